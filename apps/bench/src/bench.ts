@@ -1,0 +1,16 @@
+import { large, standard, unicode } from "./speed/standard-suites.js";
+import type { Outcome, Suite } from "./speed/suite.js";
+import { printTable, writeResults } from "./support/report.js";
+import { chooseSections } from "./support/sections.js";
+
+const { chosen, whole } = chooseSections<Suite>({ standard, unicode, large });
+
+console.log("add, hit and miss are nanoseconds a key: medians of interleaved rounds.");
+const suites: Record<string, Outcome> = {};
+for (const [name, run] of chosen) {
+  suites[name] = await run();
+  printTable(`[${name}] ${suites[name].title}`, suites[name].rows);
+  printTable("Targets", suites[name].verdicts);
+}
+// The docs show one run, so a partial run leaves their figures alone.
+if (whole) writeResults("bench", { suites });

@@ -1,0 +1,15 @@
+import type { KeyKind } from "../support/datasets.js";
+import type { SubjectName } from "./subjects.js";
+import type { Contender } from "./trial.js";
+
+export const MAIN_KINDS: readonly KeyKind[] = ["integers", "short strings", "UUIDs", "URLs"];
+
+export const single = (subject: SubjectName): Contender => ({ subject, path: "single" });
+export const array = (subject: SubjectName): Contender => ({ subject, path: "array" });
+export const packed = (subject: SubjectName): Contender => ({ subject, path: "packed" });
+
+/** bloom-filters would take hours on the full count. A smaller filter only flatters it. */
+export const slow = (subject: SubjectName, count = 20_000): Contender => ({
+  ...single(subject),
+  count,
+});

@@ -1,0 +1,40 @@
+import { array, MAIN_KINDS, packed, single, slow } from "./contenders.js";
+import { atLeast, raceSuite, type Suite } from "./suite.js";
+
+const OURS = [single("standard"), array("standard"), packed("standard")];
+const FAST_PEER = single("bloomfilter");
+const PEERS = [FAST_PEER, slow("bloom-filters"), single("mnemonist"), single("Set")];
+
+export const standard: Suite = raceSuite({
+  title: "The standard filter: a million keys at 1%",
+  contenders: [...OURS, ...PEERS],
+  kinds: MAIN_KINDS,
+  count: 1e6,
+  errorRate: 0.01,
+  rounds: 5,
+  judge: (standings) => [
+    atLeast("add, has: speed against bloomfilter", standings.speedup(OURS[0], FAST_PEER), 1.5),
+    atLeast("add, has: worst cell", Math.min(...standings.speedups(OURS[0], FAST_PEER)), 1.1),
+    atLeast("arrays: speed against bloomfilter", standings.speedup(OURS[1], FAST_PEER), 2),
+    atLeast("packed: speed against bloomfilter", standings.speedup(OURS[2], FAST_PEER), 3),
+    atLeast("add, has: speed against bloom-filters", standings.speedup(OURS[0], PEERS[1]), 100),
+  ],
+});
+
+export const unicode: Suite = raceSuite({
+  title: "Non-ASCII keys: a million at 1%",
+  contenders: [...OURS, ...PEERS],
+  kinds: ["non-ASCII"],
+  count: 1e6,
+  errorRate: 0.01,
+  rounds: 5,
+});
+
+export const large: Suite = raceSuite({
+  title: "Ten million keys at 1%",
+  contenders: [...OURS, FAST_PEER, single("Set")],
+  kinds: ["integers", "UUIDs"],
+  count: 1e7,
+  errorRate: 0.01,
+  rounds: 3,
+});

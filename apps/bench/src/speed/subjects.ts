@@ -1,0 +1,53 @@
+import type { Keys } from "@bloomkit/core";
+import { BloomFilter } from "@bloomkit/standard";
+import type { PlainKey } from "../support/datasets.js";
+
+/** What is timed: the library's own methods, called straight from the loop. */
+export interface Subject {
+  add(key: PlainKey): unknown;
+  has(key: PlainKey): boolean;
+  addAll?(keys: Keys): number;
+  hasEach?(keys: Keys): Uint8Array;
+  /** Memory in bytes. Without it, the growth of the heap is measured. */
+  readonly byteLength?: number;
+}
+
+export type MakeSubject = (capacity: number, errorRate: number) => Subject;
+
+/** bloom-filters and mnemonist take only strings, so their users pay to convert integers. */
+function stringsOnly(
+  filter: { add(key: string): unknown },
+  has: (key: string) => boolean,
+  byteLength?: number,
+): Subject {
+  return { add: (key) => filter.add(`${key}`), has: (key) => has(`${key}`), byteLength };
+}
+
+/** Each loads its library on demand, so that a process holds only the one it measures. */
+export const SUBJECTS = {
+  standard: async () => (capacity, errorRate) => new BloomFilter({ capacity, errorRate }),
+  async bloomfilter() {
+    const { BloomFilter: Peer } = await import("bloomfilter");
+    return (capacity, errorRate) => {
+      const filter = Peer.withTargetError(capacity, errorRate);
+      return Object.assign(filter, { has: filter.test, byteLength: filter.buckets.byteLength });
+    };
+  },
+  async "bloom-filters"() {
+    const { default: peer } = await import("bloom-filters");
+    return (capacity, errorRate) => {
+      const filter = peer.BloomFilter.create(capacity, errorRate);
+      return stringsOnly(filter, (key) => filter.has(key), filter.size / 8);
+    };
+  },
+  async mnemonist() {
+    const { BloomFilter: Peer } = await import("mnemonist");
+    return (capacity, errorRate) => {
+      const filter = new Peer({ capacity, errorRate });
+      return stringsOnly(filter, (key) => filter.test(key), filter.toJSON().length);
+    };
+  },
+  Set: async () => () => new Set<PlainKey>(),
+} satisfies Record<string, () => Promise<MakeSubject>>;
+
+export type SubjectName = keyof typeof SUBJECTS;

@@ -1,0 +1,90 @@
+import type { KeyKind } from "../support/datasets.js";
+import { geometricMean, rounded } from "../support/measure.js";
+import type { Row } from "../support/report.js";
+import { isLeftOut } from "../support/sections.js";
+import { type Result, race } from "./race.js";
+import { type Contender, OPERATIONS, type Operation } from "./trial.js";
+
+/** A measured figure beside the bound it should meet. */
+export interface Verdict extends Row {
+  claim: string;
+  measured: number;
+  target: string;
+  met: boolean;
+}
+
+export interface Outcome {
+  title: string;
+  rows: Row[];
+  verdicts: Verdict[];
+}
+
+export type Suite = () => Promise<Outcome>;
+
+export function atLeast(claim: string, measured: number, bound: number): Verdict {
+  return { claim, measured: rounded(measured), target: `≥ ${bound}`, met: measured >= bound };
+}
+
+export function atMost(claim: string, measured: number, bound: number): Verdict {
+  return { claim, measured: rounded(measured), target: `≤ ${bound}`, met: measured <= bound };
+}
+
+/** The results of one race for each kind of key, and the ratios between contenders. */
+export class Standings {
+  constructor(private readonly results: readonly Result[]) {}
+
+  /** How many times as fast `ours` is as `theirs`, in each cell. */
+  speedups(
+    ours: Contender,
+    theirs: Contender,
+    operations: readonly Operation[] = OPERATIONS,
+  ): number[] {
+    const baseline = this.of(theirs);
+    if (baseline.length === 0) return [];
+    return this.of(ours).flatMap((row, i) => operations.map((op) => baseline[i][op] / row[op]));
+  }
+
+  speedup(ours: Contender, theirs: Contender, operations?: readonly Operation[]): number {
+    return geometricMean(this.speedups(ours, theirs, operations));
+  }
+
+  sizeRatio(ours: Contender, theirs: Contender): number {
+    return this.of(ours)[0].bytesPerKey / this.of(theirs)[0].bytesPerKey;
+  }
+
+  private of({ subject, path }: Contender): Result[] {
+    return this.results.filter((row) => row.subject === subject && row.path === path);
+  }
+}
+
+export interface Race {
+  title: string;
+  contenders: readonly Contender[];
+  kinds: readonly KeyKind[];
+  count: number;
+  errorRate: number;
+  rounds: number;
+  judge?(standings: Standings): Verdict[];
+}
+
+export function raceSuite({
+  title,
+  contenders,
+  kinds,
+  count,
+  errorRate,
+  rounds,
+  judge,
+}: Race): Suite {
+  return async () => {
+    const results: Result[] = [];
+    for (const keys of kinds) {
+      const trials = contenders
+        .filter(({ subject }) => !isLeftOut(subject))
+        .map((contender) => ({ keys, count, errorRate, ...contender }));
+      results.push(...(await race(trials, rounds)));
+    }
+    const rows = results.map((result) => ({ ...result }));
+    return { title, rows, verdicts: judge?.(new Standings(results)) ?? [] };
+  };
+}

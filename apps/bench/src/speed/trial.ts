@@ -1,0 +1,30 @@
+import type { KeyKind } from "../support/datasets.js";
+import type { SubjectName } from "./subjects.js";
+
+/** `add` and `has`; `addAll` and `hasEach` on an array; or the same on `PackedKeys`. */
+export type Path = "single" | "array" | "packed";
+
+export interface Contender {
+  subject: SubjectName;
+  path: Path;
+  /** Fewer keys than the others, for a library too slow to take them all. */
+  count?: number;
+}
+
+export interface Trial extends Contender {
+  keys: KeyKind;
+  count: number;
+  errorRate: number;
+}
+
+export const OPERATIONS = ["add", "hit", "miss"] as const;
+export type Operation = (typeof OPERATIONS)[number];
+
+/** Nanoseconds a key for each operation, with the memory and the rate they were bought with. */
+export interface Sample extends Record<Operation, number> {
+  bytesPerKey: number;
+  measuredRate: number;
+}
+
+/** Outsiders are capped, because holding as many as members would double a large trial's memory. */
+export const MAX_OUTSIDERS = 2_000_000;

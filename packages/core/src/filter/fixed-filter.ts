@@ -1,0 +1,154 @@
+import { checkOptions, isBytes, kindOf } from "../guards.js";
+import { checkKeys } from "../keys/collection.js";
+import {
+  HASHING_OPTIONS,
+  type Hashing,
+  type HashingOptions,
+  type Key,
+  type Keys,
+  keyBytes,
+  resolveHashing,
+} from "../keys/key.js";
+import type { RateModel } from "../sizing/model.js";
+import { resolveShape, SIZING_OPTIONS, type SizingOptions } from "../sizing/options.js";
+import { totalCells } from "../storage/shape.js";
+import { estimateKeys, estimateRate, meanOverFill } from "../storage/statistics.js";
+import { allocateTable, type Table } from "../storage/table.js";
+import { andInto, isCoveredBy, orInto } from "../storage/words.js";
+import { MembershipFilter } from "./membership-filter.js";
+import { FilterState } from "./state.js";
+
+export interface FilterOptions extends SizingOptions, HashingOptions {}
+
+/** Checks the options that every fixed-size filter takes, and lets the variant's `own` pass. */
+export function checkFilterOptions(options: unknown, ...own: string[]): void {
+  checkOptions(options, [...SIZING_OPTIONS, ...HASHING_OPTIONS, ...own]);
+}
+
+export function emptyState(
+  variant: string,
+  model: RateModel,
+  options: FilterOptions,
+  shared?: boolean,
+): FilterState {
+  const hashing = resolveHashing(options);
+  return new FilterState(variant, hashing, [allocateTable(resolveShape(model, options), shared)]);
+}
+
+/** An iterator may reuse one buffer for every key, so a key that is kept needs its own. */
+function ownCopy(key: Key): Key {
+  return isBytes(key) || kindOf(key) === "ArrayBuffer" ? new Uint8Array(keyBytes(key)) : key;
+}
+
+/** A membership filter of one table, sized once. */
+export abstract class FixedFilter extends MembershipFilter {
+  protected readonly hashing: Hashing;
+  protected readonly table: Table;
+
+  protected constructor(options: unknown, create: () => FilterState) {
+    super(options, create);
+    this.hashing = this.state.hashing;
+    this.table = this.state.tables[0];
+  }
+
+  /** A filter that holds `keys`, and is sized for their number unless the options size it. */
+  static from<F extends FixedFilter, O extends FilterOptions>(
+    this: new (
+      options: O,
+    ) => F,
+    keys: Keys,
+    options: NoInfer<O> = {} as O,
+  ): F {
+    checkOptions(options, Object.keys(options ?? {}));
+    let all = keys;
+    let count = checkKeys(keys);
+    let sized = options;
+    if (options.capacity === undefined && !(options.bits && options.hashes)) {
+      if (count === undefined) {
+        all = Array.from(keys as Iterable<Key>, ownCopy);
+        count = checkKeys(all);
+      }
+      sized = { ...options, capacity: count || 1 };
+    }
+    const filter = new this(sized);
+    filter.addAll(all);
+    return filter;
+  }
+
+  /** How many distinct keys the filter holds at `errorRate`. */
+  get capacity(): number {
+    return this.table.shape.capacity;
+  }
+
+  /** The most the expected false-positive rate is, with `capacity` keys inside. */
+  get errorRate(): number {
+    return this.table.shape.errorRate;
+  }
+
+  /** The number of cells: bits, or a counting filter's counters. */
+  get bits(): number {
+    return totalCells(this.table.shape);
+  }
+
+  get hashes(): number {
+    return this.table.hashes;
+  }
+
+  get segments(): number {
+    return this.table.shape.segments;
+  }
+
+  /** About how many distinct keys are inside. Like the other statistics, it reads every cell. */
+  estimatedCount(): number {
+    return estimateKeys(this.table);
+  }
+
+  /** The false-positive rate that the cells now in use give. */
+  currentErrorRate(): number {
+    return estimateRate(this.table);
+  }
+
+  /** The share of cells in use: about a half at capacity. */
+  fillRatio(): number {
+    return meanOverFill(this.table, (fill) => fill);
+  }
+
+  /** Takes in the keys of `other`, which must have the same shape, seed and normalisation. */
+  merge(other: this): this {
+    this.checkCompatible(other);
+    this.mergeCells(other.table);
+    return this;
+  }
+
+  /** A new filter with the keys of both. */
+  union(other: this): this {
+    this.checkCompatible(other);
+    return this.clone().merge(other);
+  }
+
+  /** A new filter with the keys common to both. It errs more than one built from those keys. */
+  intersection(other: this): this {
+    this.checkCompatible(other);
+    const common = this.clone();
+    common.intersectCells(other.table);
+    return common;
+  }
+
+  /** Whether `other` says yes to every key that this filter says yes to. False is certain. */
+  isSubsetOf(other: this): boolean {
+    this.checkCompatible(other);
+    return isCoveredBy(this.table, other.table);
+  }
+
+  clear(): void {
+    for (const segment of this.table.segments) segment.fill(0);
+  }
+
+  protected mergeCells(source: Table): void {
+    orInto(this.table, source);
+  }
+
+  protected intersectCells(source: Table): void {
+    andInto(this.table, source);
+  }
+}

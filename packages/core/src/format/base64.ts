@@ -1,0 +1,30 @@
+import { FilterFormatError } from "../errors.js";
+import { wrongType } from "../guards.js";
+
+/** The most bytes whose base64 fits in a V8 string, with room for JSON's quotes. */
+export const MAX_BASE64_BYTES = 400_000_000;
+
+/** A multiple of 3, so that chunks join without padding, and few enough to pass as arguments. */
+const CHUNK_BYTES = 12_288;
+
+export function toBase64(bytes: Uint8Array): string {
+  let text = "";
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    const chunk = bytes.subarray(at, at + CHUNK_BYTES);
+    text += btoa(Reflect.apply(String.fromCharCode, null, chunk));
+  }
+  return text;
+}
+
+export function fromBase64(text: unknown): Uint8Array {
+  if (typeof text !== "string") throw wrongType("value", "the string from toJSON()", text);
+  let binary: string;
+  try {
+    binary = atob(text);
+  } catch {
+    throw new FilterFormatError("not-a-filter", "this is not a bloomkit filter: it is not base64");
+  }
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+}

@@ -1,0 +1,13 @@
+export {
+  FilterFormatError,
+  FilterFullError,
+  type FormatFault,
+  IncompatibleFilterError,
+} from "./errors.js";
+export type { FilterOptions } from "./filter/fixed-filter.js";
+export type { LoadOptions } from "./filter/stored-filter.js";
+export type { HashingOptions, Key, Keys, Normalization, PackedKeys } from "./keys/key.js";
+export { lines } from "./keys/lines.js";
+export type { SizingOptions } from "./sizing/options.js";
+export { type Plan, plan } from "./sizing/plan.js";
+export { textbookBits, textbookErrorRate, textbookHashes } from "./sizing/textbook.js";

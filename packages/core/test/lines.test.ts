@@ -1,0 +1,36 @@
+import { lines } from "@bloomkit/core";
+import { utf8 } from "@bloomkit/testkit";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+
+function split(input) {
+  const { bytes, starts, ends } = lines(input);
+  return Array.from(starts, (start, i) => Buffer.from(bytes.subarray(start, ends[i])).toString());
+}
+
+test.each([
+  ["", []],
+  ["a", ["a"]],
+  ["a\nb\n", ["a", "b"]],
+  ["a\r\nb\r\n", ["a", "b"]],
+  ["a\n\n b \n", ["a", "", " b "]],
+  ["\r\n", [""]],
+  ["a\rb\n", ["a\rb"]],
+  ["\ufeffa\nb", ["a", "b"]],
+  ["\x0b\n\x0b\n", ["\x0b", "\x0b"]],
+])("lines(%j)", (text, expected) => {
+  expect(split(utf8(text))).toEqual(expected);
+});
+
+test("any lines come back, from a view at an odd offset", () => {
+  const line = fc.string({ unit: "grapheme" });
+  const property = fc.property(fc.array(line, { maxLength: 200, size: "max" }), (list) => {
+    const text = Buffer.from(`x${list.map((item) => `${item}\n`).join("")}y`);
+    expect(split(text.subarray(1, -1))).toEqual(list);
+  });
+  fc.assert(property);
+});
+
+test("a string is refused", () => {
+  expect(() => lines("a\nb")).toThrow(/text must be a Uint8Array/);
+});

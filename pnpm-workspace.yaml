@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - apps/*
+  - tests/*
+
+# Lets `npx -y pnpm@10 <script>` install first, on a machine that has only Node.
+verifyDepsBeforeRun: install
+shellEmulator: true
+onlyBuiltDependencies:
+  - esbuild

@@ -1,0 +1,144 @@
+import murmur from "murmurhash3js-revisited";
+import { bytesOfKey, utf8 } from "./keys.ts";
+
+// A slow, obvious reader, written from apps/docs/format.md. It shares no code with the packages.
+
+const WORD = 2n ** 32n;
+const G = 0x9e3779b1n;
+
+export function hashWords(bytes, seed) {
+  return murmur.x86
+    .hash128(bytes, Number(seed))
+    .match(/.{8}/g)
+    .map((hex) => BigInt(`0x${hex}`));
+}
+
+function check(condition, what) {
+  if (!condition) throw new Error(`the reference reader refuses the ${what}`);
+}
+
+function parse(bytes) {
+  const file = Buffer.from(bytes);
+  const checksumAt = (at) => [0, 4, 8, 12].map((i) => BigInt(file.readUInt32LE(at + i)));
+  const isSealed = (start, end, seed) =>
+    `${hashWords(file.subarray(start, end), seed)}` === `${checksumAt(end)}`;
+
+  check(file.toString("latin1", 0, 8) === "\x89BLOOM\r\n", "magic");
+  check(file.readUInt16LE(8) === 1 && file[10] === 1, "version or hash");
+  const tables = Array.from({ length: file.readUInt16LE(30) }, (_, i) => ({
+    segments: BigInt(file.readUInt32LE(32 + 28 * i)),
+    cells: BigInt(file.readUInt32LE(36 + 28 * i)),
+    hashes: file.readUInt16LE(40 + 28 * i),
+    spill: BigInt(file.readUInt16LE(42 + 28 * i)),
+    capacity: file.readDoubleLE(44 + 28 * i),
+    errorRate: file.readDoubleLE(52 + 28 * i),
+    cellBits: BigInt(file[28]),
+    data: [],
+  }));
+  let at = 32 + 28 * tables.length;
+  const parameters = Array.from({ length: file[29] }, (_, i) => file.readDoubleLE(at + 8 * i));
+  at += 8 * parameters.length;
+  check(isSealed(0, at, 0), "header checksum");
+  let [pieceSeed] = checksumAt(at);
+  at += 16;
+
+  for (const table of tables) {
+    const length = Number((((table.cells + table.spill) * table.cellBits + 31n) / 32n) * 4n);
+    while (table.data.length < table.segments) {
+      const pieces = [];
+      for (let done = 0; done < length; done += 2 ** 20) {
+        const end = at + Math.min(2 ** 20, length - done);
+        pieceSeed = (pieceSeed + 1n) % WORD;
+        check(isSealed(at, end, pieceSeed), "piece checksum");
+        pieces.push(file.subarray(at, end));
+        at = end + 16;
+      }
+      table.data.push(Buffer.concat(pieces));
+    }
+  }
+  check(at === file.length, "length");
+  return {
+    variant: file.toString("latin1", 16, 28).replaceAll("\0", ""),
+    normalize: ["none", "nfc", "lowercase"][file[11]],
+    seed: file.readUInt32LE(12),
+    tables,
+    parameters,
+  };
+}
+
+function normalized(key, normalize) {
+  if (normalize === "none") return bytesOfKey(key);
+  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytesOfKey(key));
+  return utf8((normalize === "lowercase" ? text.toLowerCase() : text).normalize("NFC"));
+}
+
+const reduce = (x, range) => (x * range) / WORD;
+
+export function draws([h1, h2, h3], count) {
+  const xs = [h1];
+  for (let j = 0n; xs.length < count; j++) {
+    const x = xs.at(-1);
+    const rotated = ((x << 15n) % WORD) + (x >> 17n);
+    xs.push((rotated * G + h2 + j * h3) % WORD);
+  }
+  return xs;
+}
+
+export const positions = (table, h, count = table.hashes) =>
+  draws(h, count).map((x) => reduce(x, table.cells));
+
+function cell(table, h, index) {
+  const segment = table.data[Number(reduce(h[3], table.segments))];
+  let value = 0n;
+  for (let i = 0n; i < table.cellBits; i++) {
+    const bit = index * table.cellBits + i;
+    value |= ((BigInt(segment[Number(bit / 8n)]) >> (bit % 8n)) & 1n) << i;
+  }
+  return Number(value);
+}
+
+const least = (table, h, indexes) => Math.min(...indexes.map((index) => cell(table, h, index)));
+const shifted = (indexes, offset) => indexes.map((index) => index + offset);
+const matchesAt = (table, h, offset) => least(table, h, shifted(positions(table, h), offset)) > 0;
+const choice = (h, range) => ((h[3] % 65_536n) * range) / 65_536n;
+
+const RULES = {
+  standard: ([table], h) => matchesAt(table, h, 0n),
+  counting: ([table], h) => least(table, h, positions(table, h)),
+  spatial: ([table], h) => least(table, h, positions(table, h)) || undefined,
+  scalable: (tables, [h1, ...rest]) =>
+    tables.some((table, i) => matchesAt(table, [(h1 * G ** BigInt(i)) % WORD, ...rest], 0n)),
+  blocked([table], h) {
+    const [first, ...xs] = draws(h, 1 + table.hashes);
+    const bits = xs.flatMap((x) => [23n, 14n, 5n].map((shift) => (x >> shift) % 512n));
+    const block = reduce(first, table.cells / 512n);
+    return least(table, h, shifted(bits.slice(0, table.hashes), 512n * block)) > 0;
+  },
+  shifting([table], h) {
+    const bases = positions(table, h, table.hashes / 2);
+    return least(table, h, [...bases, ...shifted(bases, 1n + choice(h, 24n))]) > 0;
+  },
+  association([table], h) {
+    const t = choice(h, 144n);
+    const both = 1n + (t % 12n);
+    const offsets = [0n, both, both + 1n + t / 12n];
+    const pattern = offsets.map((offset) => Number(matchesAt(table, h, offset))).join("");
+    const answers = "neither b-only both b a-only exactly-one a either".split(" ");
+    return answers[Number.parseInt(pattern, 2)];
+  },
+  multiplicity([table], h, [maxCount]) {
+    let count = maxCount;
+    while (count > 0 && !matchesAt(table, h, BigInt(count - 1))) count--;
+    return count;
+  },
+};
+
+/** Opens stored bytes. `ask(key)` gives the variant's answer. */
+export function referenceRead(bytes) {
+  const file = parse(bytes);
+  const ask = (key) => {
+    const h = hashWords(normalized(key, file.normalize), file.seed);
+    return RULES[file.variant](file.tables, h, file.parameters);
+  };
+  return { ...file, ask };
+}

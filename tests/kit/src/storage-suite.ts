@@ -1,0 +1,128 @@
+import { describe, expect, test } from "vitest";
+import { forge } from "./forge.ts";
+import { chunked, drain, sameBytes, series, thrownBy, utf8 } from "./keys.ts";
+import { referenceRead } from "./reference-reader.ts";
+
+const KEYS = [...series("key-", 40), "", "布隆过滤器", "Pay 💰", 42, -7n, utf8("bytes")];
+const PROBES = [...KEYS, ...series("other-", 400), "PAY 💰"];
+
+/**
+ * What every variant owes to a stored filter. `build(keys, options)` makes a small filter that holds
+ * `keys`, and `ask(filter, key)` is the variant's query.
+ */
+export function storageSuite({ Class, variant, build, ask, segmented = true }) {
+  const answers = (filter) => PROBES.map((key) => ask(filter, key));
+  const refusal = (bytes) => thrownBy(() => Class.fromBytes(bytes));
+  const optionSets = [{}, { seed: 0xfffffffe, normalize: "lowercase" }];
+  if (segmented) optionSets.push({ segments: 5, normalize: "nfc" });
+
+  describe("stored form", () => {
+    test.each(optionSets)("bytes, JSON and streams restore it whole: %j", async (options) => {
+      const filter = build(KEYS, options);
+      const bytes = filter.toBytes();
+      expect(filter.byteLength).toBe(bytes.length);
+      expect(sameBytes(await drain(filter.toStream()), bytes)).toBe(true);
+      expect(filter.toJSON()).toBe(Buffer.from(bytes).toString("base64"));
+      for (const copy of [
+        Class.fromBytes(bytes),
+        Class.fromBytes(bytes.buffer),
+        Class.fromJSON(JSON.parse(JSON.stringify(filter))),
+        await Class.fromStream(chunked(bytes, 7)),
+        await Class.fromStream(chunked(bytes, 1e6)),
+        filter.clone(),
+      ]) {
+        expect(copy).toBeInstanceOf(Class);
+        expect(copy.equals(filter)).toBe(true);
+        expect(sameBytes(copy.toBytes(), bytes)).toBe(true);
+        expect(answers(copy)).toEqual(answers(filter));
+      }
+    });
+
+    test.each(optionSets)("the reference reader gives the same answers: %j", (options) => {
+      // A high rate, so that false positives are compared too.
+      const filter = build(KEYS, { errorRate: 0.3, ...options });
+      const reference = referenceRead(filter.toBytes());
+      expect(reference).toMatchObject({ variant, seed: filter.seed, normalize: filter.normalize });
+      expect(PROBES.map(reference.ask)).toEqual(answers(filter));
+      const precise = build(KEYS, { errorRate: 1e-9, ...options });
+      expect(PROBES.map(referenceRead(precise.toBytes()).ask)).toEqual(answers(precise));
+    });
+
+    test("a view at an odd offset loads, and the filter keeps nothing of it", () => {
+      const filter = build(KEYS, {});
+      const padded = Buffer.concat([
+        Buffer.alloc(3, 0xff),
+        filter.toBytes(),
+        Buffer.alloc(5, 0xff),
+      ]);
+      const copy = Class.fromBytes(padded.subarray(3, -5));
+      padded.fill(0);
+      expect(copy.equals(filter)).toBe(true);
+    });
+
+    test("equals sees a difference of keys or seed", () => {
+      const filter = build(KEYS, {});
+      expect(filter.equals(build(series("else-", KEYS.length), {}))).toBe(false);
+      expect(filter.equals(build(KEYS, { seed: 11 }))).toBe(false);
+      expect(() => filter.equals(null)).toThrow(TypeError);
+    });
+
+    test("bytes cut short anywhere are refused as truncated", async () => {
+      const bytes = build(KEYS, optionSets.at(-1)).toBytes();
+      for (let length = 1; length < bytes.length; length++) {
+        const cut = bytes.subarray(0, length);
+        const fault = { name: "FilterFormatError", code: "ERR_FILTER_FORMAT", reason: "truncated" };
+        expect(refusal(cut)).toMatchObject(fault);
+        await expect(Class.fromStream(chunked(cut, 50))).rejects.toMatchObject(fault);
+      }
+    });
+
+    test("any one flipped bit is refused", async () => {
+      const bytes = build(KEYS, optionSets.at(-1)).toBytes();
+      for (let bit = 0; bit < 8 * bytes.length; bit++) {
+        bytes[bit >> 3] ^= 1 << (bit & 7);
+        expect(refusal(bytes).name).toBe("FilterFormatError");
+        if (bit % 13 === 0) {
+          const loading = Class.fromStream(chunked(bytes, 64));
+          await expect(loading).rejects.toMatchObject({ name: "FilterFormatError" });
+        }
+        bytes[bit >> 3] ^= 1 << (bit & 7);
+      }
+    });
+
+    test("a refusal says what it met", async () => {
+      const bytes = build(KEYS, {}).toBytes();
+      expect(refusal(new Uint8Array()).reason).toBe("not-a-filter");
+      expect(refusal(utf8("example.com\nexample.org\n")).reason).toBe("not-a-filter");
+      expect(thrownBy(() => Class.fromJSON("not base64!")).reason).toBe("not-a-filter");
+      expect(refusal(forge(bytes, (file) => file.writeUInt16LE(2, 8))).reason).toBe(
+        "newer-version",
+      );
+      expect(refusal(forge(bytes, (file) => file.fill(9, 10, 11))).reason).toBe("newer-version");
+      expect(refusal(forge(bytes, (file) => file.writeUInt16LE(0, 40))).reason).toBe("damaged");
+      const stranger = refusal(forge(bytes, (file) => file.fill(0, 16, 28).write("cuckoo", 16)));
+      expect(stranger.reason).toBe("wrong-variant");
+      expect(stranger.message).toMatch(new RegExp(`cuckoo.*${variant}`));
+      const longer = Buffer.concat([bytes, Buffer.alloc(1)]);
+      expect(refusal(longer).reason).toBe("damaged");
+      await expect(Class.fromStream(chunked(longer, 9))).rejects.toMatchObject({
+        reason: "damaged",
+      });
+      expect(refusal("text")).toBeInstanceOf(TypeError);
+      await expect(Class.fromStream(bytes)).rejects.toThrow(TypeError);
+    });
+
+    test("a tiny file that claims gigabytes is refused before they are allocated", async () => {
+      const liar = forge(build(KEYS, {}).toBytes(), (file) => {
+        file.writeUInt32LE(256, 32);
+        file.writeUInt32LE(2 ** 27, 36);
+      });
+      const before = process.memoryUsage().arrayBuffers;
+      expect(refusal(liar).reason).toBe("truncated");
+      await expect(Class.fromStream(chunked(liar, 64))).rejects.toMatchObject({
+        reason: "truncated",
+      });
+      expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(2 ** 21);
+    });
+  });
+}
