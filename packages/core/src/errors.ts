@@ -36,8 +36,7 @@ export class FilterFullError extends Error {
 }
 
 /** Marks an error with the place in a batch of the key that caused it. */
-export function atIndex(error: unknown, index: number): unknown {
-  return error instanceof Error
-    ? Object.assign(error, { index, message: `${error.message} (at index ${index})` })
-    : error;
+export function atIndex(error: unknown, index: number): Error {
+  const { message } = error as Error;
+  return Object.assign(error as Error, { index, message: `${message} (at index ${index})` });
 }

@@ -4,28 +4,14 @@ export function kindOf(value: unknown): string {
 }
 
 function describe(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
-  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "string") return `"${value.slice(0, 40)}"`;
   return Object(value) === value ? kindOf(value) : String(value);
 }
 
-export function wrongType(name: string, expected: string, got: unknown): TypeError {
-  return new TypeError(`${name} must be ${expected}, got ${describe(got)}`);
-}
-
-export function wrongValue(name: string, expected: string, got: unknown): RangeError {
-  return new RangeError(`${name} must be ${expected}, got ${describe(got)}`);
-}
-
-export function checkNumber(
-  name: string,
-  value: unknown,
-  expected: string,
-  accepts: (value: number) => boolean,
-): number {
-  if (typeof value !== "number") throw wrongType(name, expected, value);
-  if (!accepts(value)) throw wrongValue(name, expected, value);
-  return value;
+/** A RangeError if `got` is of the wanted `type`, and a TypeError otherwise. */
+export function refusal(name: string, expected: string, got: unknown, type?: string): Error {
+  const Kind = typeof got === type ? RangeError : TypeError;
+  return new Kind(`${name} must be ${expected}, got ${describe(got)}`);
 }
 
 export function isWhole(value: unknown, min: number, max: number): value is number {
@@ -34,22 +20,20 @@ export function isWhole(value: unknown, min: number, max: number): value is numb
 
 export function checkWhole(name: string, value: unknown, min: number, max: number): number {
   if (isWhole(value, min, max)) return value;
-  const refuse = typeof value === "number" ? wrongValue : wrongType;
-  throw refuse(name, `an integer from ${min} to ${max}`, value);
+  throw refusal(name, `an integer from ${min} to ${max}`, value, "number");
 }
 
 export function checkChoice<T>(name: string, value: unknown, choices: readonly T[]): T {
   if (choices.includes(value as T)) return value as T;
-  const refuse = typeof value === typeof choices[0] ? wrongValue : wrongType;
-  throw refuse(name, `one of ${choices.map(describe).join(", ")}`, value);
+  throw refusal(name, `one of ${choices.map(describe).join(", ")}`, value, typeof choices[0]);
 }
 
 /** Refuses anything but an object with known names, so that a misspelt option is never ignored. */
 export function checkOptions(options: unknown, known: readonly string[]): void {
-  if (kindOf(options) !== "Object") throw wrongType("options", "an object", options);
+  if (kindOf(options) !== "Object") throw refusal("options", "an object", options);
   for (const name of Object.keys(options as object)) {
     if (!known.includes(name)) {
-      throw new TypeError(`unknown option ${describe(name)}; the options are ${known.join(", ")}`);
+      throw new TypeError(`unknown option "${name}": use ${known.join(", ")}`);
     }
   }
 }
@@ -58,15 +42,11 @@ export function isBytes(value: unknown): value is Uint8Array {
   return value instanceof Uint8Array || kindOf(value) === "Uint8Array";
 }
 
-/** A Uint8Array as it is, or a view of a whole ArrayBuffer. */
-export function checkBytes(
-  name: string,
-  value: unknown,
-  expected = "a Uint8Array or an ArrayBuffer",
-): Uint8Array {
+/** A Uint8Array as it is, or a view of a whole ArrayBuffer. `others` lists what else would do. */
+export function checkBytes(name: string, value: unknown, others = ""): Uint8Array {
   if (isBytes(value)) return value;
   if (kindOf(value) === "ArrayBuffer") return new Uint8Array(value as ArrayBuffer);
-  throw wrongType(name, expected, value);
+  throw refusal(name, `a ${others}Uint8Array or ArrayBuffer`, value);
 }
 
 export function viewOf(bytes: Uint8Array): DataView {

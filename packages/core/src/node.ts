@@ -3,7 +3,7 @@ import { type FileHandle, open, readlink, realpath, rename, rm, stat } from "nod
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { LoadOptions } from "./filter/stored-filter.js";
-import { wrongType } from "./guards.js";
+import { refusal } from "./guards.js";
 
 const READ_BYTES = 1_048_576;
 /** Linux gives up on a chain of links at the same length. */
@@ -11,7 +11,7 @@ const MAX_LINKS = 40;
 
 function checkPath(path: string | URL): string {
   if (path instanceof URL) return fileURLToPath(path);
-  if (typeof path !== "string") throw wrongType("path", "a string or a file URL", path);
+  if (typeof path !== "string") throw refusal("path", "a string or a file URL", path);
   return path;
 }
 
@@ -45,7 +45,7 @@ export async function saveFile(
   filter: { toStream(): ReadableStream<Uint8Array> },
   path: string | URL,
 ): Promise<void> {
-  if (typeof filter?.toStream !== "function") throw wrongType("filter", "a filter", filter);
+  if (typeof filter?.toStream !== "function") throw refusal("filter", "a filter", filter);
   const target = await followLinks(checkPath(path));
   const old = await stat(target).catch(() => undefined);
   if (old && !old.isFile()) throw new Error(`${target} is not a regular file`);
@@ -91,7 +91,7 @@ export async function loadFile<F>(
   path: string | URL,
   options?: LoadOptions,
 ): Promise<F> {
-  if (typeof Class?.fromStream !== "function") throw wrongType("Class", "a filter class", Class);
+  if (typeof Class?.fromStream !== "function") throw refusal("Class", "a filter class", Class);
   const file = await open(checkPath(path), "r");
   try {
     return (await Class.fromStream(streamOf(file), options)) as F;

@@ -83,7 +83,7 @@ test("any two of keys, rate and memory give the third", () => {
 });
 
 test("a lavish budget stops at the lowest rate", () => {
-  expect(plan({ capacity: 10, maxBytes: 1e9 })).toEqual(plan({ capacity: 10, errorRate: 1e-15 }));
+  expect(plan({ capacity: 10, maxBytes: 1e6 })).toMatchObject({ errorRate: 1e-15, hashes: 3 });
 });
 
 test.each([
@@ -95,7 +95,7 @@ test.each([
   [
     { capacity: 1e6, errorRate: 0.01, maxBytes: 1000 },
     RangeError,
-    /maxBytes must be at least 11\d{5} /,
+    /maxBytes must be at least 11\d{5},/,
   ],
   [{ errorRate: 0.01, maxBytes: 10 }, RangeError, /maxBytes must be at least/],
   [{ bits: 100 }, TypeError, /hashes/],

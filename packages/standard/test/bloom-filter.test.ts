@@ -4,6 +4,7 @@ import {
   expectRateHolds,
   fixedSuite,
   forge,
+  OFFSET,
   ones,
   outsiders,
   referenceRead,
@@ -89,8 +90,8 @@ describe("shapes", () => {
     expect([...referenceRead(filter.toBytes()).tables[0].data[0]]).toEqual([
       255, 255, 255, 255, 127, 0, 0, 0,
     ]);
-    const stray = forge(filter.toBytes(), (file) => file.fill(255, 80, 81));
-    expect(() => BloomFilter.fromBytes(stray)).toThrow(/past its last cell/);
+    const stray = forge(filter.toBytes(), (file) => file.writeUInt8(255, OFFSET.data + 4));
+    expect(() => BloomFilter.fromBytes(stray)).toThrow(/bad padding/);
   });
 
   test("segments longer than one checksummed piece match the reference reader", () => {
@@ -105,9 +106,9 @@ describe("shapes", () => {
       segments: 2,
     }).toBytes();
     const swapped = Buffer.concat([
-      bytes.subarray(0, 76),
-      bytes.subarray(108),
-      bytes.subarray(76, 108),
+      bytes.subarray(0, OFFSET.data),
+      bytes.subarray(OFFSET.data + 32),
+      bytes.subarray(OFFSET.data, OFFSET.data + 32),
     ]);
     expect(() => BloomFilter.fromBytes(swapped)).toThrow(FilterFormatError);
   });

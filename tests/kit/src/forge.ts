@@ -6,23 +6,32 @@ function reseal(file, start, end, seed) {
   });
 }
 
+/** Where the header keeps its numbers, and where a one-table filter without parameters has cells. */
+export const OFFSET = {
+  seed: 32,
+  segments: 40,
+  cells: 48,
+  hashes: 56,
+  cellBits: 64,
+  spill: 72,
+  capacity: 80,
+  errorRate: 88,
+  data: 112,
+};
+
 /** A copy of a small stored filter, changed by `edit`, with every checksum repaired that can be. */
 export function forge(bytes, edit) {
   const file = Buffer.from(bytes);
   edit(file);
-  const tables = file.readUInt16LE(30);
-  const headerEnd = 32 + 28 * tables + 8 * file[29];
-  if (headerEnd + 16 > file.length) return file;
-  reseal(file, 0, headerEnd, 0);
-  let seed = file.readUInt32LE(headerEnd);
-  let at = headerEnd + 16;
-  for (let record = 32; record < 32 + 28 * tables; record += 28) {
-    const cells = file.readUInt32LE(record + 4) + file.readUInt16LE(record + 10);
-    const length = 4 * Math.ceil((cells * file[28]) / 32);
-    for (let left = file.readUInt32LE(record); left > 0; left--, at += length + 16) {
-      if (at + length + 16 > file.length) return file;
-      seed = (seed + 1) >>> 0;
-      reseal(file, at, at + length, seed);
+  let at = 40 + 56 * file[11] + 8 * file[12] + 16;
+  if (at > file.length) return file;
+  reseal(file, 0, at - 16, 0);
+  for (let table = 0; table < file[11]; table++) {
+    const field = (name) => file.readDoubleLE(OFFSET[name] + 56 * table);
+    const length = 4 * Math.ceil(((field("cells") + field("spill")) * field("cellBits")) / 32);
+    for (let left = field("segments"); left > 0; left--, at += length + 16) {
+      if (!(length > 0 && at + length + 16 <= file.length)) return file;
+      reseal(file, at, at + length, file.readUInt32LE(at - 16));
     }
   }
   return file;

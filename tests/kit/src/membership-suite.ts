@@ -124,7 +124,9 @@ export function membershipSuite({ Class, variant, make, segmented }) {
           expect(() => exact()[method](keys)).toThrow(TypeError);
         }
       }
-      expect(() => exact().addAll({ bytes, starts, ends: new Uint32Array(2) })).toThrow(RangeError);
+      expect(() => exact().addAll({ bytes, starts, ends: new Uint32Array(2) })).toThrow(
+        /PackedKeys/,
+      );
     });
 
     test.each([0, 3, 256, 300])("a bad key at %i keeps those before it, and is named", (index) => {

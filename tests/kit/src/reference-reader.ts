@@ -24,22 +24,25 @@ function parse(bytes) {
     `${hashWords(file.subarray(start, end), seed)}` === `${checksumAt(end)}`;
 
   check(file.toString("latin1", 0, 8) === "\x89BLOOM\r\n", "magic");
-  check(file.readUInt16LE(8) === 1 && file[10] === 1, "version or hash");
-  const tables = Array.from({ length: file.readUInt16LE(30) }, (_, i) => ({
-    segments: BigInt(file.readUInt32LE(32 + 28 * i)),
-    cells: BigInt(file.readUInt32LE(36 + 28 * i)),
-    hashes: file.readUInt16LE(40 + 28 * i),
-    spill: BigInt(file.readUInt16LE(42 + 28 * i)),
-    capacity: file.readDoubleLE(44 + 28 * i),
-    errorRate: file.readDoubleLE(52 + 28 * i),
-    cellBits: BigInt(file[28]),
+  check(file[8] === 1 && file[9] === 1, "version or hash");
+  let at = 32;
+  const next = () => {
+    at += 8;
+    return file.readDoubleLE(at - 8);
+  };
+  const seed = next();
+  const tables = Array.from({ length: file[11] }, () => ({
+    segments: BigInt(next()),
+    cells: BigInt(next()),
+    hashes: next(),
+    cellBits: BigInt(next()),
+    spill: BigInt(next()),
+    capacity: next(),
+    errorRate: next(),
     data: [],
   }));
-  let at = 32 + 28 * tables.length;
-  const parameters = Array.from({ length: file[29] }, (_, i) => file.readDoubleLE(at + 8 * i));
-  at += 8 * parameters.length;
+  const parameters = Array.from({ length: file[12] }, next);
   check(isSealed(0, at, 0), "header checksum");
-  let [pieceSeed] = checksumAt(at);
   at += 16;
 
   for (const table of tables) {
@@ -48,8 +51,7 @@ function parse(bytes) {
       const pieces = [];
       for (let done = 0; done < length; done += 2 ** 20) {
         const end = at + Math.min(2 ** 20, length - done);
-        pieceSeed = (pieceSeed + 1n) % WORD;
-        check(isSealed(at, end, pieceSeed), "piece checksum");
+        check(isSealed(at, end, checksumAt(at - 16)[0]), "piece checksum");
         pieces.push(file.subarray(at, end));
         at = end + 16;
       }
@@ -58,9 +60,9 @@ function parse(bytes) {
   }
   check(at === file.length, "length");
   return {
-    variant: file.toString("latin1", 16, 28).replaceAll("\0", ""),
-    normalize: ["none", "nfc", "lowercase"][file[11]],
-    seed: file.readUInt32LE(12),
+    variant: file.toString("latin1", 13, 32).replaceAll("\0", ""),
+    normalize: ["none", "nfc", "lowercase"][file[10]],
+    seed,
     tables,
     parameters,
   };
@@ -73,13 +75,12 @@ function normalized(key, normalize) {
 }
 
 const reduce = (x, range) => (x * range) / WORD;
+const mix = (x) => ((((x << 15n) % WORD) + (x >> 17n)) * G) % WORD;
 
 export function draws([h1, h2, h3], count) {
   const xs = [h1];
   for (let j = 0n; xs.length < count; j++) {
-    const x = xs.at(-1);
-    const rotated = ((x << 15n) % WORD) + (x >> 17n);
-    xs.push((rotated * G + h2 + j * h3) % WORD);
+    xs.push((mix(xs.at(-1)) + h2 + j * h3) % WORD);
   }
   return xs;
 }
@@ -88,7 +89,7 @@ export const positions = (table, h, count = table.hashes) =>
   draws(h, count).map((x) => reduce(x, table.cells));
 
 function cell(table, h, index) {
-  const segment = table.data[Number(reduce(h[3], table.segments))];
+  const segment = table.data[Number(reduce(mix(h[3]), table.segments))];
   let value = 0n;
   for (let i = 0n; i < table.cellBits; i++) {
     const bit = index * table.cellBits + i;
@@ -100,7 +101,7 @@ function cell(table, h, index) {
 const least = (table, h, indexes) => Math.min(...indexes.map((index) => cell(table, h, index)));
 const shifted = (indexes, offset) => indexes.map((index) => index + offset);
 const matchesAt = (table, h, offset) => least(table, h, shifted(positions(table, h), offset)) > 0;
-const choice = (h, range) => ((h[3] % 65_536n) * range) / 65_536n;
+const choice = (h, range) => reduce(mix(mix(h[3])), range);
 
 const RULES = {
   standard: ([table], h) => matchesAt(table, h, 0n),

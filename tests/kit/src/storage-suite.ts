@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { forge } from "./forge.ts";
+import { forge, OFFSET } from "./forge.ts";
 import { chunked, drain, sameBytes, series, thrownBy, utf8 } from "./keys.ts";
 import { referenceRead } from "./reference-reader.ts";
 
@@ -95,12 +95,12 @@ export function storageSuite({ Class, variant, build, ask, segmented = true }) {
       expect(refusal(new Uint8Array()).reason).toBe("not-a-filter");
       expect(refusal(utf8("example.com\nexample.org\n")).reason).toBe("not-a-filter");
       expect(thrownBy(() => Class.fromJSON("not base64!")).reason).toBe("not-a-filter");
-      expect(refusal(forge(bytes, (file) => file.writeUInt16LE(2, 8))).reason).toBe(
-        "newer-version",
+      expect(refusal(forge(bytes, (file) => file.writeUInt8(2, 8))).reason).toBe("newer-version");
+      expect(refusal(forge(bytes, (file) => file.writeUInt8(2, 9))).reason).toBe("newer-version");
+      expect(refusal(forge(bytes, (file) => file.writeDoubleLE(0, OFFSET.hashes))).reason).toBe(
+        "damaged",
       );
-      expect(refusal(forge(bytes, (file) => file.fill(9, 10, 11))).reason).toBe("newer-version");
-      expect(refusal(forge(bytes, (file) => file.writeUInt16LE(0, 40))).reason).toBe("damaged");
-      const stranger = refusal(forge(bytes, (file) => file.fill(0, 16, 28).write("cuckoo", 16)));
+      const stranger = refusal(forge(bytes, (file) => file.fill(0, 13, 32).write("cuckoo", 13)));
       expect(stranger.reason).toBe("wrong-variant");
       expect(stranger.message).toMatch(new RegExp(`cuckoo.*${variant}`));
       const longer = Buffer.concat([bytes, Buffer.alloc(1)]);
@@ -114,8 +114,8 @@ export function storageSuite({ Class, variant, build, ask, segmented = true }) {
 
     test("a tiny file that claims gigabytes is refused before they are allocated", async () => {
       const liar = forge(build(KEYS, {}).toBytes(), (file) => {
-        file.writeUInt32LE(256, 32);
-        file.writeUInt32LE(2 ** 27, 36);
+        file.writeDoubleLE(256, OFFSET.segments);
+        file.writeDoubleLE(2 ** 27, OFFSET.cells);
       });
       const before = process.memoryUsage().arrayBuffers;
       expect(refusal(liar).reason).toBe("truncated");

@@ -1,14 +1,6 @@
-import { checkOptions, isBytes, kindOf } from "../guards.js";
-import { checkKeys } from "../keys/collection.js";
-import {
-  HASHING_OPTIONS,
-  type Hashing,
-  type HashingOptions,
-  type Key,
-  type Keys,
-  keyBytes,
-  resolveHashing,
-} from "../keys/key.js";
+import { checkOptions } from "../guards.js";
+import { checkKeys, countable } from "../keys/collection.js";
+import { HASHING_OPTIONS, type HashingOptions, type Keys, resolveHashing } from "../keys/key.js";
 import type { RateModel } from "../sizing/model.js";
 import { resolveShape, SIZING_OPTIONS, type SizingOptions } from "../sizing/options.js";
 import { totalCells } from "../storage/shape.js";
@@ -16,7 +8,7 @@ import { estimateKeys, estimateRate, meanOverFill } from "../storage/statistics.
 import { allocateTable, type Table } from "../storage/table.js";
 import { andInto, isCoveredBy, orInto } from "../storage/words.js";
 import { MembershipFilter } from "./membership-filter.js";
-import { FilterState } from "./state.js";
+import type { FilterState } from "./state.js";
 
 export interface FilterOptions extends SizingOptions, HashingOptions {}
 
@@ -32,25 +24,16 @@ export function emptyState(
   shared?: boolean,
 ): FilterState {
   const hashing = resolveHashing(options);
-  return new FilterState(variant, hashing, [allocateTable(resolveShape(model, options), shared)]);
-}
-
-/** An iterator may reuse one buffer for every key, so a key that is kept needs its own. */
-function ownCopy(key: Key): Key {
-  return isBytes(key) || kindOf(key) === "ArrayBuffer" ? new Uint8Array(keyBytes(key)) : key;
+  return {
+    variant,
+    hashing,
+    tables: [allocateTable(resolveShape(model, options), shared)],
+    parameters: [],
+  };
 }
 
 /** A membership filter of one table, sized once. */
 export abstract class FixedFilter extends MembershipFilter {
-  protected readonly hashing: Hashing;
-  protected readonly table: Table;
-
-  protected constructor(options: unknown, create: () => FilterState) {
-    super(options, create);
-    this.hashing = this.state.hashing;
-    this.table = this.state.tables[0];
-  }
-
   /** A filter that holds `keys`, and is sized for their number unless the options size it. */
   static from<F extends FixedFilter, O extends FilterOptions>(
     this: new (
@@ -59,35 +42,26 @@ export abstract class FixedFilter extends MembershipFilter {
     keys: Keys,
     options: NoInfer<O> = {} as O,
   ): F {
-    checkOptions(options, Object.keys(options ?? {}));
-    let all = keys;
-    let count = checkKeys(keys);
-    let sized = options;
-    if (options.capacity === undefined && !(options.bits && options.hashes)) {
-      if (count === undefined) {
-        all = Array.from(keys as Iterable<Key>, ownCopy);
-        count = checkKeys(all);
-      }
-      sized = { ...options, capacity: count || 1 };
-    }
-    const filter = new this(sized);
+    const sized = options.capacity !== undefined || options.hashes !== undefined;
+    const all = sized ? keys : countable(keys);
+    const filter = new this(sized ? options : { ...options, capacity: checkKeys(all) || 1 });
     filter.addAll(all);
     return filter;
   }
 
   /** How many distinct keys the filter holds at `errorRate`. */
   get capacity(): number {
-    return this.table.shape.capacity;
+    return this.table.capacity;
   }
 
   /** The most the expected false-positive rate is, with `capacity` keys inside. */
   get errorRate(): number {
-    return this.table.shape.errorRate;
+    return this.table.errorRate;
   }
 
   /** The number of cells: bits, or a counting filter's counters. */
   get bits(): number {
-    return totalCells(this.table.shape);
+    return totalCells(this.table);
   }
 
   get hashes(): number {
@@ -95,7 +69,7 @@ export abstract class FixedFilter extends MembershipFilter {
   }
 
   get segments(): number {
-    return this.table.shape.segments;
+    return this.table.segments;
   }
 
   /** About how many distinct keys are inside. Like the other statistics, it reads every cell. */
@@ -141,7 +115,11 @@ export abstract class FixedFilter extends MembershipFilter {
   }
 
   clear(): void {
-    for (const segment of this.table.segments) segment.fill(0);
+    for (const segment of this.table.data) segment.fill(0);
+  }
+
+  protected traits(): string[] {
+    return ["bits", "hashes", "segments"];
   }
 
   protected mergeCells(source: Table): void {

@@ -1,4 +1,5 @@
-import { answerEach, type Batch, countAnswers } from "../hash/batch.js";
+import { answerEach, countAnswers } from "../hash/answers.js";
+import type { Batch } from "../hash/batch.js";
 import type { Key, Keys } from "../keys/key.js";
 import { StoredFilter } from "./stored-filter.js";
 
@@ -23,16 +24,16 @@ export abstract class MembershipFilter extends StoredFilter {
    * stay, and the error has its `index`.
    */
   addAll(keys: Keys): number {
-    return countAnswers(keys, this.state.hashing, this.addBatch.bind(this));
+    return countAnswers(keys, this.hashing, this.addBatch.bind(this));
   }
 
   /** Adds every key, and gives 1 where `add` would have returned true. */
   addEach(keys: Keys): Uint8Array {
-    return answerEach(keys, this.state.hashing, Uint8Array, this.addBatch.bind(this));
+    return answerEach(keys, this.hashing, Uint8Array, this.addBatch.bind(this));
   }
 
   /** Gives 1 where `has` would return true. */
   hasEach(keys: Keys): Uint8Array {
-    return answerEach(keys, this.state.hashing, Uint8Array, this.hasBatch.bind(this));
+    return answerEach(keys, this.hashing, Uint8Array, this.hasBatch.bind(this));
   }
 }

@@ -1,12 +1,15 @@
+// biome-ignore-all lint/complexity/noThisInStatic: the loaders build whichever subclass they are called on.
+import { IncompatibleFilterError } from "../errors.js";
 import { fromBase64, MAX_BASE64_BYTES, toBase64 } from "../format/base64.js";
 import type { Variant } from "../format/header.js";
 import { storedLength } from "../format/layout.js";
-import { readBytes, readStream } from "../format/read.js";
-import { tooLarge, writeBytes, writeStream } from "../format/write.js";
-import { checkBytes, checkChoice, checkOptions, wrongType } from "../guards.js";
-import type { Normalization } from "../keys/key.js";
+import { feedBytes, feedStream, load } from "../format/read.js";
+import { blocksOf, checkFits, streamOf } from "../format/write.js";
+import { checkBytes, checkChoice, checkOptions, refusal } from "../guards.js";
+import type { Hashing, Normalization } from "../keys/key.js";
+import { type Table, tableOf } from "../storage/table.js";
 import { sameCells } from "../storage/words.js";
-import { FilterState, findMismatch, stateOf, type Traits, traitsOf } from "./state.js";
+import { Adopted, type FilterState } from "./state.js";
 
 export interface LoadOptions {
   /** Load into shared memory, for `share()`. Standard and blocked filters only. */
@@ -18,37 +21,41 @@ export interface FilterClass<F> {
   readonly prototype: F;
 }
 
-interface Restorable<F> {
-  new (state: FilterState): F;
-  variant(): Variant;
+// These two reach what a filter class keeps from its users.
+
+export function variantOf<F>(Class: FilterClass<F>): Variant {
+  return (Class as unknown as { variant(): Variant }).variant();
 }
 
-/** Reaches what a filter class keeps from its users: its variant, and adopting a state. */
-export function restorable<F>(Class: FilterClass<F>): Restorable<F> {
-  return Class as unknown as Restorable<F>;
+export function adopt<F>(Class: FilterClass<F>, state: FilterState): F {
+  return new (Class as unknown as new (adopted: Adopted) => F)(new Adopted(state));
 }
 
-export function checkShared(shared: unknown = false): boolean {
-  if (checkChoice("shared", shared, [true, false]) && typeof SharedArrayBuffer === "undefined") {
-    throw new TypeError("shared needs SharedArrayBuffer, so a page must be cross-origin isolated");
-  }
-  return shared as boolean;
+export function checkShared(shared: unknown = false, allowed: boolean = true): boolean {
+  return checkChoice("shared", shared, allowed ? [false, true] : [false]);
 }
 
-function loadsShared(variant: Variant, options: LoadOptions = {}): boolean {
+function loaderFor<F>(
+  Class: FilterClass<F>,
+  options: LoadOptions = {},
+  available?: number,
+): ReturnType<typeof load> {
+  const variant = variantOf(Class);
   checkOptions(options, ["shared"]);
-  if (options.shared && !variant.shareable) {
-    throw new TypeError(`a ${variant.name} filter cannot be shared`);
-  }
-  return checkShared(options.shared);
+  return load(variant, checkShared(options.shared, !!variant.shareable), available);
 }
 
 /** Saving, loading, copying and comparing, for every variant. */
 export abstract class StoredFilter {
   protected readonly state: FilterState;
+  protected readonly hashing: Hashing;
+  /** The first table, which for most variants is the only one. */
+  protected readonly table: Table;
 
   protected constructor(options: unknown, create: () => FilterState) {
-    this.state = options instanceof FilterState ? options : create();
+    this.state = options instanceof Adopted ? options.state : create();
+    this.hashing = this.state.hashing;
+    this.table = this.state.tables[0];
   }
 
   /** Opens the output of `toBytes()`, copying it. Throws `FilterFormatError` unless it is whole. */
@@ -57,16 +64,14 @@ export abstract class StoredFilter {
     bytes: Uint8Array | ArrayBuffer,
     options?: LoadOptions,
   ): F {
-    const Class = restorable(this);
-    const variant = Class.variant();
-    const shared = loadsShared(variant, options);
-    return new Class(stateOf(readBytes(checkBytes("bytes", bytes), variant, shared)));
+    const source = checkBytes("bytes", bytes);
+    return adopt(this, feedBytes(loaderFor(this, options, source.length), source));
   }
 
   /** Opens the output of `toJSON()`. */
   static fromJSON<F>(this: FilterClass<F>, value: string): F {
-    const Class = restorable(this);
-    return new Class(stateOf(readBytes(fromBase64(value), Class.variant())));
+    const source = fromBase64(value);
+    return adopt(this, feedBytes(loaderFor(this, {}, source.length), source));
   }
 
   /** Opens a stream of any size. */
@@ -75,66 +80,78 @@ export abstract class StoredFilter {
     stream: ReadableStream<Uint8Array>,
     options?: LoadOptions,
   ): Promise<F> {
-    const Class = restorable(this);
-    const variant = Class.variant();
-    return new Class(stateOf(await readStream(stream, variant, loadsShared(variant, options))));
+    return adopt(this, await feedStream(loaderFor(this, options), stream));
   }
 
   get seed(): number {
-    return this.state.hashing.seed;
+    return this.hashing.seed;
   }
 
   get normalize(): Normalization {
-    return this.state.hashing.normalize;
+    return this.hashing.normalize;
   }
 
   /** The length of `toBytes()`, without calling it. */
   get byteLength(): number {
-    const { shapes, parameters } = this.state.header();
-    return storedLength(shapes, parameters.length);
+    return storedLength(this.state.tables, this.state.parameters.length);
   }
 
-  /** The stored form, for filters under 4 GiB. */
+  /** The stored form, for filters up to 4 GiB. */
   toBytes(): Uint8Array<ArrayBuffer> {
-    return writeBytes(this.state.header(), this.state.tables);
+    const bytes = new Uint8Array(checkFits(this.byteLength));
+    let at = 0;
+    for (const block of blocksOf(this.state)) {
+      bytes.set(block, at);
+      at += block.length;
+    }
+    return bytes;
   }
 
   /** The stored form in base64, for filters up to 400 MB. */
   toJSON(): string {
-    if (this.byteLength > MAX_BASE64_BYTES) throw tooLarge("toJSON", this.byteLength);
+    checkFits(this.byteLength, MAX_BASE64_BYTES);
     return toBase64(this.toBytes());
   }
 
   /** The stored form, at any size. Keys added while it is read may or may not be in it. */
   toStream(): ReadableStream<Uint8Array> {
-    return writeStream(this.state.header(), [...this.state.tables]);
+    return streamOf(blocksOf({ ...this.state }));
   }
 
   /** An independent copy, in memory of its own. */
   clone(): this {
-    return new (restorable<this>(this.constructor))(this.state.copy());
+    const tables = this.state.tables.map((table) =>
+      tableOf(
+        table,
+        table.data.map((segment) => new Uint8Array(segment)),
+      ),
+    );
+    return adopt<this>(this.constructor, { ...this.state, tables });
   }
 
   /** Whether `other` has the same variant, hashing, shape and cells. */
   equals(other: StoredFilter): boolean {
     return (
-      !findMismatch(this.traits(), this.traitsOf(other)) &&
+      !this.mismatch(other) &&
       this.state.tables.every((table, i) => sameCells(table, other.state.tables[i]))
     );
   }
 
-  protected traits(): Traits {
-    return traitsOf(this.state.header());
-  }
+  /** The public properties that must match for two filters to give each key the same cells. */
+  protected abstract traits(): string[];
 
-  /** Throws unless `other` gives every key the same cells as this filter does. */
   protected checkCompatible(other: StoredFilter): void {
-    const mismatch = findMismatch(this.traits(), this.traitsOf(other));
-    if (mismatch) throw mismatch;
+    const error = this.mismatch(other);
+    if (error) throw error;
   }
 
-  private traitsOf(other: StoredFilter): Traits {
-    if (typeof other?.traits !== "function") throw wrongType("other", "a filter", other);
-    return other.traits();
+  private mismatch(other: StoredFilter): IncompatibleFilterError | undefined {
+    if (!other?.state) throw refusal("other", "a filter", other);
+    for (const field of ["variant", "seed", "normalize", ...this.traits()]) {
+      const [ours, theirs] = [this, other].map((filter) =>
+        Reflect.get(field === "variant" ? filter.state : filter, field),
+      );
+      if (ours !== theirs) return new IncompatibleFilterError(field, ours, theirs);
+    }
   }
 }

@@ -1,5 +1,5 @@
-import { FilterFormatError } from "../errors.js";
-import { wrongType } from "../guards.js";
+import { refusal } from "../guards.js";
+import { notAFilter } from "./faults.js";
 
 /** The most bytes whose base64 fits in a V8 string, with room for JSON's quotes. */
 export const MAX_BASE64_BYTES = 400_000_000;
@@ -17,12 +17,12 @@ export function toBase64(bytes: Uint8Array): string {
 }
 
 export function fromBase64(text: unknown): Uint8Array {
-  if (typeof text !== "string") throw wrongType("value", "the string from toJSON()", text);
+  if (typeof text !== "string") throw refusal("value", "a string", text);
   let binary: string;
   try {
     binary = atob(text);
   } catch {
-    throw new FilterFormatError("not-a-filter", "this is not a bloomkit filter: it is not base64");
+    throw notAFilter();
   }
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);

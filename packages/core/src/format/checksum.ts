@@ -1,32 +1,21 @@
 import { viewOf } from "../guards.js";
 import { murmur } from "../hash/murmur.js";
-import { CHECKSUM_BYTES, type Piece } from "./layout.js";
+import { damaged } from "./faults.js";
+import { CHECKSUM_BYTES } from "./layout.js";
 
-// A sealed block ends with the MurmurHash3 of what comes before. Every step of that hash can be
-// undone, so damage within any 16 aligned bytes always changes it.
+// A block ends with the MurmurHash3 of what comes before. Every step of that hash can be undone, so
+// damage within any 16 aligned bytes always changes it. Each block's seed is the first word of the
+// checksum before it, so blocks cannot be swapped or spliced unnoticed.
 
-function checksum(view: DataView, end: number, seed: number): Int32Array {
+/** Writes or verifies a block's checksum. Returns the next block's seed. */
+export function checksum(block: Uint8Array, seed: number, write?: boolean): number {
+  const view = viewOf(block);
+  const end = block.length - CHECKSUM_BYTES;
   const digest = new Int32Array(4);
-  murmur(view, end, seed, digest, 0);
-  return digest;
-}
-
-export function seal(block: Uint8Array, seed: number): Uint8Array {
-  const view = viewOf(block);
-  const end = block.length - CHECKSUM_BYTES;
-  checksum(view, end, seed).forEach((word, i) => {
-    view.setInt32(end + 4 * i, word, true);
+  murmur(view, 0, end, seed, digest, 0);
+  digest.forEach((word, i) => {
+    if (write) view.setInt32(end + 4 * i, word, true);
+    else if (view.getInt32(end + 4 * i, true) !== word) throw damaged("bad checksum");
   });
-  return block;
-}
-
-export function isSealed(block: Uint8Array, seed: number): boolean {
-  const view = viewOf(block);
-  const end = block.length - CHECKSUM_BYTES;
-  return checksum(view, end, seed).every((word, i) => word === view.getInt32(end + 4 * i, true));
-}
-
-/** Ties a piece to its header and its place, so that pieces cannot be swapped unnoticed. */
-export function pieceSeed(header: Uint8Array, piece: Piece): number {
-  return (viewOf(header).getInt32(header.length - CHECKSUM_BYTES, true) + piece.ordinal) | 0;
+  return digest[0];
 }

@@ -1,23 +1,21 @@
-import { FilterFormatError } from "../errors.js";
 import { isWhole, viewOf } from "../guards.js";
 import { encoder, type Hashing, NORMALIZATIONS } from "../keys/key.js";
 import {
   cellGranule,
-  MAX_BITS,
   MAX_CAPACITY,
   MAX_HASHES,
   MAX_SEGMENT_CELLS,
   MAX_SEGMENTS,
 } from "../limits.js";
 import type { Shape } from "../storage/shape.js";
-import { isSealed, seal } from "./checksum.js";
-import { headerLength, PREFIX_BYTES, SHAPE_BYTES } from "./layout.js";
+import { damaged, newerVersion, notAFilter, truncated, wrongVariant } from "./faults.js";
+import { headerLength, PREFIX_BYTES } from "./layout.js";
 
 /** Everything about a filter but its cells. */
-export interface Header {
+export interface Header<S extends Shape = Shape> {
   readonly variant: string;
   readonly hashing: Hashing;
-  readonly shapes: readonly Shape[];
+  readonly tables: readonly S[];
   /** Numbers that the variant gives their meaning. */
   readonly parameters: readonly number[];
 }
@@ -33,114 +31,79 @@ export interface Variant {
 const MAGIC = [0x89, 0x42, 0x4c, 0x4f, 0x4f, 0x4d, 0x0d, 0x0a];
 const VERSION = 1;
 const MURMUR3_X86_128 = 1;
+const NAME_AT = 13;
 
-export function damaged(detail: string): FilterFormatError {
-  return new FilterFormatError("damaged", `the filter is damaged: ${detail}`);
-}
-
-export function truncated(length: number, needed: number): FilterFormatError {
-  const message = `the filter is truncated: it ends after ${length} of ${needed} bytes`;
-  return new FilterFormatError("truncated", message);
-}
-
-function newer(what: string): FilterFormatError {
-  const message = `the filter uses ${what}, which needs a newer version of bloomkit`;
-  return new FilterFormatError("newer-version", message);
-}
-
-export function encodeHeader({ variant, hashing, shapes, parameters }: Header): Uint8Array {
-  const bytes = new Uint8Array(headerLength(shapes.length, parameters.length));
-  const view = viewOf(bytes);
-  bytes.set(MAGIC);
-  view.setUint16(8, VERSION, true);
-  bytes[10] = MURMUR3_X86_128;
-  bytes[11] = NORMALIZATIONS.indexOf(hashing.normalize);
-  view.setUint32(12, hashing.seed, true);
-  bytes.set(encoder.encode(variant), 16);
-  bytes[28] = shapes[0].cellBits;
-  bytes[29] = parameters.length;
-  view.setUint16(30, shapes.length, true);
-  let at = PREFIX_BYTES;
-  for (const shape of shapes) {
-    view.setUint32(at, shape.segments, true);
-    view.setUint32(at + 4, shape.cells, true);
-    view.setUint16(at + 8, shape.hashes, true);
-    view.setUint16(at + 10, shape.spill, true);
-    view.setFloat64(at + 12, shape.capacity, true);
-    view.setFloat64(at + 20, shape.errorRate, true);
-    at += SHAPE_BYTES;
-  }
-  for (const parameter of parameters) {
-    view.setFloat64(at, parameter, true);
-    at += 8;
-  }
-  return seal(bytes, 0);
-}
-
-/** The length of the header that `bytes` starts, from its first `PREFIX_BYTES`. */
-export function measureHeader(bytes: Uint8Array): number {
-  if (bytes.length === 0 || MAGIC.some((byte, i) => i < bytes.length && bytes[i] !== byte)) {
-    const why = bytes.length ? "it does not start as one" : "it is empty";
-    throw new FilterFormatError("not-a-filter", `this is not a bloomkit filter: ${why}`);
-  }
-  if (bytes.length < PREFIX_BYTES) throw truncated(bytes.length, PREFIX_BYTES);
-  const view = viewOf(bytes);
-  const version = view.getUint16(8, true);
-  if (version > VERSION) throw newer(`format version ${version}`);
-  if (version < 1) throw damaged("its format version is 0");
-  return headerLength(view.getUint16(30, true), bytes[29]);
-}
-
-function isSound({ segments, cells, hashes, cellBits, capacity, errorRate }: Shape): boolean {
-  return (
-    isWhole(segments, 1, MAX_SEGMENTS) &&
-    isWhole(cells, 1, MAX_SEGMENT_CELLS) &&
-    cells % cellGranule(cells) === 0 &&
-    isWhole(hashes, 1, MAX_HASHES) &&
-    [1, 4, 8, 16].includes(cellBits) &&
-    // Rounding up to equal segments can carry a table a little past the limit.
-    segments * cells * cellBits <= 2 * MAX_BITS &&
-    isWhole(capacity, 1, MAX_CAPACITY) &&
-    errorRate > 0 &&
-    errorRate <= 1
+/** The header's block, with its checksum still to be written. */
+export function encodeHeader({ variant, hashing, tables, parameters }: Header): Uint8Array {
+  const bytes = new Uint8Array(headerLength(tables.length, parameters.length));
+  const normalization = NORMALIZATIONS.indexOf(hashing.normalize);
+  const counts = [tables.length, parameters.length];
+  bytes.set([
+    ...MAGIC,
+    VERSION,
+    MURMUR3_X86_128,
+    normalization,
+    ...counts,
+    ...encoder.encode(variant),
+  ]);
+  const shapes = tables.flatMap(
+    ({ segments, cells, hashes, cellBits, spill, capacity, errorRate }) => [
+      segments,
+      cells,
+      hashes,
+      cellBits,
+      spill,
+      capacity,
+      errorRate,
+    ],
   );
+  [hashing.seed, ...shapes, ...parameters].forEach((value, i) => {
+    viewOf(bytes).setFloat64(PREFIX_BYTES + 8 * i, value, true);
+  });
+  return bytes;
 }
 
-/** Reads and checks the header that `bytes` starts. With no `expected` variant, any will do. */
-export function decodeHeader(bytes: Uint8Array, expected?: Variant): Header {
-  const length = measureHeader(bytes);
-  if (bytes.length < length) throw truncated(bytes.length, length);
-  if (!isSealed(bytes.subarray(0, length), 0)) throw damaged("its header fails its checksum");
-  const view = viewOf(bytes);
-  const variant = String.fromCharCode(...bytes.subarray(16, 28)).replace(/\0+$/, "");
-  if (!/^[a-z0-9-]+$/.test(variant)) throw damaged("its variant has no name");
-  if (expected && variant !== expected.name) {
-    const message = `this filter's variant is ${variant}, and cannot be opened as ${expected.name}`;
-    throw new FilterFormatError("wrong-variant", message);
-  }
-  if (bytes[10] !== MURMUR3_X86_128) throw newer(`hash ${bytes[10]}`);
-  const normalize = NORMALIZATIONS[bytes[11]];
-  if (!normalize) throw newer(`normalisation ${bytes[11]}`);
+/** The length of a header's block, from its first `PREFIX_BYTES`. */
+export function measureHeader(prefix: Uint8Array): number {
+  if (!prefix.length || MAGIC.some((byte, i) => byte !== (prefix[i] ?? byte))) throw notAFilter();
+  if (prefix.length < PREFIX_BYTES) throw truncated();
+  if (prefix[8] > VERSION) throw newerVersion();
+  return headerLength(prefix[11], prefix[12]);
+}
 
-  const shapes: Shape[] = [];
-  const parameters: number[] = [];
-  let at = PREFIX_BYTES;
-  for (let left = view.getUint16(30, true); left > 0; left--, at += SHAPE_BYTES) {
-    shapes.push({
-      segments: view.getUint32(at, true),
-      cells: view.getUint32(at + 4, true),
-      hashes: view.getUint16(at + 8, true),
-      cellBits: bytes[28],
-      spill: view.getUint16(at + 10, true),
-      capacity: view.getFloat64(at + 12, true),
-      errorRate: view.getFloat64(at + 20, true),
-    });
-  }
-  for (; parameters.length < bytes[29]; at += 8) parameters.push(view.getFloat64(at, true));
-  const hashing = { seed: view.getUint32(12, true), normalize };
-  const header = { variant, hashing, shapes, parameters };
-  if (!shapes.length || !shapes.every(isSound) || expected?.accepts(header) === false) {
-    throw damaged("its header describes an impossible shape");
+/** Reads a header whose checksum is verified. With no `expected` variant, any will do. */
+export function decodeHeader(bytes: Uint8Array, expected?: Variant): Header {
+  let at = PREFIX_BYTES - 8;
+  let sound = bytes[8] === VERSION;
+  const next = (): number => {
+    at += 8;
+    return viewOf(bytes).getFloat64(at, true);
+  };
+  const whole = (min: number, max: number): number => {
+    const value = next();
+    sound &&= isWhole(value, min, max);
+    return value;
+  };
+  const variant = String.fromCharCode(...bytes.subarray(NAME_AT, PREFIX_BYTES)).replace(/\0+$/, "");
+  const hashing = { seed: whole(0, 2 ** 32 - 1), normalize: NORMALIZATIONS[bytes[10]] };
+  const tables = Array.from({ length: bytes[11] }, () => ({
+    segments: whole(1, MAX_SEGMENTS),
+    cells: whole(1, MAX_SEGMENT_CELLS),
+    hashes: whole(1, MAX_HASHES),
+    cellBits: whole(1, 16),
+    spill: whole(0, 2 ** 17),
+    capacity: whole(1, MAX_CAPACITY),
+    errorRate: next(),
+  }));
+  const header = { variant, hashing, tables, parameters: Array.from({ length: bytes[12] }, next) };
+  const isExact = ({ cells, errorRate }: Shape): boolean =>
+    cells % cellGranule(cells) === 0 && errorRate > 0 && errorRate <= 1;
+
+  if (!/^[a-z]+$/.test(variant)) throw damaged("bad header");
+  if (expected && variant !== expected.name) throw wrongVariant(variant, expected.name);
+  if (bytes[9] !== MURMUR3_X86_128 || !hashing.normalize) throw newerVersion();
+  if (!sound || !tables.length || !tables.every(isExact) || expected?.accepts(header) === false) {
+    throw damaged("bad header");
   }
   return header;
 }

@@ -1,26 +1,26 @@
 import { atIndex } from "../errors.js";
-import { viewOf } from "../guards.js";
+import { refusal, viewOf } from "../guards.js";
 import { checkKeys, isPacked } from "../keys/collection.js";
 import { encoder, type Hashing, type Key, type Keys, type PackedKeys } from "../keys/key.js";
-import { MAX_SCRATCH_BYTES, scratch } from "../keys/scratch.js";
-import { hashKey, hashRange } from "./hash-key.js";
-import { murmurPacked } from "./murmur.js";
+import { foldAscii } from "../keys/normalize.js";
+import { MAX_SCRATCH_BYTES, scratch, scratchView } from "../keys/scratch.js";
+import { accelerator } from "./accelerator.js";
+import { hashKey } from "./hash-key.js";
+import { murmur, OVERREAD } from "./murmur.js";
 
 export const BATCH_KEYS = 256;
 
 /** The hashes of a run of keys. Hashing many before probing any lets their cache misses overlap. */
-export class Batch {
+export interface Batch {
   /** Four words for each key. */
-  readonly digests: Int32Array = new Int32Array(4 * BATCH_KEYS);
-  size = 0;
+  readonly digests: Int32Array;
+  size: number;
   /** The index of the batch's first key in its collection. */
-  first = 0;
-  /** Whether joining the next run of strings is worth a try. */
-  joins = true;
+  first: number;
 }
 
 /** Kept between calls. A nested or concurrent call finds it taken and makes its own. */
-let spare: Batch | undefined;
+let spareDigests: Int32Array | undefined;
 
 const joined: PackedKeys = {
   bytes: scratch,
@@ -33,46 +33,45 @@ const joined: PackedKeys = {
  * On a bad key it yields the keys before that one, then throws with the bad key's index.
  */
 export function* hashBatches(keys: Keys, hashing: Hashing): Generator<Batch, void> {
-  const total = checkKeys(keys) ?? 0;
-  const batch = spare ?? new Batch();
-  spare = undefined;
-  batch.first = batch.size = 0;
-  batch.joins = true;
+  const total = checkKeys(keys);
+  const digests = spareDigests ?? new Int32Array(4 * BATCH_KEYS);
+  const batch = { digests, size: 0, first: 0 };
+  spareDigests = undefined;
   try {
-    if (isPacked(keys) || Array.isArray(keys)) {
-      while (batch.first < total) {
-        const count = Math.min(BATCH_KEYS, total - batch.first);
-        try {
-          if (isPacked(keys)) hashPacked(keys, batch.first, count, hashing, batch);
-          else hashArray(keys as Key[], count, hashing, batch);
-        } catch (error) {
-          throw atIndex(error, batch.first + batch.size);
-        }
-        yield batch;
-        batch.first += count;
-        batch.size = 0;
-      }
-    } else {
+    if (total === undefined) {
       // Each key is hashed as it arrives, because an iterator may reuse one buffer for them all.
-      for (const key of keys) {
-        try {
-          hashKey(key, hashing, batch.digests, 4 * batch.size);
-        } catch (error) {
-          throw atIndex(error, batch.first + batch.size);
+      for (const key of keys as Iterable<Key>) {
+        hashNext(key, hashing, batch);
+        if (batch.size === BATCH_KEYS) {
+          yield batch;
+          batch.first += BATCH_KEYS;
+          batch.size = 0;
         }
-        if (++batch.size < BATCH_KEYS) continue;
-        yield batch;
-        batch.first += BATCH_KEYS;
-        batch.size = 0;
       }
       yield batch;
+    } else {
+      for (; batch.first < total; batch.first += BATCH_KEYS, batch.size = 0) {
+        const count = Math.min(BATCH_KEYS, total - batch.first);
+        if (isPacked(keys)) hashPacked(keys, batch.first, count, hashing, batch);
+        else hashArray((keys as Key[]).slice(batch.first, batch.first + count), hashing, batch);
+        yield batch;
+      }
     }
   } catch (error) {
     yield batch;
     throw error;
   } finally {
-    spare = batch;
+    spareDigests = digests;
   }
+}
+
+function hashNext(key: Key, hashing: Hashing, batch: Batch): void {
+  try {
+    hashKey(key, hashing, batch.digests, batch.size);
+  } catch (error) {
+    throw atIndex(error, batch.first + batch.size);
+  }
+  batch.size++;
 }
 
 function hashPacked(
@@ -83,95 +82,46 @@ function hashPacked(
   batch: Batch,
 ): void {
   const { bytes, starts, ends } = keys;
-  const { digests } = batch;
+  const { seed, normalize } = hashing;
+  const plain = normalize === "none";
+  if (plain && accelerator.hash?.(keys, from, count, seed, batch)) return;
   const view = viewOf(bytes);
-  for (; batch.size < count; batch.size++) {
-    if (hashing.normalize === "none") {
-      batch.size = murmurPacked(view, keys, from, batch.size, count, hashing.seed, digests);
-      if (batch.size === count) return;
-    }
+  const run = { starts, ends, from, count, limit: bytes.length - OVERREAD };
+  while (batch.size < count) {
     const start = starts[from + batch.size];
     const end = ends[from + batch.size];
     if (start > end || end > bytes.length) {
-      throw new RangeError(`a packed key runs from ${start} to ${end}, in ${bytes.length} bytes`);
+      const error = refusal("a key's end", `from ${start} to ${bytes.length}`, end, "number");
+      throw atIndex(error, batch.first + batch.size);
     }
-    hashRange(bytes, start, end, hashing, digests, 4 * batch.size);
+    if (plain && end <= run.limit) {
+      batch.size = murmur(view, start, end, seed, batch.digests, batch.size, run);
+    } else if (foldAscii(bytes, start, end, normalize)) {
+      batch.size = murmur(scratchView, 0, end - start, seed, batch.digests, batch.size);
+    } else {
+      hashNext(bytes.subarray(start, end), hashing, batch);
+    }
   }
 }
 
-function hashArray(keys: readonly Key[], count: number, hashing: Hashing, batch: Batch): void {
-  const { first, digests } = batch;
-  if (batch.joins && hashing.normalize === "none") {
-    batch.joins = joinAscii(keys, first, count);
-    if (batch.joins) {
-      hashPacked(joined, 0, count, hashing, batch);
-      return;
-    }
-  }
-  for (; batch.size < count; batch.size++) {
-    hashKey(keys[first + batch.size], hashing, digests, 4 * batch.size);
-  }
-  // One odd key should not cost the rest their speed, nor should a list of them waste every join.
-  batch.joins = first % (16 * BATCH_KEYS) === 0;
+function hashArray(keys: readonly Key[], hashing: Hashing, batch: Batch): void {
+  if (hashing.normalize === "none" && joinAscii(keys))
+    hashPacked(joined, 0, keys.length, hashing, batch);
+  else for (const key of keys) hashNext(key, hashing, batch);
 }
 
-/** Packs ASCII strings into `joined` with one `encodeInto`. False for any other run of keys. */
-function joinAscii(keys: readonly Key[], from: number, count: number): boolean {
+/** Packs ASCII strings into `joined` with one `encodeInto`. False for any other keys. */
+function joinAscii(keys: readonly Key[]): boolean {
   const { starts, ends } = joined;
   let length = 0;
-  for (let i = 0; i < count; i++) {
-    const key = keys[from + i];
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
     if (typeof key !== "string") return false;
     starts[i] = length;
     length += key.length;
     ends[i] = length;
   }
-  if (length > MAX_SCRATCH_BYTES) return false;
-  const text = keys.slice(from, from + count).join("");
-  return encoder.encodeInto(text, scratch).written === length;
-}
-
-type Answers = Uint8Array | Uint16Array;
-
-/** One answer for each key. `answer` writes a batch's answers to `out`, starting at `at`. */
-export function answerEach<T extends Answers>(
-  keys: Keys,
-  hashing: Hashing,
-  Type: new (length: number) => T,
-  answer: (batch: Batch, out: T, at: number) => void,
-): T {
-  let out = new Type(checkKeys(keys) ?? BATCH_KEYS);
-  let length = 0;
-  for (const batch of hashBatches(keys, hashing)) {
-    length = batch.first + batch.size;
-    if (length > out.length) {
-      const larger = new Type(2 * length);
-      larger.set(out);
-      out = larger;
-    }
-    answer(batch, out, batch.first);
-  }
-  return length === out.length ? out : (out.slice(0, length) as T);
-}
-
-const tally = /* @__PURE__ */ new Uint8Array(BATCH_KEYS);
-
-/** How many keys get the answer 1, in constant memory. */
-export function countAnswers(
-  keys: Keys,
-  hashing: Hashing,
-  answer: (batch: Batch, out: Uint8Array, at: number) => void,
-): number {
-  let count = 0;
-  for (const batch of hashBatches(keys, hashing)) {
-    answer(batch, tally, 0);
-    count += sum(tally, batch.size);
-  }
-  return count;
-}
-
-function sum(answers: Uint8Array, count: number): number {
-  let total = 0;
-  for (let i = 0; i < count; i++) total += answers[i];
-  return total;
+  // A look at the first key spares most lists of other text a wasted join.
+  if (length > MAX_SCRATCH_BYTES || /[^ -~]/.test(keys[0] as string)) return false;
+  return encoder.encodeInto(keys.join(""), scratch).written === length;
 }

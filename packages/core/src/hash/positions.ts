@@ -8,7 +8,7 @@ import { BATCH_KEYS, type Batch } from "./batch.js";
  *
  * The state is 96 bits wide and the step is not linear, so two keys that share some positions are
  * no more likely to share the rest. That holds the rate in tiny filters and down to 1e-15, where
- * double hashing fails. h4 picks the segment.
+ * double hashing fails. The segment comes from h4.
  */
 
 export function nextDraw(x: number, y: number): number {
@@ -18,6 +18,14 @@ export function nextDraw(x: number, y: number): number {
 /** Reduces a draw to `0 .. range − 1`, where `scale` is `range / 2³²`. */
 export function reduce(draw: number, scale: number): number {
   return ((draw >>> 0) * scale) | 0;
+}
+
+/**
+ * The draw that picks a key's segment. h4 is mixed once more because, when the seed equals a short
+ * key's length, it is a multiple of h1, and would decide the first position too.
+ */
+export function segmentDraw(h4: number): number {
+  return nextDraw(h4, 0);
 }
 
 /** Position `j` of a batch's key `i` is at `i + j * POSITION_STRIDE`. Off 256, to share L1 sets. */

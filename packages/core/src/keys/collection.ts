@@ -1,5 +1,5 @@
-import { isBytes, kindOf, wrongType, wrongValue } from "../guards.js";
-import type { Keys, PackedKeys } from "./key.js";
+import { isBytes, kindOf, refusal } from "../guards.js";
+import { type Key, type Keys, type PackedKeys, plainKey } from "./key.js";
 
 export function isPacked(keys: Keys): keys is PackedKeys {
   return !(Symbol.iterator in keys);
@@ -7,18 +7,20 @@ export function isPacked(keys: Keys): keys is PackedKeys {
 
 /** Checks a collection of keys. Returns its size, where that is known without reading it. */
 export function checkKeys(keys: Keys): number | undefined {
-  const expected = "an iterable of keys or PackedKeys (put a single key in an array)";
-  if (typeof keys !== "object" || !keys || isBytes(keys)) throw wrongType("keys", expected, keys);
-  if (!isPacked(keys)) {
-    if (keys instanceof Set) return keys.size;
-    return Array.isArray(keys) ? keys.length : undefined;
+  if (Object(keys) === keys && !isBytes(keys)) {
+    if (!isPacked(keys)) return Array.isArray(keys) ? keys.length : undefined;
+    const { bytes, starts, ends } = keys;
+    const isOffsets = (offsets: Uint32Array): boolean =>
+      kindOf(offsets) === "Uint32Array" && offsets.length === starts.length;
+    if (isBytes(bytes) && isOffsets(starts) && isOffsets(ends)) return starts.length;
   }
-  const { bytes, starts, ends } = keys;
-  if (!isBytes(bytes)) throw wrongType("keys", expected, keys);
-  if (kindOf(starts) !== "Uint32Array") throw wrongType("starts", "a Uint32Array", starts);
-  if (kindOf(ends) !== "Uint32Array") throw wrongType("ends", "a Uint32Array", ends);
-  if (ends.length !== starts.length) {
-    throw wrongValue("ends.length", `${starts.length}, like starts.length`, ends.length);
-  }
-  return starts.length;
+  throw refusal("keys", "an iterable of keys or valid PackedKeys", keys);
+}
+
+/** The same keys in a collection of known size. Bytes are copied, as an iterator may reuse them. */
+export function countable(keys: Keys): Keys {
+  if (checkKeys(keys) !== undefined) return keys;
+  return Array.from(keys as Iterable<Key>, (key) =>
+    typeof key === "object" ? new Uint8Array(plainKey(key) as Uint8Array) : key,
+  );
 }

@@ -1,4 +1,4 @@
-import { checkBytes, checkChoice, checkWhole, wrongValue } from "../guards.js";
+import { checkBytes, checkChoice, checkWhole, refusal } from "../guards.js";
 
 /** A run of bytes: a string is its UTF-8, and a number or bigint is its decimal digits. */
 export type Key = string | number | bigint | Uint8Array | ArrayBuffer;
@@ -40,23 +40,25 @@ export function resolveHashing({
   normalize = "none",
 }: HashingOptions): Hashing {
   return {
-    seed: checkSeed(seed) >>> 0,
+    seed: checkSeed(seed),
     normalize: checkChoice("normalize", normalize, NORMALIZATIONS),
   };
 }
 
 export const encoder: TextEncoder = /* @__PURE__ */ new TextEncoder();
 
-export function digitsOf(key: number | bigint): string {
+/** A key as text or as bytes, whichever it is nearer to. */
+export function plainKey(key: Key): string | Uint8Array {
   if (typeof key === "number" && !Number.isSafeInteger(key)) {
-    throw wrongValue("a number key", "a safe integer", key);
+    throw refusal("key", "a safe integer", key, "number");
   }
-  return String(key);
+  return typeof key === "string" || typeof key === "number" || typeof key === "bigint"
+    ? String(key)
+    : checkBytes("key", key, "string, number, bigint, ");
 }
 
 /** The definition of a key's bytes. The hot paths get the same bytes without allocating. */
 export function keyBytes(key: Key): Uint8Array {
-  if (typeof key === "string") return encoder.encode(key);
-  if (typeof key === "number" || typeof key === "bigint") return encoder.encode(digitsOf(key));
-  return checkBytes("key", key, "a string, number, bigint, Uint8Array or ArrayBuffer");
+  const plain = plainKey(key);
+  return typeof plain === "string" ? encoder.encode(plain) : plain;
 }

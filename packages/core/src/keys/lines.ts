@@ -1,4 +1,4 @@
-import { checkBytes, viewOf, wrongValue } from "../guards.js";
+import { checkBytes, refusal, viewOf } from "../guards.js";
 import type { PackedKeys } from "./key.js";
 
 const LF = 0x0a;
@@ -30,7 +30,7 @@ function doubled(offsets: Uint32Array): Uint32Array {
 export function lines(text: Uint8Array | ArrayBuffer): PackedKeys {
   const bytes = checkBytes("text", text);
   const { length } = bytes;
-  if (length >= 2 ** 32) throw wrongValue("text.length", "under 4 GiB", length);
+  if (length >= 2 ** 32) throw refusal("text.length", "under 4 GiB", length, "number");
   const view = viewOf(bytes);
   let starts: Uint32Array = new Uint32Array(16 + (length >>> 6));
   let ends: Uint32Array = new Uint32Array(starts.length);

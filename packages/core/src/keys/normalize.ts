@@ -1,4 +1,5 @@
 import type { Normalization } from "./key.js";
+import { MAX_SCRATCH_BYTES, scratch } from "./scratch.js";
 
 const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -8,23 +9,24 @@ export function normalizeText(text: string, normalize: Normalization): string {
 }
 
 /** Copies first, because browsers refuse to decode shared memory. */
-export function decodeText(bytes: Uint8Array, start: number, end: number): string {
-  return decoder.decode(new Uint8Array(bytes.subarray(start, end)));
+export function decodeText(bytes: Uint8Array): string {
+  return decoder.decode(new Uint8Array(bytes));
 }
 
-/** Writes the normal form of ASCII text to `target`. False for any other text. */
+/** Writes the normal form of short ASCII text to the scratch buffer. False for any other text. */
 export function foldAscii(
   bytes: Uint8Array,
   start: number,
   end: number,
   normalize: Normalization,
-  target: Uint8Array,
 ): boolean {
   const caseBit = normalize === "lowercase" ? 0x20 : 0;
+  if (end - start > MAX_SCRATCH_BYTES) return false;
   for (let i = start; i < end; i++) {
     const byte = bytes[i];
     if (byte > 0x7f) return false;
-    target[i - start] = (byte - 0x41) >>> 0 < 26 ? byte | caseBit : byte;
+    // Both differences are negative for A to Z alone.
+    scratch[i - start] = byte | ((((0x40 - byte) & (byte - 0x5b)) >> 8) & caseBit);
   }
   return true;
 }

@@ -8,8 +8,6 @@ export interface RateModel {
   readonly cellStep: number;
   /** The number of hashes is a multiple of this. */
   readonly hashStep: number;
-  /** How many patterns a query tries, any one of which makes a false positive. */
-  readonly outcomes: number;
   /** How many numbers of its own the variant keeps in the header. */
   readonly parameters: number;
   /** An upper bound on the expected false-positive rate with `keys` keys inside. */
@@ -47,7 +45,6 @@ export const STANDARD_MODEL: RateModel = {
   spill: 0,
   cellStep: 1,
   hashStep: 1,
-  outcomes: 1,
   parameters: 0,
   rate: standardRate,
 };

@@ -1,18 +1,9 @@
-import { checkNumber, checkWhole, wrongValue } from "../guards.js";
+import { storedLength } from "../format/layout.js";
+import { checkWhole, refusal } from "../guards.js";
 import { MAX_BITS, MAX_CAPACITY, MAX_HASHES, MAX_SEGMENTS, MIN_ERROR_RATE } from "../limits.js";
-import { type Geometry, type Shape, totalCells } from "../storage/shape.js";
+import type { Shape } from "../storage/shape.js";
 import type { RateModel } from "./model.js";
-import {
-  arrange,
-  bestHashes,
-  bytesOf,
-  cellsWithin,
-  holds,
-  leastPassing,
-  maxCells,
-  shapeOf,
-  smallestFor,
-} from "./search.js";
+import { arrange, leastPassing, MARGIN, maxCells, smallestFor, tune } from "./search.js";
 
 /** Give `capacity`, or `bits` and `hashes`, or `maxBytes` and `errorRate`. */
 export interface SizingOptions {
@@ -40,94 +31,65 @@ export const SIZING_OPTIONS: readonly string[] = [
 ];
 
 export function checkErrorRate(errorRate: unknown = 0.01): number {
-  const expected = `at least ${MIN_ERROR_RATE} and under 1`;
-  return checkNumber("errorRate", errorRate, expected, (p) => p >= MIN_ERROR_RATE && p < 1);
-}
-
-export function checkCapacity(capacity: unknown, name = "capacity"): number {
-  return checkWhole(name, capacity, 1, MAX_CAPACITY);
+  if (typeof errorRate === "number" && errorRate >= MIN_ERROR_RATE && errorRate < 1)
+    return errorRate;
+  throw refusal("errorRate", `at least ${MIN_ERROR_RATE} and under 1`, errorRate, "number");
 }
 
 export function checkMaxBytes(maxBytes: unknown): number {
   return checkWhole("maxBytes", maxBytes, 1, Number.MAX_SAFE_INTEGER);
 }
 
+export function overLimit(capacity: number): RangeError {
+  return new RangeError(`capacity ${capacity} needs more than the limit of ${MAX_BITS} bits`);
+}
+
 /** Checks a filter's sizing options and works out its shape, allocating nothing. */
 export function resolveShape(model: RateModel, options: SizingOptions): Shape {
-  const { capacity, errorRate, maxBytes, bits, hashes, segments = 1 } = options;
-  checkWhole("segments", segments, 1, MAX_SEGMENTS);
-  if (bits !== undefined || hashes !== undefined) return explicitShape(model, options, segments);
-  if (maxBytes === undefined)
-    return shapeForRate(model, checkCapacity(capacity), options, segments);
-
-  const total = cellsWithin(model, checkMaxBytes(maxBytes), segments);
-  if (errorRate === undefined)
-    return shapeForBudget(model, checkCapacity(capacity), total, options);
+  const { errorRate, maxBytes, bits, hashes, segments = 1 } = options;
   const rate = checkErrorRate(errorRate);
-  const overfull = (keys: number): boolean => {
-    const k = bestHashes(model, total, segments, keys);
-    return total === 0 || !holds(model, arrange(model, total, segments, k), keys, rate);
-  };
-  const keys = capacity === undefined ? leastPassing(MAX_CAPACITY, overfull) - 1 || 1 : capacity;
-  const shape = shapeForRate(model, checkCapacity(keys), options, segments);
-  const needed = bytesOf(model, shape);
-  if (needed > maxBytes) {
-    throw wrongValue("maxBytes", `at least ${needed} for capacity ${keys} at ${rate}`, maxBytes);
+  const bytesOf = (shape: Shape): number => storedLength([shape], model.parameters);
+  let { capacity } = options;
+  // The cells that the options fix or afford, if they do.
+  let total = 0;
+  checkWhole("segments", segments, 1, MAX_SEGMENTS);
+
+  if (bits !== undefined || hashes !== undefined) {
+    if (errorRate) throw refusal("errorRate", "left out with bits or hashes", errorRate);
+    total = checkWhole("bits", bits, 1, maxCells(model));
+    if (hashes !== undefined || capacity === undefined) {
+      const k = checkWhole("hashes", hashes, 1, MAX_HASHES);
+      if (k % model.hashStep) throw refusal("hashes", "even", k, "number");
+      capacity ??= Math.floor((total * Math.LN2) / k) || 1;
+    }
+  }
+  if (maxBytes !== undefined) {
+    checkMaxBytes(maxBytes);
+    const tooLarge = (m: number): boolean => bytesOf(arrange(model, m, segments, 1, 1)) > maxBytes;
+    const tooMany = (n: number): boolean =>
+      tune(model, total, segments, n, rate).errorRate > rate * MARGIN;
+    total ||= leastPassing(maxCells(model), tooLarge) - 1 || 1;
+    if (errorRate) capacity ??= leastPassing(MAX_CAPACITY, tooMany) - 1 || 1;
+  }
+
+  const keys = checkWhole("capacity", capacity, 1, MAX_CAPACITY);
+  const shape =
+    errorRate || !total
+      ? smallestFor(model, keys, rate, segments)
+      : settled(
+          hashes
+            ? arrange(model, total, segments, hashes, keys)
+            : tune(model, total, segments, keys, MIN_ERROR_RATE),
+        );
+  if (!shape) throw overLimit(keys);
+  if (maxBytes && bytesOf(shape) > maxBytes) {
+    throw refusal("maxBytes", `at least ${bytesOf(shape)}`, maxBytes, "number");
   }
   return shape;
 }
 
-function shapeForRate(
-  model: RateModel,
-  capacity: number,
-  options: SizingOptions,
-  segments: number,
-): Shape {
-  const rate = checkErrorRate(options.errorRate);
-  const geometry = smallestFor(model, capacity, rate, segments);
-  if (!geometry) {
-    throw new RangeError(
-      `capacity ${capacity} at errorRate ${rate} needs more than the limit of ${MAX_BITS} bits`,
-    );
-  }
-  return shapeOf(model, geometry, capacity, rate);
-}
-
-function shapeForBudget(
-  model: RateModel,
-  capacity: number,
-  total: number,
-  { maxBytes, segments = 1 }: SizingOptions,
-): Shape {
-  if (total === 0) {
-    const least = bytesOf(model, arrange(model, 1, segments, 1));
-    throw wrongValue("maxBytes", `at least ${least}`, maxBytes);
-  }
-  // Memory beyond what the lowest rate takes would buy nothing.
-  const ample = smallestFor(model, capacity, MIN_ERROR_RATE, segments);
-  if (ample && totalCells(ample) <= total) return shapeOf(model, ample, capacity, MIN_ERROR_RATE);
-  const k = bestHashes(model, total, segments, capacity);
-  return withOwnRate(model, arrange(model, total, segments, k), capacity);
-}
-
-function explicitShape(model: RateModel, options: SizingOptions, segments: number): Shape {
-  const { capacity, bits, hashes } = options;
-  if (options.errorRate !== undefined || options.maxBytes !== undefined) {
-    throw new TypeError("an explicit size and hashes cannot be given with errorRate or maxBytes");
-  }
-  const total = checkWhole("bits", bits, 1, maxCells(model));
-  if (capacity !== undefined) checkCapacity(capacity);
-  const k =
-    hashes === undefined && capacity
-      ? bestHashes(model, total, segments, capacity)
-      : checkWhole("hashes", hashes, 1, MAX_HASHES);
-  if (k % model.hashStep) throw wrongValue("hashes", `a multiple of ${model.hashStep}`, k);
-  const halfFilling = Math.floor((total * Math.LN2) / k) || 1;
-  return withOwnRate(model, arrange(model, total, segments, k), capacity ?? halfFilling);
-}
-
-function withOwnRate(model: RateModel, geometry: Geometry, capacity: number): Shape {
-  // Rounded up to single precision, so that every engine stores the same bytes.
-  const rate = Math.fround(model.rate(geometry, capacity) * (1 + 1e-7));
-  return shapeOf(model, geometry, capacity, Math.min(1, Math.max(rate, MIN_ERROR_RATE)));
+/** Rounds a computed rate up to single precision, so that every engine stores the same bytes. */
+function settled(shape: Shape): Shape {
+  const rate = Math.fround(shape.errorRate * 1.0000001);
+  return { ...shape, errorRate: Math.min(1, Math.max(rate, MIN_ERROR_RATE)) };
 }

@@ -1,11 +1,13 @@
-import { storedLength } from "../format/layout.js";
-import { cellGranule, MAX_BITS, MAX_HASHES, MAX_SEGMENT_CELLS, MIN_ERROR_RATE } from "../limits.js";
-import { type Geometry, type Shape, totalCells } from "../storage/shape.js";
+import { cellGranule, MAX_BITS, MAX_HASHES, MAX_SEGMENT_CELLS } from "../limits.js";
+import type { Shape } from "../storage/shape.js";
 import type { RateModel } from "./model.js";
 
 // These searches fix the shape that given options produce, which must never change.
 
-/** The least whole number in `1 .. max` that passes a test which all larger ones pass; else max + 1. */
+/** Rates are compared with this margin, so that a tie falls the same way in every engine. */
+export const MARGIN = 1 - 1e-9;
+
+/** The least of `1 .. max` to pass a test that all larger numbers pass too; else `max + 1`. */
 export function leastPassing(max: number, passes: (value: number) => boolean): number {
   let low = 0;
   let high = max + 1;
@@ -21,79 +23,47 @@ export function maxCells(model: RateModel): number {
   return MAX_BITS / model.cellBits;
 }
 
-/** Splits at least `total` cells into equal segments, at least `least` of them. */
-export function arrange(model: RateModel, total: number, least: number, hashes: number): Geometry {
+/** Splits `total` cells into equal segments, at least `least` of them, and rates the result. */
+export function arrange(
+  model: RateModel,
+  total: number,
+  least: number,
+  hashes: number,
+  capacity: number,
+): Shape {
+  const { cellBits, spill } = model;
   const segments = Math.max(least, Math.ceil(total / MAX_SEGMENT_CELLS));
   const step = Math.max(model.cellStep, cellGranule(total / segments));
-  return { segments, cells: step * Math.ceil(total / segments / step), hashes };
-}
-
-export function shapeOf(
-  { cellBits, spill }: RateModel,
-  { segments, cells, hashes }: Geometry,
-  capacity: number,
-  errorRate: number,
-): Shape {
+  const cells = step * Math.ceil(total / segments / step);
+  const errorRate = model.rate({ segments, cells, hashes }, capacity);
   return { segments, cells, hashes, cellBits, spill, capacity, errorRate };
 }
 
-export function bytesOf(model: RateModel, geometry: Geometry): number {
-  return storedLength([shapeOf(model, geometry, 0, 0)], model.parameters);
-}
-
-/** The margin makes an exact tie fall the same way in every engine, whatever its last digit. */
-export function holds(model: RateModel, geometry: Geometry, keys: number, rate: number): boolean {
-  return model.rate(geometry, keys) <= rate * (1 - 1e-9);
-}
-
-/** The smallest table that holds `keys` at `rate`, with the fewest hashes. None past the limit. */
-export function smallestFor(
+/** `total` cells with the fewest hashes that reach `goal`, or else with those that come nearest. */
+export function tune(
   model: RateModel,
-  keys: number,
-  rate: number,
+  total: number,
   segments: number,
-): Geometry | undefined {
-  const { hashStep } = model;
-  const max = maxCells(model);
-  // At half fill each hash halves the rate, so the best count is at or below this one.
-  let k = 0;
-  for (let odds = model.outcomes; odds > rate && k < MAX_HASHES; odds /= 2 ** hashStep) {
-    k += hashStep;
-  }
-  let best: Geometry | undefined;
-  for (; k > 0; k -= hashStep) {
-    const total = leastPassing(max, (m) =>
-      holds(model, arrange(model, m, segments, k), keys, rate),
-    );
-    const found = total > max ? undefined : arrange(model, total, segments, k);
-    if (best && (!found || totalCells(found) > totalCells(best))) break;
-    best = found;
+  capacity: number,
+  goal: number,
+): Shape {
+  let best = arrange(model, total, segments, model.hashStep, capacity);
+  while (best.hashes < MAX_HASHES && best.errorRate > goal * MARGIN) {
+    const next = arrange(model, total, segments, best.hashes + model.hashStep, capacity);
+    if (next.errorRate > best.errorRate * MARGIN) break;
+    best = next;
   }
   return best;
 }
 
-/** The count of hashes that gives a table of `total` cells its best rate. */
-export function bestHashes(
+/** The smallest table that holds `capacity` keys at `errorRate`. None past the limit. */
+export function smallestFor(
   model: RateModel,
-  total: number,
+  capacity: number,
+  errorRate: number,
   segments: number,
-  keys: number,
-): number {
-  const rateWith = (k: number): number => model.rate(arrange(model, total, segments, k), keys);
-  let hashes = model.hashStep;
-  while (
-    hashes < MAX_HASHES &&
-    rateWith(hashes) > MIN_ERROR_RATE &&
-    rateWith(hashes + model.hashStep) < rateWith(hashes) * (1 - 1e-9)
-  ) {
-    hashes += model.hashStep;
-  }
-  return hashes;
-}
-
-/** The most cells whose stored form fits in `maxBytes`: 0 if none does. */
-export function cellsWithin(model: RateModel, maxBytes: number, segments: number): number {
-  const overflows = (m: number): boolean =>
-    bytesOf(model, arrange(model, m, segments, 1)) > maxBytes;
-  return leastPassing(maxCells(model), overflows) - 1;
+): Shape | undefined {
+  const sized = (total: number): Shape => tune(model, total, segments, capacity, errorRate);
+  const total = leastPassing(maxCells(model), (m) => sized(m).errorRate <= errorRate * MARGIN);
+  return total > maxCells(model) ? undefined : { ...sized(total), errorRate };
 }

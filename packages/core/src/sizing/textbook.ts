@@ -1,10 +1,11 @@
-import { checkNumber } from "../guards.js";
+import { refusal } from "../guards.js";
 import { checkErrorRate } from "./options.js";
 
 // Bloom's approximations, unrounded. They are too hopeful for small filters: `plan` sizes real ones.
 
 function checkPositive(name: string, value: number): number {
-  return checkNumber(name, value, "a positive number", (x) => x > 0 && x < Infinity);
+  if (Number.isFinite(value) && value > 0) return value;
+  throw refusal(name, "a positive number", value, "number");
 }
 
 /** m = −n·ln p / (ln 2)² */
@@ -19,7 +20,7 @@ export function textbookHashes(bits: number, keys: number): number {
 
 /** p = (1 − e^(−kn/m))^k */
 export function textbookErrorRate(bits: number, hashes: number, keys: number): number {
-  checkNumber("keys", keys, "0 or more", (n) => n >= 0);
+  if (keys !== 0) checkPositive("keys", keys);
   const load = (checkPositive("hashes", hashes) * keys) / checkPositive("bits", bits);
   return (0 - Math.expm1(-load)) ** hashes;
 }

@@ -1,6 +1,6 @@
 import type { Batch } from "../hash/batch.js";
 import { nextDraw, reduce } from "../hash/positions.js";
-import type { Table } from "./table.js";
+import { segmentOf, type Table } from "./table.js";
 
 // Unchecked kernels for the standard probe rule: one bit for each draw, anywhere in the segment.
 // Four probes a turn fit more cache misses in the processor's window: a fifth faster than one.
@@ -20,7 +20,7 @@ export function bitAt(segment: DataView, position: number): number {
 
 /** Sets a key's bits, from its hash words. 1 if any was clear, else 0. */
 export function setBits(table: Table, h1: number, h2: number, h3: number, h4: number): number {
-  const segment = table.segmentOf(h4);
+  const segment = segmentOf(table, h4);
   const { scale } = table;
   let x = h1;
   let y = h2;
@@ -48,7 +48,7 @@ export function setBits(table: Table, h1: number, h2: number, h3: number, h4: nu
 
 /** 1 if all of a key's bits are set, else 0. */
 export function hasBits(table: Table, h1: number, h2: number, h3: number, h4: number): number {
-  const segment = table.segmentOf(h4);
+  const segment = segmentOf(table, h4);
   const { scale } = table;
   let x = h1;
   let y = h2;

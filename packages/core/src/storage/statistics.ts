@@ -3,17 +3,17 @@ import { countOccupied } from "./words.js";
 
 /** The mean over a table's segments of some function of the share of cells in use. */
 export function meanOverFill(table: Table, of: (fill: number) => number): number {
-  const { cells, spill, cellBits } = table.shape;
+  const { cells, spill, cellBits } = table;
   let sum = 0;
-  for (const segment of table.segments) {
+  for (const segment of table.data) {
     sum += of(countOccupied(segment, cellBits) / (cells + spill));
   }
-  return sum / table.segments.length;
+  return sum / table.segments;
 }
 
 /** The keys that explain a table's fill, if each marks `marks` cells. Finite even when full. */
 export function estimateKeys(table: Table, marks: number = table.hashes): number {
-  const { cells, spill, segments } = table.shape;
+  const { cells, spill, segments } = table;
   const size = cells + spill;
   const load = meanOverFill(table, (fill) => -Math.log1p(-Math.min(fill, 1 - 0.5 / size)));
   return Math.round((load * size * segments) / marks);

@@ -1,42 +1,54 @@
-import { viewOf } from "../guards.js";
-import { reduce } from "../hash/positions.js";
+import { kindOf, viewOf } from "../guards.js";
+import { reduce, segmentDraw } from "../hash/positions.js";
 import { type Shape, segmentBytes } from "./shape.js";
 
-/** Equal segments of cells. Every variant uses this one class, so the kernels stay monomorphic. */
-export class Table {
-  readonly hashes: number;
+/** A shape with its segments. Every variant uses this one type, so the kernels stay monomorphic. */
+export interface Table extends Shape {
+  readonly data: readonly Uint8Array[];
+  readonly views: readonly DataView[];
+  /** The first view, if it is the only one. */
+  readonly only: DataView | undefined;
   /** For `reduce`: turns a draw into a cell. */
   readonly scale: number;
-  readonly views: readonly DataView[];
-  private readonly segmentScale: number;
-  private readonly only: DataView | undefined;
+  /** Whether other threads may write to it. */
+  readonly shared: boolean;
+}
 
-  constructor(
-    readonly shape: Shape,
-    readonly segments: readonly Uint8Array[],
-  ) {
-    // `| 0` keeps counts that were computed as doubles from being stored as doubles.
-    this.hashes = shape.hashes | 0;
-    this.scale = shape.cells / 2 ** 32;
-    this.views = segments.map(viewOf);
-    this.segmentScale = segments.length / 2 ** 32;
-    this.only = segments.length === 1 ? this.views[0] : undefined;
-  }
+export function tableOf(shape: Shape, data: readonly Uint8Array[]): Table {
+  const views = data.map(viewOf);
+  const { segments, cells, hashes, cellBits, spill, capacity, errorRate } = shape;
+  return {
+    segments,
+    cells,
+    // A count that was read as a double would make the kernels count in doubles.
+    hashes: hashes | 0,
+    cellBits,
+    spill,
+    capacity,
+    errorRate,
+    data,
+    views,
+    only: segments > 1 ? undefined : views[0],
+    scale: cells / 2 ** 32,
+    shared: kindOf(data[0].buffer) === "SharedArrayBuffer",
+  };
+}
 
-  /** The segment that holds all the probes of a key whose last hash word is `h4`. */
-  segmentOf(h4: number): DataView {
-    const { only } = this;
-    return only !== undefined ? only : this.views[reduce(h4, this.segmentScale)];
-  }
+/** The number of the segment that holds all the probes of a key whose last hash word is `h4`. */
+export function segmentIndex(segments: number, h4: number): number {
+  return reduce(segmentDraw(h4), segments / 2 ** 32);
+}
+
+export function segmentOf(table: Table, h4: number): DataView {
+  return table.only ?? table.views[segmentIndex(table.segments, h4)];
 }
 
 export function allocateSegment(shape: Shape, shared?: boolean): Uint8Array {
-  const length = segmentBytes(shape);
-  return shared ? new Uint8Array(new SharedArrayBuffer(length)) : new Uint8Array(length);
+  return new Uint8Array(new (shared ? SharedArrayBuffer : ArrayBuffer)(segmentBytes(shape)));
 }
 
 export function allocateTable(shape: Shape, shared?: boolean): Table {
-  return new Table(
+  return tableOf(
     shape,
     Array.from({ length: shape.segments }, () => allocateSegment(shape, shared)),
   );

@@ -12,9 +12,7 @@ export function everySegmentPair(
   b: Table,
   visit: (a: Int32Array, b: Int32Array) => unknown,
 ): boolean {
-  return a.segments.every(
-    (segment, i) => visit(wordsOf(segment), wordsOf(b.segments[i])) !== false,
-  );
+  return a.data.every((segment, i) => visit(wordsOf(segment), wordsOf(b.data[i])) !== false);
 }
 
 export function popcount(word: number): number {
@@ -45,7 +43,7 @@ export function countOccupied(segment: Uint8Array, cellBits: number): number {
 
 /** Whether every cell in use in `a` is in use in `b`. */
 export function isCoveredBy(a: Table, b: Table): boolean {
-  const { cellBits } = a.shape;
+  const { cellBits } = a;
   const marks = cellMarks(cellBits);
   return everySegmentPair(a, b, (ours, theirs) => {
     for (let i = 0; i < ours.length; i++) {
@@ -64,7 +62,10 @@ export function sameCells(a: Table, b: Table): boolean {
 
 export function orInto(target: Table, source: Table): void {
   everySegmentPair(target, source, (ours, theirs) => {
-    for (let i = 0; i < ours.length; i++) ours[i] |= theirs[i];
+    for (let i = 0; i < ours.length; i++) {
+      if (target.shared) Atomics.or(ours, i, theirs[i]);
+      else ours[i] |= theirs[i];
+    }
   });
 }
 

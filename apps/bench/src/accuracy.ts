@@ -1,0 +1,15 @@
+import { distributions } from "./accuracy/distributions.js";
+import type { Experiment, Findings } from "./accuracy/experiment.js";
+import { hashCost } from "./accuracy/hash-cost.js";
+import { smallFilters } from "./accuracy/small-filters.js";
+import { printTable, writeResults } from "./support/report.js";
+import { chooseSections } from "./support/sections.js";
+
+const { chosen, whole } = chooseSections<Experiment>({ hashCost, distributions, smallFilters });
+
+const experiments: Record<string, Findings> = {};
+for (const [name, run] of chosen) {
+  experiments[name] = await run();
+  printTable(`[${name}] ${experiments[name].title}`, experiments[name].rows);
+}
+if (whole) writeResults("accuracy", { experiments });

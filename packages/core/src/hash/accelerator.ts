@@ -1,0 +1,17 @@
+import type { PackedKeys } from "../keys/key.js";
+import type { Table } from "../storage/table.js";
+import type { Batch } from "./batch.js";
+
+export type BatchKernel = (table: Table, batch: Batch, out: Uint8Array, at: number) => void;
+
+/** Faster batch kernels with identical results. */
+export interface Accelerator {
+  /** Hashes `count` keys into the batch. False, with nothing done, for keys that it cannot take. */
+  hash(keys: PackedKeys, from: number, count: number, seed: number, batch: Batch): boolean;
+  positions(batch: Batch, cells: number, count: number): Int32Array;
+  setBits: BatchKernel;
+  hasBits: BatchKernel;
+}
+
+/** Empty until `enableSimd()` fills it, so that default entries hold no WebAssembly. */
+export const accelerator: Partial<Accelerator> = {};
