@@ -41,6 +41,12 @@ importers:
       '@bloomkit/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@bloomkit/counting':
+        specifier: workspace:*
+        version: link:../../packages/counting
+      '@bloomkit/scalable':
+        specifier: workspace:*
+        version: link:../../packages/scalable
       '@bloomkit/standard':
         specifier: workspace:*
         version: link:../../packages/standard
@@ -76,6 +82,32 @@ importers:
         specifier: ^3.0.3
         version: 3.0.3
 
+  packages/counting:
+    dependencies:
+      '@bloomkit/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@bloomkit/standard':
+        specifier: workspace:*
+        version: link:../standard
+      '@bloomkit/testkit':
+        specifier: workspace:*
+        version: link:../../tests/kit
+
+  packages/scalable:
+    dependencies:
+      '@bloomkit/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@bloomkit/standard':
+        specifier: workspace:*
+        version: link:../standard
+      '@bloomkit/testkit':
+        specifier: workspace:*
+        version: link:../../tests/kit
+
   packages/standard:
     dependencies:
       '@bloomkit/core':
@@ -103,6 +135,12 @@ importers:
       '@bloomkit/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@bloomkit/counting':
+        specifier: workspace:*
+        version: link:../../packages/counting
+      '@bloomkit/scalable':
+        specifier: workspace:*
+        version: link:../../packages/scalable
       '@bloomkit/standard':
         specifier: workspace:*
         version: link:../../packages/standard

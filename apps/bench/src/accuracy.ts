@@ -1,11 +1,18 @@
 import { distributions } from "./accuracy/distributions.js";
 import type { Experiment, Findings } from "./accuracy/experiment.js";
+import { counting, scalable } from "./accuracy/growth-and-churn.js";
 import { hashCost } from "./accuracy/hash-cost.js";
 import { smallFilters } from "./accuracy/small-filters.js";
 import { printTable, writeResults } from "./support/report.js";
 import { chooseSections } from "./support/sections.js";
 
-const { chosen, whole } = chooseSections<Experiment>({ hashCost, distributions, smallFilters });
+const { chosen, whole } = chooseSections<Experiment>({
+  hashCost,
+  distributions,
+  smallFilters,
+  counting,
+  scalable,
+});
 
 const experiments: Record<string, Findings> = {};
 for (const [name, run] of chosen) {

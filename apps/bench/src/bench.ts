@@ -1,9 +1,10 @@
 import { large, standard, unicode } from "./speed/standard-suites.js";
 import type { Outcome, Suite } from "./speed/suite.js";
+import { variants } from "./speed/variant-suites.js";
 import { printTable, writeResults } from "./support/report.js";
 import { chooseSections } from "./support/sections.js";
 
-const { chosen, whole } = chooseSections<Suite>({ standard, unicode, large });
+const { chosen, whole } = chooseSections<Suite>({ standard, unicode, large, variants });
 
 console.log("add, hit and miss are nanoseconds a key: medians of interleaved rounds.");
 const suites: Record<string, Outcome> = {};

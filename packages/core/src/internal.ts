@@ -26,6 +26,7 @@ export * from "./sizing/options.js";
 export * from "./sizing/plan.js";
 export * from "./sizing/search.js";
 export * from "./storage/bits.js";
+export * from "./storage/cells.js";
 export * from "./storage/shape.js";
 export * from "./storage/statistics.js";
 export * from "./storage/table.js";

@@ -5,10 +5,10 @@ import {
   emptyState,
   type FilterOptions,
   FixedFilter,
-  fitsModel,
   hasBatchBits,
   hasBits,
   type Key,
+  plainVariant,
   STANDARD_MODEL,
   setBatchBits,
   setBits,
@@ -25,7 +25,7 @@ export class BloomFilter extends FixedFilter {
   }
 
   protected static variant(): Variant {
-    return { name: "standard", accepts: (header) => fitsModel(header, STANDARD_MODEL) };
+    return plainVariant("standard", STANDARD_MODEL);
   }
 
   add(key: Key): boolean {

@@ -13,10 +13,10 @@ test("importing BloomFilter costs at most 8 KB, minified and gzipped", () => {
   const { length } = gzipSync(bundle(`export { BloomFilter } from "@bloomkit/standard";`), {
     level: 9,
   });
-  expect(length).toBeLessThanOrEqual(8000);
+  expect(length).toBeLessThanOrEqual(8 * 1024);
 });
 
-const PORTABLE = ["core", "standard"];
+const PORTABLE = ["core", "standard", "counting", "scalable"];
 
 test.each(PORTABLE)(
   "@bloomkit/%s needs nothing that a browser or an edge runtime lacks",

@@ -10,8 +10,8 @@ const ERROR_RATE = 1e-5;
 const QUERIES: [SubjectName, number][] = [
   ["standard", 200_000],
   ["bloomfilter", 200_000],
-  ["mnemonist", 100_000],
-  ["bloom-filters", 5000],
+  ["mnemonist", 40_000],
+  ["bloom-filters", 2000],
 ];
 
 export async function smallFilters(): Promise<Findings> {

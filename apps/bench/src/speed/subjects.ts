@@ -1,4 +1,6 @@
 import type { Keys } from "@bloomkit/core";
+import { CountingBloomFilter } from "@bloomkit/counting";
+import { ScalableBloomFilter } from "@bloomkit/scalable";
 import { BloomFilter } from "@bloomkit/standard";
 import type { PlainKey } from "../support/datasets.js";
 
@@ -23,9 +25,12 @@ function stringsOnly(
   return { add: (key) => filter.add(`${key}`), has: (key) => has(`${key}`), byteLength };
 }
 
-/** Each loads its library on demand, so that a process holds only the one it measures. */
+/** Peers load on demand, so that a process holds only the one it measures. */
 export const SUBJECTS = {
   standard: async () => (capacity, errorRate) => new BloomFilter({ capacity, errorRate }),
+  counting: async () => (capacity, errorRate) => new CountingBloomFilter({ capacity, errorRate }),
+  scalable: async () => (_, errorRate) =>
+    new ScalableBloomFilter({ initialCapacity: 1000, errorRate }),
   async bloomfilter() {
     const { BloomFilter: Peer } = await import("bloomfilter");
     return (capacity, errorRate) => {
@@ -38,6 +43,20 @@ export const SUBJECTS = {
     return (capacity, errorRate) => {
       const filter = peer.BloomFilter.create(capacity, errorRate);
       return stringsOnly(filter, (key) => filter.has(key), filter.size / 8);
+    };
+  },
+  async "bloom-filters counting"() {
+    const { default: peer } = await import("bloom-filters");
+    return (capacity, errorRate) => {
+      const filter = peer.CountingBloomFilter.create(capacity, errorRate);
+      return stringsOnly(filter, (key) => filter.has(key));
+    };
+  },
+  async "bloom-filters scalable"() {
+    const { default: peer } = await import("bloom-filters");
+    return (_, errorRate) => {
+      const filter = new peer.ScalableBloomFilter(1000, errorRate);
+      return stringsOnly(filter, (key) => filter.has(key));
     };
   },
   async mnemonist() {

@@ -1,4 +1,4 @@
-import type { Header } from "../format/header.js";
+import type { Header, Variant } from "../format/header.js";
 import type { RateModel } from "../sizing/model.js";
 import type { Table } from "../storage/table.js";
 
@@ -6,7 +6,7 @@ import type { Table } from "../storage/table.js";
 export interface FilterState extends Header<Table> {
   /** A filter that grows replaces these two whole, so a save in progress keeps its own. */
   tables: readonly Table[];
-  parameters: readonly number[];
+  parameters: number[];
 }
 
 /** A constructor given one of these in place of options adopts its state. */
@@ -25,4 +25,9 @@ export function fitsModel({ tables, parameters }: Header, model: RateModel): boo
     cells % model.cellStep === 0 &&
     hashes % model.hashStep === 0
   );
+}
+
+/** A variant of one table, made by any of `models`. */
+export function plainVariant(name: string, ...models: RateModel[]): Variant {
+  return { name, accepts: (header) => models.some((model) => fitsModel(header, model)) };
 }

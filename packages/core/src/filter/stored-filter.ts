@@ -4,7 +4,7 @@ import { fromBase64, MAX_BASE64_BYTES, toBase64 } from "../format/base64.js";
 import type { Variant } from "../format/header.js";
 import { storedLength } from "../format/layout.js";
 import { feedBytes, feedStream, load } from "../format/read.js";
-import { blocksOf, checkFits, streamOf } from "../format/write.js";
+import { blocksOf, checkFits, joinBlocks, streamOf } from "../format/write.js";
 import { checkBytes, checkChoice, checkOptions, refusal } from "../guards.js";
 import type { Hashing, Normalization } from "../keys/key.js";
 import { type Table, tableOf } from "../storage/table.js";
@@ -98,13 +98,7 @@ export abstract class StoredFilter {
 
   /** The stored form, for filters up to 4 GiB. */
   toBytes(): Uint8Array<ArrayBuffer> {
-    const bytes = new Uint8Array(checkFits(this.byteLength));
-    let at = 0;
-    for (const block of blocksOf(this.state)) {
-      bytes.set(block, at);
-      at += block.length;
-    }
-    return bytes;
+    return joinBlocks(blocksOf(this.state), this.byteLength);
   }
 
   /** The stored form in base64, for filters up to 400 MB. */
@@ -126,7 +120,11 @@ export abstract class StoredFilter {
         table.data.map((segment) => new Uint8Array(segment)),
       ),
     );
-    return adopt<this>(this.constructor, { ...this.state, tables });
+    return adopt<this>(this.constructor, {
+      ...this.state,
+      tables,
+      parameters: [...this.state.parameters],
+    });
   }
 
   /** Whether `other` has the same variant, hashing, shape and cells. */

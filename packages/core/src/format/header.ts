@@ -17,7 +17,7 @@ export interface Header<S extends Shape = Shape> {
   readonly hashing: Hashing;
   readonly tables: readonly S[];
   /** Numbers that the variant gives their meaning. */
-  readonly parameters: readonly number[];
+  readonly parameters: number[];
 }
 
 /** The reader's side of a variant. */

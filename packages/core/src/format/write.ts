@@ -16,6 +16,16 @@ export function* blocksOf(filter: Header<Table>): Generator<Uint8Array, void> {
   }
 }
 
+export function joinBlocks(blocks: Iterable<Uint8Array>, length: number): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(checkFits(length));
+  let at = 0;
+  for (const block of blocks) {
+    bytes.set(block, at);
+    at += block.length;
+  }
+  return bytes;
+}
+
 export function streamOf(
   blocks: Iterator<Uint8Array> | AsyncIterator<Uint8Array>,
 ): ReadableStream<Uint8Array> {

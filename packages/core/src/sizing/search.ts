@@ -64,6 +64,7 @@ export function smallestFor(
   segments: number,
 ): Shape | undefined {
   const sized = (total: number): Shape => tune(model, total, segments, capacity, errorRate);
-  const total = leastPassing(maxCells(model), (m) => sized(m).errorRate <= errorRate * MARGIN);
+  // The same range for every cell width, so that counters and bits get the same shape.
+  const total = leastPassing(MAX_BITS, (m) => sized(m).errorRate <= errorRate * MARGIN);
   return total > maxCells(model) ? undefined : { ...sized(total), errorRate };
 }

@@ -1,0 +1,85 @@
+import type { Batch } from "../hash/batch.js";
+import { nextDraw, reduce } from "../hash/positions.js";
+import { segmentOf, type Table } from "./table.js";
+
+// Cells of 4, 8 or 16 bits, which never straddle a little-endian 32-bit word.
+
+export function cellMax(cellBits: number): number {
+  return (1 << cellBits) - 1;
+}
+
+export function cellAt(segment: DataView, position: number, cellBits: number): number {
+  const bit = Math.imul(position, cellBits);
+  return (segment.getInt32((bit >>> 5) << 2, true) >>> bit) & ((1 << cellBits) - 1);
+}
+
+/** Adds `change` to a cell. The caller sees to it that the result fits. */
+export function changeCell(
+  segment: DataView,
+  position: number,
+  cellBits: number,
+  change: number,
+): void {
+  const bit = Math.imul(position, cellBits);
+  const offset = (bit >>> 5) << 2;
+  segment.setInt32(offset, segment.getInt32(offset, true) + (change << bit), true);
+}
+
+/** Replaces each cell of `target` with `combine` of it and its match in `source`. */
+export function combineCells(
+  target: Table,
+  source: Table,
+  combine: (ours: number, theirs: number) => number,
+): void {
+  const { cells, cellBits } = target;
+  target.views.forEach((segment, i) => {
+    const other = source.views[i];
+    for (let position = 0; position < cells; position++) {
+      const ours = cellAt(segment, position, cellBits);
+      changeCell(
+        segment,
+        position,
+        cellBits,
+        combine(ours, cellAt(other, position, cellBits)) - ours,
+      );
+    }
+  });
+}
+
+/** How many of a segment's cells hold each value. */
+export function histogram(table: Table, segment: DataView): Uint32Array {
+  const { cells, cellBits } = table;
+  const counts = new Uint32Array(1 << cellBits);
+  for (let position = 0; position < cells; position++)
+    counts[cellAt(segment, position, cellBits)]++;
+  return counts;
+}
+
+/** The least of a key's cells. */
+export function leastCell(table: Table, h1: number, h2: number, h3: number, h4: number): number {
+  const segment = segmentOf(table, h4);
+  const { scale, cellBits, hashes } = table;
+  let x = h1;
+  let y = h2;
+  let least = 0xffff;
+  for (let probe = 1; probe <= hashes; probe++) {
+    // A minimum without a branch, so that the probes' cache misses overlap.
+    const lower = cellAt(segment, reduce(x, scale), cellBits) - least;
+    least += lower & (lower >> 31);
+    if ((probe & 3) === 0 && least === 0) break;
+    x = nextDraw(x, y);
+    y = (y + h3) | 0;
+  }
+  return least;
+}
+
+export function leastCells(
+  table: Table,
+  { digests: h, size }: Batch,
+  out: Uint16Array,
+  at: number,
+): void {
+  for (let i = 0, w = 0; i < size; i++, w += 4) {
+    out[at + i] = leastCell(table, h[w], h[w | 1], h[w | 2], h[w | 3]);
+  }
+}

@@ -1,0 +1,11 @@
+export {
+  FilterFormatError,
+  FilterFullError,
+  type Key,
+  type Keys,
+  lines,
+  type Normalization,
+  type PackedKeys,
+} from "@bloomkit/core";
+export type { ScalableFilterOptions } from "./growth.js";
+export { ScalableBloomFilter, type Stage } from "./scalable-bloom-filter.js";
