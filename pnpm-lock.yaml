@@ -47,6 +47,12 @@ importers:
       '@bloomkit/scalable':
         specifier: workspace:*
         version: link:../../packages/scalable
+      '@bloomkit/shifting':
+        specifier: workspace:*
+        version: link:../../packages/shifting
+      '@bloomkit/spatial':
+        specifier: workspace:*
+        version: link:../../packages/spatial
       '@bloomkit/standard':
         specifier: workspace:*
         version: link:../../packages/standard
@@ -108,6 +114,29 @@ importers:
         specifier: workspace:*
         version: link:../../tests/kit
 
+  packages/shifting:
+    dependencies:
+      '@bloomkit/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@bloomkit/standard':
+        specifier: workspace:*
+        version: link:../standard
+      '@bloomkit/testkit':
+        specifier: workspace:*
+        version: link:../../tests/kit
+
+  packages/spatial:
+    dependencies:
+      '@bloomkit/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@bloomkit/testkit':
+        specifier: workspace:*
+        version: link:../../tests/kit
+
   packages/standard:
     dependencies:
       '@bloomkit/core':
@@ -141,6 +170,12 @@ importers:
       '@bloomkit/scalable':
         specifier: workspace:*
         version: link:../../packages/scalable
+      '@bloomkit/shifting':
+        specifier: workspace:*
+        version: link:../../packages/shifting
+      '@bloomkit/spatial':
+        specifier: workspace:*
+        version: link:../../packages/spatial
       '@bloomkit/standard':
         specifier: workspace:*
         version: link:../../packages/standard

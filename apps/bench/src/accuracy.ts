@@ -2,7 +2,9 @@ import { distributions } from "./accuracy/distributions.js";
 import type { Experiment, Findings } from "./accuracy/experiment.js";
 import { counting, scalable } from "./accuracy/growth-and-churn.js";
 import { hashCost } from "./accuracy/hash-cost.js";
+import { association, membership, multiplicity } from "./accuracy/shifting.js";
 import { smallFilters } from "./accuracy/small-filters.js";
+import { spatial } from "./accuracy/spatial.js";
 import { printTable, writeResults } from "./support/report.js";
 import { chooseSections } from "./support/sections.js";
 
@@ -12,6 +14,10 @@ const { chosen, whole } = chooseSections<Experiment>({
   smallFilters,
   counting,
   scalable,
+  membership,
+  association,
+  multiplicity,
+  spatial,
 });
 
 const experiments: Record<string, Findings> = {};

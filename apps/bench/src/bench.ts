@@ -1,10 +1,18 @@
+import { association } from "./speed/association-suite.js";
 import { large, standard, unicode } from "./speed/standard-suites.js";
 import type { Outcome, Suite } from "./speed/suite.js";
-import { variants } from "./speed/variant-suites.js";
+import { shifting, variants } from "./speed/variant-suites.js";
 import { printTable, writeResults } from "./support/report.js";
 import { chooseSections } from "./support/sections.js";
 
-const { chosen, whole } = chooseSections<Suite>({ standard, unicode, large, variants });
+const { chosen, whole } = chooseSections<Suite>({
+  standard,
+  unicode,
+  large,
+  variants,
+  shifting,
+  association,
+});
 
 console.log("add, hit and miss are nanoseconds a key: medians of interleaved rounds.");
 const suites: Record<string, Outcome> = {};

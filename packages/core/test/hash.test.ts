@@ -1,6 +1,6 @@
-import { digestOf, hashBatches, POSITION_STRIDE, positionsOf } from "@bloomkit/core/internal";
+import { digestOf, hashBatches, reduce } from "@bloomkit/core/internal";
 import { x64Hash128, x86Hash32, x86Hash128 } from "@bloomkit/core/murmur3";
-import { anyKey, bytesOfKey, draws, hashWords, pack, utf8 } from "@bloomkit/testkit";
+import { anyKey, bytesOfKey, pack, utf8 } from "@bloomkit/testkit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 
@@ -109,15 +109,16 @@ test("the murmur3 entry offers the other two digests, and checks its arguments",
 test.each([1, 39, 2 ** 21 - 1, 2 ** 27 - 64, 2 ** 27])(
   "positions among %i cells are exact",
   (cells) => {
-    const keys = lengths.slice(0, 255);
-    for (const batch of hashBatches(keys, { seed: 9, normalize: "none" })) {
-      const found = positionsOf(batch, cells, 128);
-      for (const key of keys) {
-        const expected = draws(hashWords(bytesOfKey(key), 9), 128).map((x) =>
-          Number((x * BigInt(cells)) >> 32n),
+    // The draws on either side of a cell's boundary are where a rounded product would go wrong.
+    fc.assert(
+      fc.property(fc.bigInt(0n, BigInt(cells - 1)), (cell) => {
+        const first = ((cell << 32n) + BigInt(cells - 1)) / BigInt(cells);
+        const found = [first, first - 1n].map((x) =>
+          reduce(Number(BigInt.asIntN(32, x)), cells / 2 ** 32),
         );
-        expect(expected.map((_, j) => found[key + j * POSITION_STRIDE])).toEqual(expected);
-      }
-    }
+        expect(found).toEqual([Number(cell), (Number(cell) + cells - 1) % cells]);
+      }),
+      { numRuns: 3000 },
+    );
   },
 );

@@ -78,7 +78,7 @@ export class ScalableBloomFilter extends MembershipFilter {
   }
 
   /** The most the expected false-positive rate is, at any size. */
-  get errorRate(): number {
+  override get errorRate(): number {
     return this.state.parameters[ERROR_RATE];
   }
 
@@ -95,11 +95,20 @@ export class ScalableBloomFilter extends MembershipFilter {
   }
 
   /** The keys that the present stages hold before another opens. */
-  get capacity(): number {
+  override get capacity(): number {
     return sum(this.state.tables.map((table) => table.capacity));
   }
 
-  get bits(): number {
+  /** The probes for each key in the newest stage. */
+  override get hashes(): number {
+    return this.state.tables[this.state.tables.length - 1].hashes;
+  }
+
+  override get segments(): number {
+    return sum(this.state.tables.map((table) => table.segments));
+  }
+
+  override get bits(): number {
     return sum(this.state.tables.map(totalCells));
   }
 
@@ -166,7 +175,7 @@ export class ScalableBloomFilter extends MembershipFilter {
     for (let i = 0; i < size; i++) out[at + i] = inStages(tables, tables.length, digests, 4 * i);
   }
 
-  protected traits(): string[] {
+  protected override traits(): string[] {
     return [
       "errorRate",
       "initialCapacity",

@@ -77,7 +77,7 @@ function normalized(key, normalize) {
 const reduce = (x, range) => (x * range) / WORD;
 const mix = (x) => ((((x << 15n) % WORD) + (x >> 17n)) * G) % WORD;
 
-export function draws([h1, h2, h3], count) {
+function draws([h1, h2, h3], count) {
   const xs = [h1];
   for (let j = 0n; xs.length < count; j++) {
     xs.push((mix(xs.at(-1)) + h2 + j * h3) % WORD);

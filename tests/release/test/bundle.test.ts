@@ -16,7 +16,7 @@ test("importing BloomFilter costs at most 8 KB, minified and gzipped", () => {
   expect(length).toBeLessThanOrEqual(8 * 1024);
 });
 
-const PORTABLE = ["core", "standard", "counting", "scalable"];
+const PORTABLE = ["core", "standard", "counting", "scalable", "shifting", "spatial"];
 
 test.each(PORTABLE)(
   "@bloomkit/%s needs nothing that a browser or an edge runtime lacks",

@@ -1,6 +1,7 @@
 import type { Keys } from "@bloomkit/core";
 import { CountingBloomFilter } from "@bloomkit/counting";
 import { ScalableBloomFilter } from "@bloomkit/scalable";
+import { ShiftingBloomFilter } from "@bloomkit/shifting";
 import { BloomFilter } from "@bloomkit/standard";
 import type { PlainKey } from "../support/datasets.js";
 
@@ -31,6 +32,7 @@ export const SUBJECTS = {
   counting: async () => (capacity, errorRate) => new CountingBloomFilter({ capacity, errorRate }),
   scalable: async () => (_, errorRate) =>
     new ScalableBloomFilter({ initialCapacity: 1000, errorRate }),
+  shifting: async () => (capacity, errorRate) => new ShiftingBloomFilter({ capacity, errorRate }),
   async bloomfilter() {
     const { BloomFilter: Peer } = await import("bloomfilter");
     return (capacity, errorRate) => {

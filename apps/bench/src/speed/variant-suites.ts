@@ -1,5 +1,6 @@
 import { MAIN_KINDS, packed, single, slow } from "./contenders.js";
-import { atLeast, atMost, raceSuite, type Suite } from "./suite.js";
+import type { SubjectName } from "./subjects.js";
+import { atLeast, atMost, type Race, raceSuite, type Suite } from "./suite.js";
 
 const [STANDARD, COUNTING, SCALABLE] = [single("standard"), single("counting"), single("scalable")];
 const PEER_COUNTING = slow("bloom-filters counting", 10_000);
@@ -34,4 +35,40 @@ export const variants: Suite = raceSuite({
       50,
     ),
   ],
+});
+
+/** Adds and hits of `subject` against the standard filter's, on each path, where memory is the cost. */
+function fewerMisses(
+  subject: SubjectName,
+  speedup: number,
+  size: number,
+): Pick<Race, "contenders" | "rounds" | "judge"> {
+  return {
+    contenders: [STANDARD, single(subject), packed("standard"), packed(subject)],
+    rounds: 3,
+    judge: (standings) => [
+      ...[single, packed].flatMap((path) =>
+        (["add", "hit"] as const).map((operation) =>
+          atLeast(
+            `${subject}, ${path(subject).path} ${operation}: speed against standard`,
+            standings.speedup(path(subject), path("standard"), [operation]),
+            speedup,
+          ),
+        ),
+      ),
+      atMost(
+        `${subject}: size against standard`,
+        standings.sizeRatio(single(subject), STANDARD),
+        size,
+      ),
+    ],
+  };
+}
+
+export const shifting: Suite = raceSuite({
+  title: "Shifting: ten million keys at 0.01%",
+  kinds: ["integers", "UUIDs"],
+  count: 1e7,
+  errorRate: 1e-4,
+  ...fewerMisses("shifting", 1.3, 1.06),
 });

@@ -3,7 +3,6 @@ import { checkKeys, countable } from "../keys/collection.js";
 import { HASHING_OPTIONS, type HashingOptions, type Keys, resolveHashing } from "../keys/key.js";
 import type { RateModel } from "../sizing/model.js";
 import { resolveShape, SIZING_OPTIONS, type SizingOptions } from "../sizing/options.js";
-import { totalCells } from "../storage/shape.js";
 import { estimateKeys, estimateRate, meanOverFill } from "../storage/statistics.js";
 import { allocateTable, type Table } from "../storage/table.js";
 import { andInto, isCoveredBy, orInto } from "../storage/words.js";
@@ -47,29 +46,6 @@ export abstract class FixedFilter extends MembershipFilter {
     const filter = new this(sized ? options : { ...options, capacity: checkKeys(all) || 1 });
     filter.addAll(all);
     return filter;
-  }
-
-  /** How many distinct keys the filter holds at `errorRate`. */
-  get capacity(): number {
-    return this.table.capacity;
-  }
-
-  /** The most the expected false-positive rate is, with `capacity` keys inside. */
-  get errorRate(): number {
-    return this.table.errorRate;
-  }
-
-  /** The number of cells: bits, or a counting filter's counters. */
-  get bits(): number {
-    return totalCells(this.table);
-  }
-
-  get hashes(): number {
-    return this.table.hashes;
-  }
-
-  get segments(): number {
-    return this.table.segments;
   }
 
   /** About how many distinct keys are inside. Like the other statistics, it reads every cell. */
@@ -116,10 +92,6 @@ export abstract class FixedFilter extends MembershipFilter {
 
   clear(): void {
     for (const segment of this.table.data) segment.fill(0);
-  }
-
-  protected traits(): string[] {
-    return ["bits", "hashes", "segments"];
   }
 
   protected mergeCells(source: Table): void {

@@ -7,6 +7,7 @@ import { feedBytes, feedStream, load } from "../format/read.js";
 import { blocksOf, checkFits, joinBlocks, streamOf } from "../format/write.js";
 import { checkBytes, checkChoice, checkOptions, refusal } from "../guards.js";
 import type { Hashing, Normalization } from "../keys/key.js";
+import { totalCells } from "../storage/shape.js";
 import { type Table, tableOf } from "../storage/table.js";
 import { sameCells } from "../storage/words.js";
 import { Adopted, type FilterState } from "./state.js";
@@ -83,6 +84,29 @@ export abstract class StoredFilter {
     return adopt(this, await feedStream(loaderFor(this, options), stream));
   }
 
+  /** How many distinct keys the filter holds at `errorRate`. */
+  get capacity(): number {
+    return this.table.capacity;
+  }
+
+  /** The most the expected false-positive rate is, with `capacity` keys inside. */
+  get errorRate(): number {
+    return this.table.errorRate;
+  }
+
+  /** The number of cells: bits, or the counters or labels that stand in their place. */
+  get bits(): number {
+    return totalCells(this.table);
+  }
+
+  get hashes(): number {
+    return this.table.hashes;
+  }
+
+  get segments(): number {
+    return this.table.segments;
+  }
+
   get seed(): number {
     return this.hashing.seed;
   }
@@ -136,7 +160,9 @@ export abstract class StoredFilter {
   }
 
   /** The public properties that must match for two filters to give each key the same cells. */
-  protected abstract traits(): string[];
+  protected traits(): string[] {
+    return ["bits", "hashes", "segments"];
+  }
 
   protected checkCompatible(other: StoredFilter): void {
     const error = this.mismatch(other);

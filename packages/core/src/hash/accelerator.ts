@@ -8,7 +8,6 @@ export type BatchKernel = (table: Table, batch: Batch, out: Uint8Array, at: numb
 export interface Accelerator {
   /** Hashes `count` keys into the batch. False, with nothing done, for keys that it cannot take. */
   hash(keys: PackedKeys, from: number, count: number, seed: number, batch: Batch): boolean;
-  positions(batch: Batch, cells: number, count: number): Int32Array;
   setBits: BatchKernel;
   hasBits: BatchKernel;
 }

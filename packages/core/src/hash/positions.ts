@@ -1,6 +1,3 @@
-import { MAX_HASHES } from "../limits.js";
-import { BATCH_KEYS, type Batch } from "./batch.js";
-
 /*
  * A key's hash words h1 to h4 become draws of 32 bits each:
  *
@@ -26,29 +23,4 @@ export function reduce(draw: number, scale: number): number {
  */
 export function segmentDraw(h4: number): number {
   return nextDraw(h4, 0);
-}
-
-/** Position `j` of a batch's key `i` is at `i + j * POSITION_STRIDE`. Off 256, to share L1 sets. */
-export const POSITION_STRIDE = 260;
-
-let positions: Int32Array | undefined;
-
-/** The first `count` positions among `cells` of every key in a batch, valid until the next call. */
-export function positionsOf(batch: Batch, cells: number, count: number): Int32Array {
-  positions ??= new Int32Array(MAX_HASHES * POSITION_STRIDE + BATCH_KEYS);
-  const out = positions;
-  const { digests, size } = batch;
-  const scale = cells / 2 ** 32;
-  const end = count * POSITION_STRIDE;
-  for (let i = 0; i < size; i++) {
-    let x = digests[4 * i];
-    let y = digests[4 * i + 1];
-    const z = digests[4 * i + 2];
-    for (let at = i; at < end; at += POSITION_STRIDE) {
-      out[at] = reduce(x, scale);
-      x = nextDraw(x, y);
-      y = (y + z) | 0;
-    }
-  }
-  return out;
 }

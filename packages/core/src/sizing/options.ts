@@ -55,7 +55,7 @@ export function resolveShape(model: RateModel, options: SizingOptions): Shape {
   checkWhole("segments", segments, 1, MAX_SEGMENTS);
 
   if (bits !== undefined || hashes !== undefined) {
-    if (errorRate) throw refusal("errorRate", "left out with bits or hashes", errorRate);
+    if (errorRate) throw refusal("errorRate", "left out of an explicit shape", errorRate);
     total = checkWhole("bits", bits, 1, maxCells(model));
     if (hashes !== undefined || capacity === undefined) {
       const k = checkWhole("hashes", hashes, 1, MAX_HASHES);

@@ -11,11 +11,16 @@ export function meanOverFill(table: Table, of: (fill: number) => number): number
   return sum / table.segments;
 }
 
-/** The keys that explain a table's fill, if each marks `marks` cells. Finite even when full. */
+/** The marks for each cell that leave a share `fill` of `size` cells in use. Finite even when full. */
+export function loadOf(fill: number, size: number): number {
+  return -Math.log1p(-Math.min(fill, 1 - 0.5 / size));
+}
+
+/** The keys that explain a table's fill, if each marks `marks` cells. */
 export function estimateKeys(table: Table, marks: number = table.hashes): number {
   const { cells, spill, segments } = table;
   const size = cells + spill;
-  const load = meanOverFill(table, (fill) => -Math.log1p(-Math.min(fill, 1 - 0.5 / size)));
+  const load = meanOverFill(table, (fill) => loadOf(fill, size));
   return Math.round((load * size * segments) / marks);
 }
 

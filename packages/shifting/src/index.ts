@@ -1,0 +1,17 @@
+export {
+  FilterFormatError,
+  type FilterOptions,
+  IncompatibleFilterError,
+  type Key,
+  type Keys,
+  lines,
+  type Normalization,
+  type PackedKeys,
+} from "@bloomkit/core";
+export { type Association, ShiftingAssociationFilter } from "./association-filter.js";
+export type { BuiltFilterOptions } from "./build.js";
+export {
+  type MultiplicityFilterOptions,
+  ShiftingMultiplicityFilter,
+} from "./multiplicity-filter.js";
+export { ShiftingBloomFilter } from "./shifting-bloom-filter.js";

@@ -1,0 +1,11 @@
+export {
+  FilterFormatError,
+  IncompatibleFilterError,
+  type Key,
+  type Keys,
+  lines,
+  type Normalization,
+  type PackedKeys,
+} from "@bloomkit/core";
+export { SpatialBloomFilter, type SpatialFilterOptions } from "./spatial-bloom-filter.js";
+export type { AreaStatistics } from "./statistics.js";
