@@ -1,7 +1,9 @@
+import { compileKernel } from "../../scripts/compile-kernel.js";
 import { libraryBuild } from "../../scripts/library-build.js";
 
 export default libraryBuild({
-  entry: ["src/index.ts", "src/internal.ts", "src/murmur3.ts", "src/node.ts"],
+  entry: ["index", "internal", "murmur3", "node", "simd"].map((name) => `src/${name}.ts`),
+  define: await compileKernel("assembly/kernel.ts"),
   // The entries share one copy of the error classes and the hashing state, in CommonJS too.
   splitting: true,
 });

@@ -1,7 +1,9 @@
 import { association } from "./speed/association-suite.js";
-import { large, standard, unicode } from "./speed/standard-suites.js";
+import { guava, large, standard, unicode } from "./speed/standard-suites.js";
+import { storage } from "./speed/storage-suite.js";
 import type { Outcome, Suite } from "./speed/suite.js";
-import { shifting, variants } from "./speed/variant-suites.js";
+import { threads } from "./speed/threads-suite.js";
+import { blocked, shifting, variants } from "./speed/variant-suites.js";
 import { printTable, writeResults } from "./support/report.js";
 import { chooseSections } from "./support/sections.js";
 
@@ -12,6 +14,10 @@ const { chosen, whole } = chooseSections<Suite>({
   variants,
   shifting,
   association,
+  blocked,
+  guava,
+  threads,
+  storage,
 });
 
 console.log("add, hit and miss are nanoseconds a key: medians of interleaved rounds.");

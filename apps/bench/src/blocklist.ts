@@ -1,10 +1,10 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { loadFile, saveFile } from "@bloomkit/core/node";
 import { BloomFilter } from "@bloomkit/standard";
 import { countOnes, heapInUse, timed } from "./support/measure.js";
+import { inScratch } from "./support/scratch.js";
 
 // The main job on a real blocklist: build, save, load and check.
 
@@ -19,23 +19,16 @@ function readBlocklist(): Set<string> {
   return new Set(JSON.parse(readFileSync(path, "utf8")));
 }
 
-async function throughFile(filter: BloomFilter): Promise<BloomFilter> {
-  const directory = mkdtempSync(join(tmpdir(), "bloomkit-"));
-  try {
-    const path = join(directory, "blocklist.bloom");
-    await saveFile(filter, path);
-    return await loadFile(BloomFilter, path);
-  } finally {
-    rmSync(directory, { recursive: true });
-  }
-}
-
 const emptyHeap = heapInUse();
 const listed = readBlocklist();
 const setBytes = heapInUse() - emptyHeap;
 
 const [seconds, built] = timed(() => BloomFilter.from(listed, { errorRate: ERROR_RATE }));
-const filter = await throughFile(built);
+const filter = await inScratch(async (directory) => {
+  const path = join(directory, "blocklist.bloom");
+  await saveFile(built, path);
+  return loadFile(BloomFilter, path);
+});
 
 const unlisted = LOOKALIKES.flatMap((prefix) =>
   [...listed].map((domain) => prefix + domain),

@@ -21,7 +21,7 @@ import {
   type Table,
   type Variant,
 } from "@bloomkit/core/internal";
-import { decrement, increment } from "./counters.js";
+import { allInUse, decrement, increment } from "./counters.js";
 import { flatten } from "./flatten.js";
 
 export interface CountingFilterOptions extends FilterOptions {
@@ -53,7 +53,8 @@ export class CountingBloomFilter extends FixedFilter {
   }
 
   has(key: Key): boolean {
-    return this.count(key) > 0;
+    const h = digestOf(key, this.hashing);
+    return allInUse(this.table, h[0], h[1], h[2], h[3]) === 1;
   }
 
   /** How often a key was added and not deleted. It may read high, never low, until a counter is full. */
@@ -111,7 +112,7 @@ export class CountingBloomFilter extends FixedFilter {
   protected hasBatch({ digests: h, size }: Batch, out: Uint8Array, at: number): void {
     const { table } = this;
     for (let i = 0, w = 0; i < size; i++, w += 4) {
-      out[at + i] = (0 - leastCell(table, h[w], h[w | 1], h[w | 2], h[w | 3])) >>> 31;
+      out[at + i] = allInUse(table, h[w], h[w | 1], h[w | 2], h[w | 3]);
     }
   }
 

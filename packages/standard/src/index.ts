@@ -1,13 +1,15 @@
 export {
   FilterFormatError,
-  type FilterOptions,
   IncompatibleFilterError,
   type Key,
   type Keys,
+  type LoadOptions,
   lines,
   type Normalization,
   type PackedKeys,
   type Plan,
   plan,
 } from "@bloomkit/core";
+export { BlockedBloomFilter } from "./blocked-bloom-filter.js";
 export { BloomFilter } from "./bloom-filter.js";
+export type { BloomFilterOptions, SharedHandle } from "./shareable-filter.js";

@@ -5,7 +5,7 @@ import {
   ShiftingBloomFilter,
   ShiftingMultiplicityFilter,
 } from "@bloomkit/shifting";
-import { BloomFilter } from "@bloomkit/standard";
+import { BlockedBloomFilter, BloomFilter } from "@bloomkit/standard";
 import { makeKeys, makePacked } from "../support/datasets.js";
 import { countOnes, rounded } from "../support/measure.js";
 import { classifiers, twoSets } from "../support/two-sets.js";
@@ -22,7 +22,11 @@ export function membership(): Findings {
   const outsiders = makePacked("UUIDs", KEYS, 1e7);
   const rows = [0.1, 0.01, 0.001, 0.0001].flatMap((errorRate) => {
     const standard = BloomFilter.from(members, { errorRate });
-    const variants = { standard, shifting: ShiftingBloomFilter.from(members, { errorRate }) };
+    const variants = {
+      standard,
+      blocked: BlockedBloomFilter.from(members, { errorRate }),
+      shifting: ShiftingBloomFilter.from(members, { errorRate }),
+    };
     return Object.entries(variants).map(([variant, filter]) => ({
       variant,
       bitsPerKey: rounded(filter.bits / KEYS),

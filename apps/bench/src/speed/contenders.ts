@@ -1,6 +1,7 @@
 import type { KeyKind } from "../support/datasets.js";
-import type { SubjectName } from "./subjects.js";
 import type { Contender } from "./trial.js";
+
+type SubjectName = Contender["subject"];
 
 export const MAIN_KINDS: readonly KeyKind[] = ["integers", "short strings", "UUIDs", "URLs"];
 

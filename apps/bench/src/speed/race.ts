@@ -1,19 +1,37 @@
-import { type ChildProcess, fork } from "node:child_process";
+import { spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
+import { guavaCommand } from "../support/java.js";
 import { median, rounded } from "../support/measure.js";
 import type { Sample, Trial } from "./trial.js";
 
 export type Result = Trial & Sample;
 
-const WORKER = new URL("speed/trial-worker.js", import.meta.url);
+const WORKER = fileURLToPath(new URL("speed/trial-worker.js", import.meta.url));
 
-function nextMessage<T>(child: ChildProcess): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const fail = (code: number | null): void => reject(new Error(`a trial exited with ${code}`));
-    child.once("exit", fail).once("message", (message) => {
-      child.off("exit", fail);
-      resolve(message as T);
-    });
-  });
+/** A trial's process. It prints a line when it is ready, and a sample for each line it is sent. */
+function start(trial: Trial): { next(): Promise<Sample>; ask(): void; stop(): void } {
+  const [command, ...args] =
+    trial.subject === "Guava"
+      ? guavaCommand(trial.count, trial.errorRate)
+      : [
+          process.execPath,
+          "--expose-gc",
+          "--max-old-space-size=8192",
+          WORKER,
+          JSON.stringify(trial),
+        ];
+  const child = spawn(command, args, { stdio: ["pipe", "pipe", "inherit"] });
+  const replies = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  return {
+    async next() {
+      const { done, value } = await replies.next();
+      if (done) throw new Error(`the trial of ${trial.subject} ended early`);
+      return JSON.parse(value);
+    },
+    ask: () => child.stdin.write("\n"),
+    stop: () => child.kill(),
+  };
 }
 
 /**
@@ -21,20 +39,19 @@ function nextMessage<T>(child: ChildProcess): Promise<T> {
  * on all alike. The first round warms up; the result is the median of the rest.
  */
 export async function race(trials: readonly Trial[], rounds: number): Promise<Result[]> {
-  const execArgv = ["--expose-gc", "--max-old-space-size=8192"];
-  const children = trials.map((trial) => fork(WORKER, [JSON.stringify(trial)], { execArgv }));
+  const children = trials.map(start);
   const samples: Sample[][] = trials.map(() => []);
   try {
-    await Promise.all(children.map(nextMessage));
+    await Promise.all(children.map((child) => child.next()));
     for (let round = 0; round <= rounds; round++) {
       for (const [i, child] of children.entries()) {
-        child.send("round");
-        const sample = await nextMessage<Sample>(child);
+        child.ask();
+        const sample = await child.next();
         if (round > 0) samples[i].push(sample);
       }
     }
   } finally {
-    for (const child of children) child.kill();
+    for (const child of children) child.stop();
   }
   return trials.map((trial, i) => {
     const middle = (name: keyof Sample): number => rounded(median(samples[i].map((s) => s[name])));

@@ -1,9 +1,10 @@
 import type { Keys } from "@bloomkit/core";
+import { enableSimd } from "@bloomkit/core/simd";
 import { CountingBloomFilter } from "@bloomkit/counting";
 import { ScalableBloomFilter } from "@bloomkit/scalable";
 import { ShiftingBloomFilter } from "@bloomkit/shifting";
-import { BloomFilter } from "@bloomkit/standard";
-import type { PlainKey } from "../support/datasets.js";
+import { BlockedBloomFilter, BloomFilter } from "@bloomkit/standard";
+import { makeKeys, type PlainKey } from "../support/datasets.js";
 
 /** What is timed: the library's own methods, called straight from the loop. */
 export interface Subject {
@@ -26,6 +27,27 @@ function stringsOnly(
   return { add: (key) => filter.add(`${key}`), has: (key) => has(`${key}`), byteLength };
 }
 
+/** Lets core's shared code meet every class, layout and kind of key, as in a large program. */
+function useEveryVariant(): void {
+  const options = { capacity: 100_000, segments: 3, seed: 2 ** 32 - 1 };
+  const filters = [
+    new BloomFilter({ ...options, shared: true, normalize: "lowercase" }),
+    new BloomFilter(options),
+    new BlockedBloomFilter(options),
+    new CountingBloomFilter(options),
+    new ShiftingBloomFilter(options),
+    new ScalableBloomFilter(),
+  ];
+  const kinds = ["integers", "short strings", "URLs", "non-ASCII"] as const;
+  const keys = kinds.flatMap((kind) => makeKeys(kind, 0, 20_000));
+  for (const filter of filters) {
+    for (const key of keys) filter.add(key);
+    for (const key of [...keys, 2 ** 40, 7n, new Uint8Array(9)]) filter.has(key);
+    filter.hasEach(keys);
+    filter.toBytes();
+  }
+}
+
 /** Peers load on demand, so that a process holds only the one it measures. */
 export const SUBJECTS = {
   standard: async () => (capacity, errorRate) => new BloomFilter({ capacity, errorRate }),
@@ -33,6 +55,15 @@ export const SUBJECTS = {
   scalable: async () => (_, errorRate) =>
     new ScalableBloomFilter({ initialCapacity: 1000, errorRate }),
   shifting: async () => (capacity, errorRate) => new ShiftingBloomFilter({ capacity, errorRate }),
+  blocked: async () => (capacity, errorRate) => new BlockedBloomFilter({ capacity, errorRate }),
+  async "standard, SIMD"() {
+    if (!enableSimd()) throw new Error("this runtime cannot compile the SIMD kernel");
+    return (capacity, errorRate) => new BloomFilter({ capacity, errorRate });
+  },
+  async "standard, among variants"() {
+    useEveryVariant();
+    return (capacity, errorRate) => new BloomFilter({ capacity, errorRate });
+  },
   async bloomfilter() {
     const { BloomFilter: Peer } = await import("bloomfilter");
     return (capacity, errorRate) => {

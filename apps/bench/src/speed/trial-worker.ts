@@ -1,12 +1,13 @@
+import { createInterface } from "node:readline";
 import type { Keys } from "@bloomkit/core";
 import { makeKeys, makePacked, type PlainKey } from "../support/datasets.js";
 import { countOnes, heapInUse, timed } from "../support/measure.js";
-import { type MakeSubject, SUBJECTS, type Subject } from "./subjects.js";
+import { type MakeSubject, SUBJECTS, type Subject, type SubjectName } from "./subjects.js";
 import { MAX_OUTSIDERS, type Sample, type Trial } from "./trial.js";
 
-// One trial in a process of its own. Each message from the parent asks for one round.
+// One trial in a process of its own. Each line from the parent asks for one round.
 
-const trial: Trial = JSON.parse(process.argv[2]);
+const trial: Trial & { subject: SubjectName } = JSON.parse(process.argv[2]);
 const make: MakeSubject = await SUBJECTS[trial.subject]();
 const generate = trial.path === "packed" ? makePacked : makeKeys;
 const outsiderCount = Math.min(trial.count, MAX_OUTSIDERS);
@@ -54,5 +55,6 @@ function round(): Sample {
   };
 }
 
-process.on("message", () => process.send?.(round()));
-process.send?.("ready");
+console.log("{}");
+for await (const _ of createInterface({ input: process.stdin }))
+  console.log(JSON.stringify(round()));

@@ -5,7 +5,7 @@ import type { SubjectName } from "./subjects.js";
 export type Path = "single" | "array" | "packed";
 
 export interface Contender {
-  subject: SubjectName;
+  subject: SubjectName | "Guava";
   path: Path;
   /** Fewer keys than the others, for a library too slow to take them all. */
   count?: number;

@@ -72,3 +72,11 @@ export const shifting: Suite = raceSuite({
   errorRate: 1e-4,
   ...fewerMisses("shifting", 1.3, 1.06),
 });
+
+export const blocked: Suite = raceSuite({
+  title: "Blocked: fifty million keys at 0.1%",
+  kinds: ["integers"],
+  count: 5e7,
+  errorRate: 1e-3,
+  ...fewerMisses("blocked", 1.5, 1.12),
+});

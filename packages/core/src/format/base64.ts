@@ -16,7 +16,7 @@ export function toBase64(bytes: Uint8Array): string {
   return text;
 }
 
-export function fromBase64(text: unknown): Uint8Array {
+export function fromBase64(text: unknown): Uint8Array<ArrayBuffer> {
   if (typeof text !== "string") throw refusal("value", "a string", text);
   let binary: string;
   try {

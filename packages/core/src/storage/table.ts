@@ -20,9 +20,9 @@ export function tableOf(shape: Shape, data: readonly Uint8Array[]): Table {
   return {
     segments,
     cells,
-    // A count that was read as a double would make the kernels count in doubles.
+    // Counts that were read as doubles would make the kernels count in doubles.
     hashes: hashes | 0,
-    cellBits,
+    cellBits: cellBits | 0,
     spill,
     capacity,
     errorRate,
