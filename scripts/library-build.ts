@@ -1,12 +1,14 @@
 import type { Options } from "tsup";
 
 /**
- * esbuild turns a module's `const` into `var`, which hides from V8 that a scratch buffer never
- * changes. Turning it back makes single-key calls 5 to 10% faster.
+ * esbuild turns a module's `const` into `var`, which hides from V8 that a scratch buffer or a hot
+ * helper (an arrow function for this reason) never changes. Turning it back gains 5 to 10%.
  */
-const keepBuffersConstant: NonNullable<Options["plugins"]>[number] = {
-  name: "keep-buffers-constant",
-  renderChunk: (code) => ({ code: code.replace(/^var (?=\w+ = \/\* @__PURE__)/gm, "const ") }),
+const restoreConstants: NonNullable<Options["plugins"]>[number] = {
+  name: "restore-constants",
+  renderChunk: (code) => ({
+    code: code.replace(/^var (?=\w+ = (\/\* @__PURE__|\(.*\) =>)|[A-Z_]+ = )/gm, "const "),
+  }),
 };
 
 /** How every library package is built: ESM and CommonJS, each with its own types. */
@@ -18,7 +20,7 @@ export function libraryBuild(overrides: Options = {}): Options {
     dts: true,
     clean: true,
     removeNodeProtocol: false,
-    plugins: [keepBuffersConstant],
+    plugins: [restoreConstants],
     ...overrides,
   };
 }

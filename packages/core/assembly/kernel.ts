@@ -9,32 +9,50 @@ export const TEXT_BYTES: i32 = 262_144;
 export const STRIDE: i32 = 260;
 
 // Byte offsets in memory.
-export const STARTS: i32 = 1024;
+export const STARTS: i32 = 2048;
 export const ENDS: i32 = STARTS + 4 * BATCH_KEYS;
 export const DIGESTS: i32 = ENDS + 4 * BATCH_KEYS;
 export const TEXT: i32 = DIGESTS + 16 * BATCH_KEYS;
 export const POSITIONS: i32 = TEXT + TEXT_BYTES + 64;
 
+// Constants are addresses: V8 rebuilds a literal vector at each use, in five instructions.
+const C1 = memory.data<i32>([0x239b961b]);
+const C2 = memory.data<i32>([0xab0e9789]);
+const C3 = memory.data<i32>([0x38b34ae5]);
+const C4 = memory.data<i32>([0xa1e38b93]);
+const N1 = memory.data<i32>([0x561ccd1b]);
+const N2 = memory.data<i32>([0x0bcaa747]);
+const N3 = memory.data<i32>([0x96cd1c35]);
+const N4 = memory.data<i32>([0x32ac3b17]);
+const F1 = memory.data<i32>([0x85ebca6b]);
+const F2 = memory.data<i32>([0xc2b2ae35]);
+const G = memory.data<i32>([0x9e3779b1]);
+const PLACES_1 = memory.data<i32>([0x03020100]);
+const PLACES_2 = memory.data<i32>([0x07060504]);
+const PLACES_3 = memory.data<i32>([0x0b0a0908]);
+const PLACES_4 = memory.data<i32>([0x0f0e0d0c]);
+const BLOCK = memory.data<i32>([16]);
+
 function rotl(x: v128, bits: i32): v128 {
   return v128.or(i32x4.shl(x, bits), i32x4.shr_u(x, 32 - bits));
 }
 
-function times(x: v128, factor: i32): v128 {
-  return i32x4.mul(x, i32x4.splat(factor));
+function times(x: v128, factor: usize): v128 {
+  return i32x4.mul(x, v128.load32_splat(factor));
 }
 
-function mixWord(k: v128, before: i32, bits: i32, after: i32): v128 {
+function mixWord(k: v128, before: usize, bits: i32, after: usize): v128 {
   return times(rotl(times(k, before), bits), after);
 }
 
-function mixState(h: v128, bits: i32, next: v128, addend: i32): v128 {
+function mixState(h: v128, bits: i32, next: v128, addend: usize): v128 {
   const sum = i32x4.add(rotl(h, bits), next);
-  return i32x4.add(i32x4.add(i32x4.shl(sum, 2), sum), i32x4.splat(addend));
+  return i32x4.add(i32x4.add(i32x4.shl(sum, 2), sum), v128.load32_splat(addend));
 }
 
 function fmix(h: v128): v128 {
-  const x = times(v128.xor(h, i32x4.shr_u(h, 16)), 0x85ebca6b);
-  const y = times(v128.xor(x, i32x4.shr_u(x, 13)), 0xc2b2ae35);
+  const x = times(v128.xor(h, i32x4.shr_u(h, 16)), F1);
+  const y = times(v128.xor(x, i32x4.shr_u(x, 13)), F2);
   return v128.xor(y, i32x4.shr_u(y, 16));
 }
 
@@ -49,8 +67,21 @@ function zipHigh(a: v128, b: v128): v128 {
 }
 
 /** Keeps the bytes of a word whose places in the block are under `left`, which is in every byte. */
-function keep(word: v128, left: v128, places: i32): v128 {
-  return v128.and(word, i8x16.gt_s(left, i32x4.splat(places)));
+function keep(word: v128, left: v128, places: usize): v128 {
+  return v128.and(word, i8x16.gt_s(left, v128.load32_splat(places)));
+}
+
+/** Puts the `span` bytes of TEXT in their normal form, if they are all ASCII. False if not. */
+export function foldAscii(span: i32, lowercase: bool): bool {
+  const caseBit = i8x16.splat(lowercase ? 0x20 : 0);
+  v128.store(span, i8x16.splat(0), TEXT);
+  for (let at = 0; at < span; at += 16) {
+    const text = v128.load(at, TEXT);
+    if (i8x16.bitmask(text)) return false;
+    const isCapital = i8x16.lt_u(i8x16.sub(text, i8x16.splat(0x41)), i8x16.splat(26));
+    v128.store(at, v128.or(text, v128.and(isCapital, caseBit)), TEXT);
+  }
+  return true;
 }
 
 /**
@@ -76,7 +107,7 @@ export function hash(count: i32, base: i32, span: i32, seed: i32): bool {
     // Each turn takes a whole block or the tail of every key. A finished key takes zeros, which
     // change nothing, so keys of different lengths need no branches.
     do {
-      const taken = i32x4.min_u(i32x4.sub(end, at), i32x4.splat(16));
+      const taken = i32x4.min_u(i32x4.sub(end, at), v128.load32_splat(BLOCK));
       const a = v128.load(i32x4.extract_lane(at, 0), TEXT);
       const b = v128.load(i32x4.extract_lane(at, 1), TEXT);
       const c = v128.load(i32x4.extract_lane(at, 2), TEXT);
@@ -101,19 +132,19 @@ export function hash(count: i32, base: i32, span: i32, seed: i32): bool {
         12,
         12,
       );
-      const k1 = keep(zipLow(zipLow(a, c), zipLow(b, d)), left, 0x03020100);
-      const k2 = keep(zipHigh(zipLow(a, c), zipLow(b, d)), left, 0x07060504);
-      const k3 = keep(zipLow(zipHigh(a, c), zipHigh(b, d)), left, 0x0b0a0908);
-      const k4 = keep(zipHigh(zipHigh(a, c), zipHigh(b, d)), left, 0x0f0e0d0c);
-      const x1 = v128.xor(h1, mixWord(k1, 0x239b961b, 15, 0xab0e9789));
-      const x2 = v128.xor(h2, mixWord(k2, 0xab0e9789, 16, 0x38b34ae5));
-      const x3 = v128.xor(h3, mixWord(k3, 0x38b34ae5, 17, 0xa1e38b93));
-      const x4 = v128.xor(h4, mixWord(k4, 0xa1e38b93, 18, 0x239b961b));
-      const whole = i32x4.eq(taken, i32x4.splat(16));
-      h1 = v128.bitselect(mixState(x1, 19, h2, 0x561ccd1b), x1, whole);
-      h2 = v128.bitselect(mixState(x2, 17, h3, 0x0bcaa747), x2, whole);
-      h3 = v128.bitselect(mixState(x3, 15, h4, 0x96cd1c35), x3, whole);
-      h4 = v128.bitselect(mixState(x4, 13, h1, 0x32ac3b17), x4, whole);
+      const k1 = keep(zipLow(zipLow(a, c), zipLow(b, d)), left, PLACES_1);
+      const k2 = keep(zipHigh(zipLow(a, c), zipLow(b, d)), left, PLACES_2);
+      const k3 = keep(zipLow(zipHigh(a, c), zipHigh(b, d)), left, PLACES_3);
+      const k4 = keep(zipHigh(zipHigh(a, c), zipHigh(b, d)), left, PLACES_4);
+      const x1 = v128.xor(h1, mixWord(k1, C1, 15, C2));
+      const x2 = v128.xor(h2, mixWord(k2, C2, 16, C3));
+      const x3 = v128.xor(h3, mixWord(k3, C3, 17, C4));
+      const x4 = v128.xor(h4, mixWord(k4, C4, 18, C1));
+      const whole = i32x4.eq(taken, v128.load32_splat(BLOCK));
+      h1 = v128.bitselect(mixState(x1, 19, h2, N1), x1, whole);
+      h2 = v128.bitselect(mixState(x2, 17, h3, N2), x2, whole);
+      h3 = v128.bitselect(mixState(x3, 15, h4, N3), x3, whole);
+      h4 = v128.bitselect(mixState(x4, 13, h1, N4), x4, whole);
       at = i32x4.add(at, taken);
     } while (v128.any_true(v128.xor(at, end)));
 
@@ -151,7 +182,7 @@ export function positions(count: i32, cells: i32, hashes: i32): void {
       const low = i64x2.extmul_low_i32x4_u(x, range);
       const high = i64x2.extmul_high_i32x4_u(x, range);
       v128.store(4 * (key + probe * STRIDE), v128.shuffle<i32>(low, high, 1, 3, 5, 7), POSITIONS);
-      x = i32x4.add(times(rotl(x, 15), 0x9e3779b1), y);
+      x = i32x4.add(times(rotl(x, 15), G), y);
       y = i32x4.add(y, h3);
     }
   }

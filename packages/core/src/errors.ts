@@ -25,7 +25,7 @@ export class IncompatibleFilterError extends Error {
     ours: unknown,
     theirs: unknown,
   ) {
-    super(`the filters differ in ${field}: ${ours} and ${theirs}`);
+    super(`filters differ in ${field}: ${ours} and ${theirs}`);
   }
 }
 

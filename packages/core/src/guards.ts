@@ -1,6 +1,6 @@
 /** The built-in class of a value. Unlike instanceof, it is right for values from another realm. */
 export function kindOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  return {}.toString.call(value).slice(8, -1);
 }
 
 function describe(value: unknown): string {
@@ -33,7 +33,7 @@ export function checkOptions(options: unknown, known: readonly string[]): void {
   if (kindOf(options) !== "Object") throw refusal("options", "an object", options);
   for (const name of Object.keys(options as object)) {
     if (!known.includes(name)) {
-      throw new TypeError(`unknown option "${name}": use ${known.join(", ")}`);
+      throw new TypeError(`unknown option "${name}"; known: [${known.join(", ")}]`);
     }
   }
 }

@@ -9,16 +9,16 @@ import {
 } from "@bloomkit/core/internal";
 
 // Unchecked kernels. Two probes of one key may meet, so each sees what the one before it did.
-// The hot two take four probes a turn and use sign bits for branches, as the standard filter does.
+// The hot two are unrolled and use sign bits for branches, as the standard filter's are.
 
 /** Adds 1 to a counter unless it is full. Negative if it was 0. */
-function raise(segment: DataView, bit: number, max: number): number {
+const raise = (segment: DataView, bit: number, max: number): number => {
   const offset = (bit >>> 5) << 2;
   const word = segment.getInt32(offset, true);
   const counter = (word >>> bit) & max;
   segment.setInt32(offset, word + (((counter - max) >>> 31) << bit), true);
   return counter - 1;
-}
+};
 
 /** Raises the first `count` of a key's counters, which is at least one. 1 if any was 0. */
 export function increment(

@@ -5,12 +5,10 @@ import {
   digestOf,
   estimateKeys,
   estimateRate,
-  hasBits,
   type Key,
   type Keys,
   MembershipFilter,
   meanOverFill,
-  setBits,
   type Table,
   totalCells,
   type Variant,
@@ -25,6 +23,7 @@ import {
   type ScalableFilterOptions,
   TIGHTENING,
 } from "./growth.js";
+import { addToNewest, inStages } from "./stages.js";
 
 /** One of the standard filters inside a scalable one. */
 export interface Stage {
@@ -34,23 +33,6 @@ export interface Stage {
   errorRate: number;
   bits: number;
   hashes: number;
-}
-
-/** Stage i multiplies a key's first hash word by this to the power i, so its probes are its own. */
-const STAGE_MULTIPLIER = 0x9e3779b1;
-const STAGE_FACTORS = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, stage) => {
-  let factor = 1;
-  for (let i = 0; i < stage; i++) factor = Math.imul(factor, STAGE_MULTIPLIER);
-  return factor;
-});
-
-/** 1 if a key is in any of the first `count` stages. The newest is the largest, so it goes first. */
-function inStages(stages: readonly Table[], count: number, h: Int32Array, w: number): number {
-  for (let i = count - 1; i >= 0; i--) {
-    if (hasBits(stages[i], Math.imul(h[w], STAGE_FACTORS[i]), h[w | 1], h[w | 2], h[w | 3]))
-      return 1;
-  }
-  return 0;
 }
 
 function sum(values: readonly number[]): number {
@@ -196,8 +178,7 @@ export class ScalableBloomFilter extends MembershipFilter {
       this.restage([...tables, nextStage(this.state)]);
       return this.insert(h, w);
     }
-    const h1 = Math.imul(h[w], STAGE_FACTORS[last]);
-    const fresh = setBits(tables[last], h1, h[w | 1], h[w | 2], h[w | 3]);
+    const fresh = addToNewest(tables, h, w);
     parameters[LAST_STAGE_KEYS] += fresh;
     return fresh;
   }

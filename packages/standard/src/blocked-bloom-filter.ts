@@ -20,7 +20,7 @@ export class BlockedBloomFilter extends ShareableFilter {
   }
 
   protected static variant(): Variant {
-    return { ...plainVariant("blocked", blockedModel()), shareable: true };
+    return plainVariant("blocked", blockedModel());
   }
 
   add(key: Key): boolean {

@@ -10,7 +10,6 @@ import {
   FixedFilter,
   type RateModel,
   refusal,
-  tableOf,
   variantOf,
 } from "@bloomkit/core/internal";
 
@@ -40,10 +39,7 @@ export abstract class ShareableFilter extends FixedFilter {
     const state = handle as unknown as FilterState;
     const { name } = variantOf(this);
     if (state?.variant !== name) throw refusal("handle", `from a ${name} filter's share()`, handle);
-    return adopt(this, {
-      ...state,
-      tables: state.tables.map((table) => tableOf(table, table.data)),
-    });
+    return adopt(this, state);
   }
 
   /** A handle for `postMessage` or `workerData`. The filter must have `shared: true`. */

@@ -17,10 +17,10 @@ export function bytesOfKey(key) {
 }
 
 /** Packs keys at an odd offset, with junk between them that must never be read as key. */
-export function pack(keys) {
+export function pack(keys, junk = 0xa5) {
   const parts = keys.map(bytesOfKey);
   const length = parts.reduce((sum, part) => sum + part.length + 1, 0);
-  const bytes = new Uint8Array(length + 3).fill(0xa5).subarray(3);
+  const bytes = new Uint8Array(length + 3).fill(junk).subarray(3);
   const starts = new Uint32Array(keys.length);
   const ends = new Uint32Array(keys.length);
   let at = 1;

@@ -81,7 +81,7 @@ export function membershipSuite({ Class, variant, make, segmented }) {
         for (const keys of [spellings, spellings.map(utf8), pack(spellings)]) {
           expect([...filter.hasEach(keys)]).toEqual(expected);
         }
-        expect([...filter.hasEach(pack(["@az[", "`az{"]))]).toEqual([expected[3], 0]);
+        expect([...filter.hasEach(pack(["@az[", "`az{"], 0x0a))]).toEqual([expected[3], 0]);
       }
     });
   });
@@ -101,7 +101,12 @@ export function membershipSuite({ Class, variant, make, segmented }) {
           const wasNew = half.map((key) => Number(single.add(key)));
           const present = keys.map((key) => Number(single.has(key)));
           expect(present.slice(0, half.length)).not.toContain(0);
-          for (const form of [(list) => list, (list) => list.values(), pack]) {
+          for (const form of [
+            (list) => list,
+            (list) => list.values(),
+            pack,
+            (list) => pack(list, 0x0a),
+          ]) {
             const [each, all] = [make(200, chosen), make(200, chosen)];
             expect([...each.addEach(form(half))]).toEqual(wasNew);
             expect(all.addAll(form(half))).toBe(ones(wasNew));

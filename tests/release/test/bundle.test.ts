@@ -13,7 +13,7 @@ test("importing BloomFilter costs at most 8 KB, minified and gzipped", () => {
   const { length } = gzipSync(bundle(`export { BloomFilter } from "@bloomkit/standard";`), {
     level: 9,
   });
-  expect(length).toBeLessThanOrEqual(8 * 1024);
+  expect(length).toBeLessThanOrEqual(8000);
 });
 
 const PORTABLE = ["core", "standard", "counting", "scalable", "shifting", "spatial"];

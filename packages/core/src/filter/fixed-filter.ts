@@ -72,7 +72,6 @@ export abstract class FixedFilter extends MembershipFilter {
 
   /** A new filter with the keys of both. */
   union(other: this): this {
-    this.checkCompatible(other);
     return this.clone().merge(other);
   }
 

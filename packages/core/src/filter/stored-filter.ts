@@ -32,8 +32,8 @@ export function adopt<F>(Class: FilterClass<F>, state: FilterState): F {
   return new (Class as unknown as new (adopted: Adopted) => F)(new Adopted(state));
 }
 
-export function checkShared(shared: unknown = false, allowed: boolean = true): boolean {
-  return checkChoice("shared", shared, allowed ? [false, true] : [false]);
+export function checkShared(shared: unknown = false): boolean {
+  return checkChoice("shared", shared, [false, true]);
 }
 
 function loaderFor<F>(
@@ -41,9 +41,8 @@ function loaderFor<F>(
   options: LoadOptions = {},
   available?: number,
 ): ReturnType<typeof load> {
-  const variant = variantOf(Class);
-  checkOptions(options, ["shared"]);
-  return load(variant, checkShared(options.shared, !!variant.shareable), available);
+  checkOptions(options, "attach" in Class ? ["shared"] : []);
+  return load(variantOf(Class), checkShared(options.shared), available);
 }
 
 /** Saving, loading, copying and comparing, for every variant. */
@@ -71,8 +70,7 @@ export abstract class StoredFilter {
 
   /** Opens the output of `toJSON()`. */
   static fromJSON<F>(this: FilterClass<F>, value: string): F {
-    const source = fromBase64(value);
-    return adopt(this, feedBytes(loaderFor(this, {}, source.length), source));
+    return (this as unknown as typeof StoredFilter).fromBytes(fromBase64(value)) as F;
   }
 
   /** Opens a stream of any size. */

@@ -10,8 +10,7 @@ const CHUNK_BYTES = 12_288;
 export function toBase64(bytes: Uint8Array): string {
   let text = "";
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
-    const chunk = bytes.subarray(at, at + CHUNK_BYTES);
-    text += btoa(Reflect.apply(String.fromCharCode, null, chunk));
+    text += btoa(String.fromCharCode(...bytes.subarray(at, at + CHUNK_BYTES)));
   }
   return text;
 }

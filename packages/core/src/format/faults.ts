@@ -1,7 +1,7 @@
 import { FilterFormatError } from "../errors.js";
 
 export function notAFilter(): FilterFormatError {
-  return new FilterFormatError("not-a-filter", "this is not a bloomkit filter");
+  return new FilterFormatError("not-a-filter", "not a bloomkit filter");
 }
 
 export function wrongVariant(found: string, expected: string): FilterFormatError {

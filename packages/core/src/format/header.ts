@@ -23,7 +23,6 @@ export interface Header<S extends Shape = Shape> {
 /** The reader's side of a variant. */
 export interface Variant {
   readonly name: string;
-  readonly shareable?: boolean;
   /** Whether a header that bears this name describes a filter that the variant can work on. */
   accepts(header: Header): boolean;
 }
@@ -71,8 +70,13 @@ export function measureHeader(prefix: Uint8Array): number {
   return headerLength(prefix[11], prefix[12]);
 }
 
-/** Reads a header whose checksum is verified. With no `expected` variant, any will do. */
-export function decodeHeader(bytes: Uint8Array, expected?: Variant): Header {
+/** The variant's name in a header. Only letters are kept, as a stranger's name goes into messages. */
+export function variantName(prefix: Uint8Array): string {
+  return String.fromCharCode(...prefix.subarray(NAME_AT, PREFIX_BYTES)).replace(/[^a-z]/g, "");
+}
+
+/** Reads a header whose checksum is verified.  */
+export function decodeHeader(bytes: Uint8Array, expected: Variant): Header {
   let at = PREFIX_BYTES - 8;
   let sound = bytes[8] === VERSION;
   const next = (): number => {
@@ -84,14 +88,15 @@ export function decodeHeader(bytes: Uint8Array, expected?: Variant): Header {
     sound &&= isWhole(value, min, max);
     return value;
   };
-  const variant = String.fromCharCode(...bytes.subarray(NAME_AT, PREFIX_BYTES)).replace(/\0+$/, "");
+  const variant = variantName(bytes);
   const hashing = { seed: whole(0, 2 ** 32 - 1), normalize: NORMALIZATIONS[bytes[10]] };
   const tables = Array.from({ length: bytes[11] }, () => ({
     segments: whole(1, MAX_SEGMENTS),
     cells: whole(1, MAX_SEGMENT_CELLS),
     hashes: whole(1, MAX_HASHES),
-    cellBits: whole(1, 16),
-    spill: whole(0, 2 ** 17),
+    // Each variant holds these two to its own values.
+    cellBits: next(),
+    spill: next(),
     capacity: whole(1, MAX_CAPACITY),
     errorRate: next(),
   }));
@@ -99,10 +104,9 @@ export function decodeHeader(bytes: Uint8Array, expected?: Variant): Header {
   const isExact = ({ cells, errorRate }: Shape): boolean =>
     cells % cellGranule(cells) === 0 && errorRate > 0 && errorRate <= 1;
 
-  if (!/^[a-z]+$/.test(variant)) throw damaged("bad header");
-  if (expected && variant !== expected.name) throw wrongVariant(variant, expected.name);
+  if (variant !== expected.name) throw wrongVariant(variant, expected.name);
   if (bytes[9] !== MURMUR3_X86_128 || !hashing.normalize) throw newerVersion();
-  if (!sound || !tables.length || !tables.every(isExact) || expected?.accepts(header) === false) {
+  if (!sound || !tables.length || !tables.every(isExact) || !expected.accepts(header)) {
     throw damaged("bad header");
   }
   return header;

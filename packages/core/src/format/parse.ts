@@ -13,7 +13,7 @@ export type Parser<T> = Generator<number, T, Uint8Array>;
  * only once it has proved sound. `available` is the length of the source, where that is known.
  */
 export function* parse(
-  variant: Variant | undefined,
+  variant: Variant,
   take: (piece: Piece, cells: Uint8Array, header: Header) => void,
   available: number = Infinity,
 ): Parser<Header> {
@@ -22,9 +22,9 @@ export function* parse(
     if (block.length < length) throw truncated();
     seed = checksum(block, seed);
   };
-  const prefix = Uint8Array.from(yield PREFIX_BYTES);
+  const prefix = new Uint8Array(yield PREFIX_BYTES);
   const headerBytes = measureHeader(prefix);
-  const head = Uint8Array.from([...prefix, ...(yield headerBytes - PREFIX_BYTES)]);
+  const head = new Uint8Array([...prefix, ...(yield headerBytes - PREFIX_BYTES)]);
   verify(head, headerBytes);
   const header = decodeHeader(head, variant);
   if (storedLength(header.tables, header.parameters.length) > available) throw truncated();

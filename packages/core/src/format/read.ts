@@ -1,5 +1,4 @@
 import { checkBytes, refusal } from "../guards.js";
-import type { Shape } from "../storage/shape.js";
 import { allocateSegment, type Table, tableOf } from "../storage/table.js";
 import type { Header, Variant } from "./header.js";
 import { type Parser, parse } from "./parse.js";
@@ -19,9 +18,7 @@ export function* load(
     },
     available,
   );
-  const tables = header.tables.map((shape: Shape) =>
-    tableOf(shape, data.splice(0, shape.segments)),
-  );
+  const tables = header.tables.map((shape) => tableOf(shape, data.splice(0, shape.segments)));
   return { ...header, tables };
 }
 

@@ -2,8 +2,7 @@ import { atIndex } from "../errors.js";
 import { refusal, viewOf } from "../guards.js";
 import { checkKeys, isPacked } from "../keys/collection.js";
 import { encoder, type Hashing, type Key, type Keys, type PackedKeys } from "../keys/key.js";
-import { foldAscii } from "../keys/normalize.js";
-import { MAX_SCRATCH_BYTES, scratch, scratchView } from "../keys/scratch.js";
+import { MAX_SCRATCH_BYTES, scratch } from "../keys/scratch.js";
 import { accelerator } from "./accelerator.js";
 import { hashKey } from "./hash-key.js";
 import { murmur, OVERREAD } from "./murmur.js";
@@ -82,22 +81,18 @@ function hashPacked(
   batch: Batch,
 ): void {
   const { bytes, starts, ends } = keys;
-  const { seed, normalize } = hashing;
-  const plain = normalize === "none";
-  if (plain && accelerator.hash?.(keys, from, count, seed, batch)) return;
+  if (accelerator.hash?.(keys, from, count, hashing, batch)) return;
   const view = viewOf(bytes);
   const run = { starts, ends, from, count, limit: bytes.length - OVERREAD };
   while (batch.size < count) {
     const start = starts[from + batch.size];
     const end = ends[from + batch.size];
     if (start > end || end > bytes.length) {
-      const error = refusal("a key's end", `from ${start} to ${bytes.length}`, end, "number");
+      const error = refusal("end", `from ${start} to ${bytes.length}`, end, "number");
       throw atIndex(error, batch.first + batch.size);
     }
-    if (plain && end <= run.limit) {
-      batch.size = murmur(view, start, end, seed, batch.digests, batch.size, run);
-    } else if (foldAscii(bytes, start, end, normalize)) {
-      batch.size = murmur(scratchView, 0, end - start, seed, batch.digests, batch.size);
+    if (hashing.normalize === "none" && end <= run.limit) {
+      batch.size = murmur(view, start, end, hashing.seed, batch.digests, batch.size, run);
     } else {
       hashNext(bytes.subarray(start, end), hashing, batch);
     }

@@ -10,11 +10,11 @@ const TAIL_MASKS = /* @__PURE__ */ Int32Array.from(
   (_, i) => 256 ** Math.min(4, Math.max(0, (i >> 2) - 4 * (i & 3))) - 1,
 );
 
-function fmix(h: number): number {
+const fmix = (h: number): number => {
   const x = Math.imul(h ^ (h >>> 16), 0x85ebca6b);
   const y = Math.imul(x ^ (x >>> 13), 0xc2b2ae35);
   return y ^ (y >>> 16);
-}
+};
 
 /** Packed keys for the kernel to go on with: slot `i` is key `from + i`, up to slot `count`. */
 export interface Run {

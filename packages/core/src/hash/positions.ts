@@ -8,19 +8,14 @@
  * double hashing fails. The segment comes from h4.
  */
 
-export function nextDraw(x: number, y: number): number {
-  return (Math.imul((x << 15) | (x >>> 17), 0x9e3779b1) + y) | 0;
-}
+export const nextDraw = (x: number, y: number): number =>
+  (Math.imul((x << 15) | (x >>> 17), 0x9e3779b1) + y) | 0;
 
 /** Reduces a draw to `0 .. range − 1`, where `scale` is `range / 2³²`. */
-export function reduce(draw: number, scale: number): number {
-  return ((draw >>> 0) * scale) | 0;
-}
+export const reduce = (draw: number, scale: number): number => ((draw >>> 0) * scale) | 0;
 
 /**
  * The draw that picks a key's segment. h4 is mixed once more because, when the seed equals a short
  * key's length, it is a multiple of h1, and would decide the first position too.
  */
-export function segmentDraw(h4: number): number {
-  return nextDraw(h4, 0);
-}
+export const segmentDraw = (h4: number): number => nextDraw(h4, 0);

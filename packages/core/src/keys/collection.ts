@@ -14,7 +14,7 @@ export function checkKeys(keys: Keys): number | undefined {
       kindOf(offsets) === "Uint32Array" && offsets.length === starts.length;
     if (isBytes(bytes) && isOffsets(starts) && isOffsets(ends)) return starts.length;
   }
-  throw refusal("keys", "an iterable of keys or valid PackedKeys", keys);
+  throw refusal("keys", "an iterable of keys or PackedKeys", keys);
 }
 
 /** The same keys in a collection of known size. Bytes are copied, as an iterator may reuse them. */

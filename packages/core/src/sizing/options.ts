@@ -37,7 +37,7 @@ export function checkErrorRate(errorRate: unknown = 0.01): number {
 }
 
 export function checkMaxBytes(maxBytes: unknown): number {
-  return checkWhole("maxBytes", maxBytes, 1, Number.MAX_SAFE_INTEGER);
+  return checkWhole("maxBytes", maxBytes, 1, 2 ** 53 - 1);
 }
 
 export function overLimit(capacity: number): RangeError {
@@ -55,7 +55,7 @@ export function resolveShape(model: RateModel, options: SizingOptions): Shape {
   checkWhole("segments", segments, 1, MAX_SEGMENTS);
 
   if (bits !== undefined || hashes !== undefined) {
-    if (errorRate) throw refusal("errorRate", "left out of an explicit shape", errorRate);
+    if (errorRate) throw refusal("errorRate", "absent with bits", errorRate);
     total = checkWhole("bits", bits, 1, maxCells(model));
     if (hashes !== undefined || capacity === undefined) {
       const k = checkWhole("hashes", hashes, 1, MAX_HASHES);

@@ -35,13 +35,11 @@ export function tableOf(shape: Shape, data: readonly Uint8Array[]): Table {
 }
 
 /** The number of the segment that holds all the probes of a key whose last hash word is `h4`. */
-export function segmentIndex(segments: number, h4: number): number {
-  return reduce(segmentDraw(h4), segments / 2 ** 32);
-}
+export const segmentIndex = (segments: number, h4: number): number =>
+  reduce(segmentDraw(h4), segments / 2 ** 32);
 
-export function segmentOf(table: Table, h4: number): DataView {
-  return table.only ?? table.views[segmentIndex(table.segments, h4)];
-}
+export const segmentOf = (table: Table, h4: number): DataView =>
+  table.only ?? table.views[segmentIndex(table.segments, h4)];
 
 export function allocateSegment(shape: Shape, shared?: boolean): Uint8Array {
   return new Uint8Array(new (shared ? SharedArrayBuffer : ArrayBuffer)(segmentBytes(shape)));

@@ -24,7 +24,7 @@ export function popcount(word: number): number {
 /** Folds each cell of a word into its lowest bit: set if the cell is not zero. */
 function fold(word: number, cellBits: number): number {
   let folded = word;
-  for (let shift = 1; shift < cellBits; shift <<= 1) folded |= folded >>> shift;
+  for (let shift = 1; shift < cellBits; shift *= 2) folded |= folded >>> shift;
   return folded;
 }
 
