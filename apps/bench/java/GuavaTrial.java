@@ -31,18 +31,26 @@ public class GuavaTrial {
   public static void main(String[] args) throws IOException {
     int count = Integer.parseInt(args[0]);
     double errorRate = Double.parseDouble(args[1]);
+    int size = Integer.parseInt(args[2]);
+    int rounds = Integer.parseInt(args[3]);
     Random random = new Random(1);
-    String[] members = uuids(random, count);
-    String[] outsiders = uuids(random, Integer.parseInt(args[2]));
+    String[] members = uuids(random, size);
+    String[] outsiders = uuids(random, size);
+    BloomFilter<CharSequence> filter =
+        BloomFilter.create(Funnels.stringFunnel(StandardCharsets.UTF_8), count, errorRate);
+    putAll(filter, members);
+    for (int filled = size; filled < count - (rounds + 1) * size; filled += size) {
+      putAll(filter, uuids(random, size));
+    }
     BufferedReader input = new BufferedReader(new InputStreamReader(System.in));
     System.out.println("{}");
     while (input.readLine() != null) {
-      BloomFilter<CharSequence> filter =
-          BloomFilter.create(Funnels.stringFunnel(StandardCharsets.UTF_8), count, errorRate);
+      String[] fresh = uuids(random, size);
+      System.gc();
       double start = System.nanoTime();
-      putAll(filter, members);
+      putAll(filter, fresh);
       double added = System.nanoTime();
-      if (countPresent(filter, members) != count) throw new IllegalStateException("keys were lost");
+      if (countPresent(filter, members) != size) throw new IllegalStateException("keys were lost");
       double hit = System.nanoTime();
       double falsePositives = countPresent(filter, outsiders);
       double missed = System.nanoTime();
@@ -51,8 +59,8 @@ public class GuavaTrial {
       System.out.printf(
           Locale.ROOT,
           "{\"add\":%f,\"hit\":%f,\"miss\":%f,\"bytesPerKey\":%f,\"measuredRate\":%f}%n",
-          (added - start) / count,
-          (hit - added) / count,
+          (added - start) / size,
+          (hit - added) / size,
           (missed - hit) / outsiders.length,
           (double) bytes.getCount() / count,
           falsePositives / outsiders.length);

@@ -1,4 +1,5 @@
 import {
+  answer,
   type Batch,
   checkFilterOptions,
   digestOf,
@@ -27,13 +28,13 @@ export class ShiftingBloomFilter extends FixedFilter {
   }
 
   add(key: Key): boolean {
-    const h = digestOf(key, this.hashing);
-    return setPairs(this.table, h[0], h[1], h[2], h[3]) === 1;
+    setPairs(this.table, digestOf(key, this.hashing), 1, answer, 0);
+    return answer[0] === 1;
   }
 
   has(key: Key): boolean {
-    const h = digestOf(key, this.hashing);
-    return hasPairs(this.table, h[0], h[1], h[2], h[3]) === 1;
+    hasPairs(this.table, digestOf(key, this.hashing), 1, answer, 0);
+    return answer[0] === 1;
   }
 
   override currentErrorRate(): number {
@@ -44,17 +45,11 @@ export class ShiftingBloomFilter extends FixedFilter {
     });
   }
 
-  protected addBatch({ digests: h, size }: Batch, out: Uint8Array, at: number): void {
-    const { table } = this;
-    for (let i = 0, w = 0; i < size; i++, w += 4) {
-      out[at + i] = setPairs(table, h[w], h[w | 1], h[w | 2], h[w | 3]);
-    }
+  protected addBatch({ digests, size }: Batch, out: Uint8Array, at: number): void {
+    setPairs(this.table, digests, size, out, at);
   }
 
-  protected hasBatch({ digests: h, size }: Batch, out: Uint8Array, at: number): void {
-    const { table } = this;
-    for (let i = 0, w = 0; i < size; i++, w += 4) {
-      out[at + i] = hasPairs(table, h[w], h[w | 1], h[w | 2], h[w | 3]);
-    }
+  protected hasBatch({ digests, size }: Batch, out: Uint8Array, at: number): void {
+    hasPairs(this.table, digests, size, out, at);
   }
 }

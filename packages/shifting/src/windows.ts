@@ -18,50 +18,93 @@ export function choice(h4: number, range: number): number {
   return reduce(nextDraw(segmentDraw(h4), 0), range / 2 ** 32);
 }
 
-/** Sets `hashes / 2` pairs of bits. 1 if any bit was clear, else 0. */
-export function setPairs(table: Table, h1: number, h2: number, h3: number, h4: number): number {
-  const segment = segmentOf(table, h4);
-  const { scale } = table;
-  const pair = 1 | (2 << choice(h4, MAX_OFFSET));
-  let x = h1;
-  let y = h2;
-  let fresh = 0;
-  for (let left = table.hashes; left > 0; left -= 2) {
-    const position = reduce(x, scale);
-    const word = segment.getInt32(position >>> 3, true);
-    const marked = word | (pair << (position & 7));
-    segment.setInt32(position >>> 3, marked, true);
-    fresh |= word ^ marked;
-    x = nextDraw(x, y);
-    y = (y + h3) | 0;
+const windowAt = (segment: DataView, position: number): number =>
+  segment.getInt32(position >>> 3, true) >> (position & 7);
+
+/** Sets `hashes / 2` pairs of bits for each of `size` keys. Answers 1 if any bit was clear. */
+export function setPairs(
+  table: Table,
+  h: Int32Array,
+  size: number,
+  out: Uint8Array,
+  at: number,
+): void {
+  const { scale, hashes } = table;
+  for (let i = 0; i < size; i++) {
+    const segment = segmentOf(table, h[(i << 2) | 3]);
+    const pair = 1 | (2 << choice(h[(i << 2) | 3], MAX_OFFSET));
+    const h3 = h[(i << 2) | 2];
+    let y = h[(i << 2) | 1];
+    let x = h[i << 2];
+    let fresh = 0;
+    for (let left = hashes; left > 0; left -= 2) {
+      const position = reduce(x, scale);
+      const word = segment.getInt32(position >>> 3, true);
+      const marked = word | (pair << (position & 7));
+      segment.setInt32(position >>> 3, marked, true);
+      fresh |= word ^ marked;
+      x = nextDraw(x, y);
+      y = (y + h3) | 0;
+    }
+    out[at + i] = (fresh | (0 - fresh)) >>> 31;
   }
-  return (fresh | (0 - fresh)) >>> 31;
 }
 
-/** 1 if all of a key's pairs are set, else 0. */
-export function hasPairs(table: Table, h1: number, h2: number, h3: number, h4: number): number {
-  const segment = segmentOf(table, h4);
-  const { scale } = table;
-  const pair = 1 | (2 << choice(h4, MAX_OFFSET));
-  let x = h1;
-  let y = h2;
-  let missing = 0;
-  // Two pairs a turn, so that the branch on an outsider is predicted 15 times in 16.
-  for (let left = table.hashes; ; left -= 4) {
-    missing |= pair & ~windowAt(segment, reduce(x, scale));
-    if (left === 2) break;
-    x = nextDraw(x, y);
-    y = (y + h3) | 0;
-    missing |= pair & ~windowAt(segment, reduce(x, scale));
-    if (left === 4 || missing !== 0) break;
-    x = nextDraw(x, y);
-    y = (y + h3) | 0;
+/**
+ * Answers 1 if all of a key's pairs are set. It is unrolled like the standard filter's, and its first
+ * branch comes after two pairs, when 15 outsiders in 16 are known.
+ */
+export function hasPairs(
+  table: Table,
+  h: Int32Array,
+  size: number,
+  out: Uint8Array,
+  at: number,
+): void {
+  const { scale, hashes } = table;
+  for (let i = 0; i < size; i++) {
+    const segment = segmentOf(table, h[(i << 2) | 3]);
+    const pair = 1 | (2 << choice(h[(i << 2) | 3], MAX_OFFSET));
+    const h3 = h[(i << 2) | 2];
+    let y = h[(i << 2) | 1];
+    let x = h[i << 2];
+    let found = pair;
+    for (let left = hashes; ; left -= 16) {
+      found &= windowAt(segment, reduce(x, scale));
+      if (left === 2) break;
+      x = nextDraw(x, y);
+      y = (y + h3) | 0;
+      found &= windowAt(segment, reduce(x, scale));
+      if (left === 4 || found !== pair) break;
+      x = nextDraw(x, y);
+      y = (y + h3) | 0;
+      found &= windowAt(segment, reduce(x, scale));
+      if (left === 6) break;
+      x = nextDraw(x, y);
+      y = (y + h3) | 0;
+      found &= windowAt(segment, reduce(x, scale));
+      if (left === 8) break;
+      x = nextDraw(x, y);
+      y = (y + h3) | 0;
+      found &= windowAt(segment, reduce(x, scale));
+      if (left === 10) break;
+      x = nextDraw(x, y);
+      y = (y + h3) | 0;
+      found &= windowAt(segment, reduce(x, scale));
+      if (left === 12) break;
+      x = nextDraw(x, y);
+      y = (y + h3) | 0;
+      found &= windowAt(segment, reduce(x, scale));
+      if (left === 14) break;
+      x = nextDraw(x, y);
+      y = (y + h3) | 0;
+      found &= windowAt(segment, reduce(x, scale));
+      if (left === 16 || found !== pair) break;
+      x = nextDraw(x, y);
+      y = (y + h3) | 0;
+    }
+    out[at + i] = ((found ^ pair) - 1) >>> 31;
   }
-  return (missing - 1) >>> 31;
-}
-
-function windowAt(segment: DataView, position: number): number {
-  return segment.getInt32(position >>> 3, true) >> (position & 7);
 }
 
 /** Sets the bit at `offset` from each of the positions of the key whose hash is at `h[w]`. */

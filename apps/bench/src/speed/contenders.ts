@@ -9,8 +9,8 @@ export const single = (subject: SubjectName): Contender => ({ subject, path: "si
 export const array = (subject: SubjectName): Contender => ({ subject, path: "array" });
 export const packed = (subject: SubjectName): Contender => ({ subject, path: "packed" });
 
-/** bloom-filters would take hours on the full count. A smaller filter only flatters it. */
-export const slow = (subject: SubjectName, count = 20_000): Contender => ({
+/** For a library that would take too long on the full count. A smaller filter only flatters it. */
+export const slow = (subject: SubjectName, count = 10_000): Contender => ({
   ...single(subject),
   count,
 });

@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { guavaCommand } from "../support/java.js";
@@ -10,10 +10,10 @@ export type Result = Trial & Sample;
 const WORKER = fileURLToPath(new URL("speed/trial-worker.js", import.meta.url));
 
 /** A trial's process. It prints a line when it is ready, and a sample for each line it is sent. */
-function start(trial: Trial): { next(): Promise<Sample>; ask(): void; stop(): void } {
+function start(trial: Trial): { pid?: number; next(): Promise<Sample>; ask(): void; stop(): void } {
   const [command, ...args] =
     trial.subject === "Guava"
-      ? guavaCommand(trial.count, trial.errorRate)
+      ? guavaCommand(trial)
       : [
           process.execPath,
           "--expose-gc",
@@ -24,6 +24,7 @@ function start(trial: Trial): { next(): Promise<Sample>; ask(): void; stop(): vo
   const child = spawn(command, args, { stdio: ["pipe", "pipe", "inherit"] });
   const replies = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   return {
+    pid: child.pid,
     async next() {
       const { done, value } = await replies.next();
       if (done) throw new Error(`the trial of ${trial.subject} ended early`);
@@ -35,15 +36,24 @@ function start(trial: Trial): { next(): Promise<Sample>; ask(): void; stop(): vo
 }
 
 /**
+ * Cores of a shared host can differ in speed by half for minutes on end, so every trial's main thread
+ * gets the same one, where `taskset` exists. Compilers and collectors stay free to use the others.
+ */
+function pinToOneCore(pid: number | undefined): void {
+  spawnSync("taskset", ["-p", "1", String(pid)]);
+}
+
+/**
  * Runs each trial in its own process, one at a time and in turn, so that the machine's moods fall
  * on all alike. The first round warms up; the result is the median of the rest.
  */
-export async function race(trials: readonly Trial[], rounds: number): Promise<Result[]> {
+export async function race(trials: readonly Trial[]): Promise<Result[]> {
   const children = trials.map(start);
   const samples: Sample[][] = trials.map(() => []);
   try {
     await Promise.all(children.map((child) => child.next()));
-    for (let round = 0; round <= rounds; round++) {
+    for (const child of children) pinToOneCore(child.pid);
+    for (let round = 0; round <= trials[0].rounds; round++) {
       for (const [i, child] of children.entries()) {
         child.ask();
         const sample = await child.next();
@@ -61,7 +71,7 @@ export async function race(trials: readonly Trial[], rounds: number): Promise<Re
       hit: middle("hit"),
       miss: middle("miss"),
       bytesPerKey: middle("bytesPerKey"),
-      measuredRate: middle("measuredRate"),
+      measuredRate: rounded(samples[i][trial.rounds - 1].measuredRate),
     };
   });
 }

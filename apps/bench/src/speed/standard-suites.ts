@@ -6,7 +6,7 @@ const OURS = [single("standard"), array("standard"), packed("standard")];
 const SIMD = [array("standard, SIMD"), packed("standard, SIMD")];
 const MIXED = single("standard, among variants");
 const FAST_PEER = single("bloomfilter");
-const PEERS = [FAST_PEER, slow("bloom-filters"), single("mnemonist"), single("Set")];
+const PEERS = [FAST_PEER, slow("bloom-filters"), slow("mnemonist", 200_000), single("Set")];
 
 export const standard: Suite = raceSuite({
   title: "The standard filter: a million keys at 1%",
@@ -14,7 +14,7 @@ export const standard: Suite = raceSuite({
   kinds: MAIN_KINDS,
   count: 1e6,
   errorRate: 0.01,
-  rounds: 5,
+  rounds: 7,
   judge: (standings) => [
     atLeast("add, has: speed against bloomfilter", standings.speedup(OURS[0], FAST_PEER), 1.5),
     atLeast("add, has: worst cell", Math.min(...standings.speedups(OURS[0], FAST_PEER)), 1.1),
@@ -34,7 +34,7 @@ export const unicode: Suite = raceSuite({
   kinds: ["non-ASCII"],
   count: 1e6,
   errorRate: 0.01,
-  rounds: 5,
+  rounds: 7,
 });
 
 export const large: Suite = raceSuite({
@@ -43,7 +43,7 @@ export const large: Suite = raceSuite({
   kinds: ["integers", "UUIDs"],
   count: 1e7,
   errorRate: 0.01,
-  rounds: 3,
+  rounds: 5,
 });
 
 export const guava: Suite = async () => {
@@ -55,7 +55,7 @@ export const guava: Suite = async () => {
     kinds: ["UUIDs"],
     count: 1e7,
     errorRate: 0.01,
-    rounds: 3,
+    rounds: 5,
     judge: (standings) => [
       atLeast(
         "add: speed against Guava's put",

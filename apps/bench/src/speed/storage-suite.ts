@@ -7,7 +7,7 @@ const ROUNDS = 3;
 
 export async function storage(): Promise<Outcome> {
   // Enough keys to touch every page, which is all that the speed depends on.
-  const filter = BloomFilter.from(makePacked("integers", 0, 1e6), { capacity: 8e8 });
+  const filter = BloomFilter.from(makePacked("integers", 0, 1e6), { capacity: 4e8 });
   const bytes = filter.toBytes();
   const source = (): ReadableStream<Uint8Array> =>
     new ReadableStream({

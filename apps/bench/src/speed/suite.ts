@@ -81,10 +81,10 @@ export function raceSuite({
     for (const keys of kinds) {
       const trials = contenders
         .filter(({ subject }) => !isLeftOut(subject))
-        .map((contender) => ({ keys, count, errorRate, ...contender }));
-      results.push(...(await race(trials, rounds)));
+        .map((contender) => ({ keys, count, errorRate, rounds, ...contender }));
+      results.push(...(await race(trials)));
     }
-    const rows = results.map((result) => ({ ...result }));
+    const rows = results.map(({ rounds: _, ...row }) => row);
     return { title, rows, verdicts: judge?.(new Standings(results)) ?? [] };
   };
 }

@@ -5,8 +5,8 @@ import { median, rounded, timedAsync } from "../support/measure.js";
 import { atLeast, type Outcome } from "./suite.js";
 import type { Task } from "./thread-worker.js";
 
-const KEYS = 1e7;
-const ROUNDS = 3;
+const KEYS = 2e6;
+const ROUNDS = 9;
 const CLASSES = { standard: BloomFilter, blocked: BlockedBloomFilter };
 
 /** Nanoseconds of wall time a key for `workers` to add all the keys, and then to find them. */
@@ -35,7 +35,7 @@ export async function threads(): Promise<Outcome> {
   const url = new URL("speed/thread-worker.js", import.meta.url);
   const pair = [0, 1].map(() => new Worker(url, { workerData: KEYS }));
   const outcome: Outcome = {
-    title: "Workers on one shared filter: ten million packed UUIDs at 1%",
+    title: "Workers on one shared filter: two million packed UUIDs at 1%",
     rows: [],
     verdicts: [],
   };

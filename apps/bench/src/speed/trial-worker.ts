@@ -3,16 +3,16 @@ import type { Keys } from "@bloomkit/core";
 import { makeKeys, makePacked, type PlainKey } from "../support/datasets.js";
 import { countOnes, heapInUse, timed } from "../support/measure.js";
 import { type MakeSubject, SUBJECTS, type Subject, type SubjectName } from "./subjects.js";
-import { MAX_OUTSIDERS, type Sample, type Trial } from "./trial.js";
+import { ROUND_KEYS, type Sample, type Trial } from "./trial.js";
 
 // One trial in a process of its own. Each line from the parent asks for one round.
 
 const trial: Trial & { subject: SubjectName } = JSON.parse(process.argv[2]);
 const make: MakeSubject = await SUBJECTS[trial.subject]();
 const generate = trial.path === "packed" ? makePacked : makeKeys;
-const outsiderCount = Math.min(trial.count, MAX_OUTSIDERS);
-const members = generate(trial.keys, 0, trial.count);
-const outsiders = generate(trial.keys, trial.count, outsiderCount);
+const size = Math.min(trial.count, ROUND_KEYS);
+const members = generate(trial.keys, 0, size);
+const outsiders = generate(trial.keys, trial.count, size);
 
 function addEvery(subject: Subject, keys: PlainKey[]): void {
   for (let i = 0; i < keys.length; i++) subject.add(keys[i]);
@@ -34,24 +34,35 @@ function query(subject: Subject, keys: Keys): number {
   return countOnes(subject.hasEach?.(keys) ?? new Uint8Array());
 }
 
+const isLarge = trial.count > size;
 let bytes: number | undefined;
+let filled = 0;
 // Kept alive, as a program's filter is, so that V8 does not discard the code compiled for it.
-let subject: Subject = make(1, trial.errorRate);
+let subject: Subject = make(isLarge ? trial.count : 1, trial.errorRate);
+
+function nextKeys(): Keys {
+  filled += size;
+  return generate(trial.keys, filled - size, size);
+}
+
+while (isLarge && filled < trial.count - (trial.rounds + 1) * size) insert(subject, nextKeys());
 
 function round(): Sample {
-  const before = bytes === undefined ? heapInUse() : 0;
-  subject = make(trial.count, trial.errorRate);
-  const [addSeconds] = timed(() => insert(subject, members));
+  const added = isLarge ? nextKeys() : members;
+  // Collecting here also keeps the garbage of making keys out of the timings.
+  const before = isLarge || bytes === undefined ? heapInUse() : 0;
+  if (!isLarge) subject = make(trial.count, trial.errorRate);
+  const [addSeconds] = timed(() => insert(subject, added));
   bytes ??= subject.byteLength ?? heapInUse() - before;
   const [hitSeconds, found] = timed(() => query(subject, members));
   const [missSeconds, falsePositives] = timed(() => query(subject, outsiders));
-  if (found !== trial.count) throw new Error(`${trial.subject} lost ${trial.count - found} keys`);
+  if (found !== size) throw new Error(`${trial.subject} lost ${size - found} keys`);
   return {
-    add: (addSeconds * 1e9) / trial.count,
-    hit: (hitSeconds * 1e9) / trial.count,
-    miss: (missSeconds * 1e9) / outsiderCount,
+    add: (addSeconds * 1e9) / size,
+    hit: (hitSeconds * 1e9) / size,
+    miss: (missSeconds * 1e9) / size,
     bytesPerKey: bytes / trial.count,
-    measuredRate: falsePositives / outsiderCount,
+    measuredRate: falsePositives / size,
   };
 }
 

@@ -15,6 +15,8 @@ export interface Trial extends Contender {
   keys: KeyKind;
   count: number;
   errorRate: number;
+  /** Timed rounds, after one that warms up. */
+  rounds: number;
 }
 
 export const OPERATIONS = ["add", "hit", "miss"] as const;
@@ -26,5 +28,8 @@ export interface Sample extends Record<Operation, number> {
   measuredRate: number;
 }
 
-/** Outsiders are capped, because holding as many as members would double a large trial's memory. */
-export const MAX_OUTSIDERS = 2_000_000;
+/**
+ * The most keys in a round. A larger filter is filled beforehand, all but the keys that its rounds
+ * add, so that it is timed at its full size without taking hours.
+ */
+export const ROUND_KEYS = 1_000_000;

@@ -3,7 +3,7 @@ import type { SubjectName } from "./subjects.js";
 import { atLeast, atMost, type Race, raceSuite, type Suite } from "./suite.js";
 
 const [STANDARD, COUNTING, SCALABLE] = [single("standard"), single("counting"), single("scalable")];
-const PEER_COUNTING = slow("bloom-filters counting", 10_000);
+const PEER_COUNTING = slow("bloom-filters counting", 5000);
 const PEER_SCALABLE = slow("bloom-filters scalable", 5000);
 
 export const variants: Suite = raceSuite({
@@ -20,7 +20,7 @@ export const variants: Suite = raceSuite({
   kinds: MAIN_KINDS,
   count: 1e6,
   errorRate: 0.01,
-  rounds: 3,
+  rounds: 5,
   judge: (standings) => [
     atMost("counting: time against standard", standings.speedup(STANDARD, COUNTING), 1.5),
     atMost("scalable: time against standard", standings.speedup(STANDARD, SCALABLE), 4),
@@ -45,7 +45,7 @@ function fewerMisses(
 ): Pick<Race, "contenders" | "rounds" | "judge"> {
   return {
     contenders: [STANDARD, single(subject), packed("standard"), packed(subject)],
-    rounds: 3,
+    rounds: 5,
     judge: (standings) => [
       ...[single, packed].flatMap((path) =>
         (["add", "hit"] as const).map((operation) =>

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { MAX_OUTSIDERS } from "../speed/trial.js";
+import { ROUND_KEYS, type Trial } from "../speed/trial.js";
 
 const GUAVA_JAR = process.env.GUAVA_JAR ?? "/usr/share/java/guava.jar";
 
@@ -9,8 +9,8 @@ export function hasGuava(): boolean {
   return existsSync(GUAVA_JAR) && spawnSync("javac", ["-version"]).status === 0;
 }
 
-export function guavaCommand(count: number, errorRate: number): string[] {
+export function guavaCommand({ count, errorRate, rounds }: Trial): string[] {
   const source = fileURLToPath(new URL("../java/GuavaTrial.java", import.meta.url));
-  const sizes = [count, errorRate, Math.min(count, MAX_OUTSIDERS)].map(String);
-  return ["java", "-Xms4g", "-Xmx4g", "-cp", GUAVA_JAR, source, ...sizes];
+  const sizes = [count, errorRate, ROUND_KEYS, rounds].map(String);
+  return ["java", "-Xms2g", "-Xmx2g", "-cp", GUAVA_JAR, source, ...sizes];
 }
