@@ -4,7 +4,7 @@ export {
   type FormatFault,
   IncompatibleFilterError,
 } from "./errors.js";
-export type { FilterOptions } from "./filter/fixed-filter.js";
+export type { CountingFilterOptions, FilterOptions } from "./filter/fixed-filter.js";
 export type { LoadOptions } from "./filter/stored-filter.js";
 export type { HashingOptions, Key, Keys, Normalization, PackedKeys } from "./keys/key.js";
 export { lines } from "./keys/lines.js";

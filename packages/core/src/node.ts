@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { type FileHandle, open, readlink, realpath, rename, rm, stat } from "node:fs/promises";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { LoadOptions } from "./filter/stored-filter.js";
 import { refusal } from "./guards.js";
@@ -49,7 +49,10 @@ export async function saveFile(
   const target = await followLinks(checkPath(path));
   const old = await stat(target).catch(() => undefined);
   if (old && !old.isFile()) throw new Error(`${target} is not a regular file`);
-  const temporary = join(dirname(target), `.bloomkit-${randomBytes(6).toString("hex")}.tmp`);
+  const temporary = join(
+    dirname(target),
+    `.${basename(target).slice(0, 60)}.${randomBytes(6).toString("hex")}.tmp`,
+  );
   const file = await open(temporary, "wx");
   try {
     try {

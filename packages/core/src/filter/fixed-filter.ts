@@ -1,7 +1,7 @@
 import { checkOptions } from "../guards.js";
 import { checkKeys, countable } from "../keys/collection.js";
 import { HASHING_OPTIONS, type HashingOptions, type Keys, resolveHashing } from "../keys/key.js";
-import type { RateModel } from "../sizing/model.js";
+import type { CounterBits, RateModel } from "../sizing/model.js";
 import { resolveShape, SIZING_OPTIONS, type SizingOptions } from "../sizing/options.js";
 import { estimateKeys, estimateRate, meanOverFill } from "../storage/statistics.js";
 import { allocateTable, type Table } from "../storage/table.js";
@@ -10,6 +10,11 @@ import { MembershipFilter } from "./membership-filter.js";
 import type { FilterState } from "./state.js";
 
 export interface FilterOptions extends SizingOptions, HashingOptions {}
+
+export interface CountingFilterOptions extends FilterOptions {
+  /** The width of a counter. Default 4, which counts to 15. */
+  counterBits?: CounterBits;
+}
 
 /** Checks the options that every fixed-size filter takes, and lets the variant's `own` pass. */
 export function checkFilterOptions(options: unknown, ...own: string[]): void {

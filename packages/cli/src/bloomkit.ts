@@ -1,0 +1,54 @@
+import { enableSimd } from "@bloomkit/core/simd";
+import { Command, CommanderError } from "commander";
+import { version } from "../package.json";
+import { defineBuild } from "./commands/build.js";
+import { defineCheck } from "./commands/check.js";
+import { defineDedupe } from "./commands/dedupe.js";
+import { defineInfo } from "./commands/info.js";
+import { defineMerge } from "./commands/merge.js";
+import { definePlan } from "./commands/plan.js";
+import { definePull, definePush } from "./commands/transfer.js";
+import { defineAdd, defineRemove } from "./commands/update.js";
+import { explain, report } from "./terminal/messages.js";
+
+const ERROR_STATUS = 2;
+
+const program = new Command("bloomkit")
+  .description("Bloom filters for lists of keys, one key a line.")
+  .version(version)
+  .addHelpText(
+    "after",
+    "\nExample:\n  bloomkit build list.txt -o list.bloom\n  bloomkit check list.bloom urls.txt",
+  )
+  .configureOutput({ outputError: (text) => report(text.replace(/^error: /, "").trim()) })
+  .exitOverride();
+
+for (const define of [
+  definePlan,
+  defineBuild,
+  defineAdd,
+  defineRemove,
+  defineCheck,
+  defineDedupe,
+  defineMerge,
+  defineInfo,
+  definePush,
+  definePull,
+]) {
+  define(program);
+}
+
+function fail(error: unknown): never {
+  if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : ERROR_STATUS);
+  // The reader has all it wants, as under `| head`.
+  if ((error as NodeJS.ErrnoException)?.code === "EPIPE") process.exit(0);
+  report(explain(error));
+  process.exit(ERROR_STATUS);
+}
+
+process.stdout.on("error", fail);
+process.on("uncaughtException", fail);
+// Node ignores this signal, so that a write past a size limit is an error. The lock library would not.
+process.on("SIGXFSZ", () => {});
+enableSimd();
+await program.parseAsync().catch(fail);

@@ -1,0 +1,79 @@
+import type { Command } from "commander";
+import { loadAny } from "../filters/files.js";
+import { openRemote, redisOption, withRedis } from "../filters/redis.js";
+import { typeOf } from "../filters/variants.js";
+import { formatBytes, formatCount, formatRate } from "../terminal/format.js";
+import { printFacts } from "../terminal/output.js";
+import { subcommand } from "./options.js";
+
+interface Options {
+  json?: boolean;
+  redis?: string;
+}
+
+type Field = [property: string, label: string, format: (value: never) => string];
+
+/** Each variant shows those of these that it has. Methods are called. */
+const FIELDS: Field[] = [
+  ["byteLength", "Size", formatBytes],
+  ["capacity", "Capacity", formatCount],
+  ["estimatedCount", "Keys, estimated", formatCount],
+  ["errorRate", "Error rate, promised", formatRate],
+  ["currentErrorRate", "Error rate now", formatRate],
+  ["fillRatio", "Fill", formatRate],
+  ["bits", "Cells", formatCount],
+  ["hashes", "Hashes", String],
+  ["segments", "Segments", formatCount],
+  ["seed", "Seed", String],
+  ["normalize", "Normalisation", String],
+  ["counterBits", "Counter bits", String],
+  ["saturatedCounters", "Full counters", formatCount],
+  ["stages", "Stages", (stages: unknown[]) => String(stages.length)],
+  ["maxCount", "Largest count", formatCount],
+  ["areas", "Areas", formatCount],
+  ["safeness", "Safeness", formatRate],
+];
+
+async function describe(
+  type: string,
+  filter: object,
+  verified: [string, string],
+  json?: boolean,
+): Promise<void> {
+  const facts: Record<string, unknown> = { type };
+  const lines: [string, string][] = [["Type", type]];
+  for (const [property, label, format] of FIELDS) {
+    const member = Reflect.get(filter, property);
+    if (member === undefined) continue;
+    facts[property] = typeof member === "function" ? await member.call(filter) : member;
+    lines.push([label, format(facts[property] as never)]);
+  }
+  await printFacts(facts, [...lines, verified], json);
+}
+
+async function run(path: string, { json, redis }: Options): Promise<void> {
+  if (redis !== undefined) {
+    return withRedis(redis, async (client) => {
+      const filter = await openRemote(client, path);
+      await filter.verify();
+      await describe(
+        "counterBits" in filter ? "counting" : "standard",
+        filter,
+        ["In Redis", "every segment is there"],
+        json,
+      );
+    });
+  }
+  const filter = await loadAny(path);
+  await describe(typeOf(filter), filter, ["Checksums", "all good"], json);
+}
+
+export function defineInfo(program: Command): void {
+  subcommand(program, "info", "Describe a filter of any type, and verify its checksums.", [
+    "bloomkit info list.bloom",
+  ])
+    .argument("<filter>", "the filter file, or its name in Redis")
+    .addOption(redisOption("use a filter in this Redis"))
+    .option("--json", "print JSON")
+    .action(run);
+}

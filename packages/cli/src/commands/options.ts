@@ -1,0 +1,46 @@
+import { type Command, Option } from "commander";
+import { MEMBERSHIP_TYPES } from "../filters/variants.js";
+import { parseCount, parseRate } from "../numbers.js";
+
+/** A subcommand whose help ends with notes and examples. */
+export function subcommand(
+  program: Command,
+  name: string,
+  summary: string,
+  examples: string[],
+  notes = "",
+): Command {
+  const shown = examples.map((example) => `  ${example}`).join("\n");
+  return program
+    .command(name)
+    .description(summary)
+    .addHelpText("after", `${notes && `\n${notes}\n`}\nExample:\n${shown}`);
+}
+
+/** Adds the options that describe a new filter. The help texts say what each is by default. */
+export function withRecipe(
+  command: Command,
+  defaults: { type: string; capacity: string; errorRate: string },
+): Command {
+  return command
+    .addOption(
+      new Option("--type <type>", `the kind of filter (default: ${defaults.type})`).choices(
+        MEMBERSHIP_TYPES,
+      ),
+    )
+    .option(
+      "--capacity <keys>",
+      `how many distinct keys, such as 10M (default: ${defaults.capacity})`,
+      parseCount,
+    )
+    .option(
+      "--error-rate <rate>",
+      `the false-positive rate, such as 0.1% (default: ${defaults.errorRate})`,
+      parseRate,
+    )
+    .addOption(
+      new Option("--normalize <form>", "fold keys before hashing; the filter remembers it").choices(
+        ["none", "nfc", "lowercase"],
+      ),
+    );
+}

@@ -1,0 +1,61 @@
+import { plan } from "@bloomkit/core";
+import type { Command } from "commander";
+import { parseBytes, parseCount, parseRate } from "../numbers.js";
+import { formatBytes, formatCount, formatRate } from "../terminal/format.js";
+import { printFacts } from "../terminal/output.js";
+import { subcommand } from "./options.js";
+
+interface Options {
+  capacity?: number;
+  errorRate?: number;
+  memory?: number;
+  json?: boolean;
+}
+
+/** Past this rate, a filter saves too little work to be worth having. */
+const HOPELESS_RATE = 0.2;
+
+function hopelessAdvice(capacity: number, errorRate: number): string {
+  const advice = `This budget is hopeless: it is too small, and ${formatRate(errorRate)} of absent keys would be wrongly found.`;
+  try {
+    return `${advice} 1% needs ${formatBytes(plan({ capacity }).bytes)}.`;
+  } catch {
+    return `${advice} 1% needs more than one filter can hold.`;
+  }
+}
+
+async function run({ capacity, errorRate, memory, json }: Options): Promise<void> {
+  if (capacity === undefined && (memory === undefined || errorRate === undefined)) {
+    throw new Error("give two of --capacity, --error-rate and --memory");
+  }
+  const found = plan({ capacity, errorRate, maxBytes: memory });
+  const hopeless = errorRate === undefined && found.errorRate > HOPELESS_RATE;
+  const warning = hopeless ? hopelessAdvice(found.capacity, found.errorRate) : undefined;
+  const lines: [string, string][] = [
+    ["Capacity", `${formatCount(found.capacity)} keys`],
+    ["Error rate", formatRate(found.errorRate)],
+    [
+      "Memory",
+      `${formatBytes(found.bytes)} (${(found.bits / found.capacity).toFixed(2)} bits a key)`,
+    ],
+    ["Hashes", String(found.hashes)],
+  ];
+  if (warning) lines.push(["Warning", warning]);
+  await printFacts({ ...found, warning }, lines, json);
+}
+
+export function definePlan(program: Command): void {
+  subcommand(program, "plan", "Size a filter: any two of keys, rate and memory give the third.", [
+    "bloomkit plan --capacity 10e9 --error-rate 0.01%",
+    "bloomkit plan --capacity 2B --memory 500MB",
+  ])
+    .option(
+      "--capacity <keys>",
+      "how many distinct keys, such as 1e6, 1,000,000 or 10M",
+      parseCount,
+    )
+    .option("--error-rate <rate>", "the false-positive rate, such as 0.001 or 0.1%", parseRate)
+    .option("--memory <size>", "the most it may take, such as 500MB or 2GiB", parseBytes)
+    .option("--json", "print JSON")
+    .action(run);
+}

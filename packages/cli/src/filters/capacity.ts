@@ -1,0 +1,66 @@
+import type { Keys } from "@bloomkit/core";
+import { ScalableBloomFilter } from "@bloomkit/scalable";
+import { formatCount, formatRate } from "../terminal/format.js";
+import { warn } from "../terminal/messages.js";
+
+type Eventually<T> = T | Promise<T>;
+
+/** What the commands need of a filter, whether it is in memory or in Redis. */
+export interface Target {
+  readonly capacity: number;
+  readonly errorRate: number;
+  addEach(keys: Keys): Eventually<Uint8Array>;
+  hasEach(keys: Keys): Eventually<Uint8Array>;
+  estimatedCount(): Eventually<number>;
+  currentErrorRate(): Eventually<number>;
+}
+
+export function countOnes(answers: Uint8Array): number {
+  let count = 0;
+  for (let i = 0; i < answers.length; i++) count += answers[i];
+  return count;
+}
+
+/** The fewest keys that a filter can be holding: its estimate, less the estimate's noise. */
+export async function leastCount(filter: Pick<Target, "estimatedCount">): Promise<number> {
+  const estimate = await filter.estimatedCount();
+  return Math.max(0, 0.997 * estimate - 2 * Math.sqrt(estimate));
+}
+
+export async function warnIfOverfull(
+  filter: Omit<Target, "addEach" | "hasEach">,
+  count: number,
+): Promise<void> {
+  if (count <= filter.capacity || filter instanceof ScalableBloomFilter) return;
+  const reached = formatRate(await filter.currentErrorRate());
+  warn(
+    `the filter is past its capacity of ${formatCount(filter.capacity)} keys: its error rate is now ${reached}, against the ${formatRate(filter.errorRate)} it was sized for`,
+  );
+}
+
+/** Adds keys to a filter, and warns on passing its capacity, and again at the end if it went on. */
+export class Adder {
+  seen = 0;
+  added = 0;
+  private warnedAt = -1;
+
+  /** `before` is how many keys the filter holds already. */
+  constructor(
+    private readonly filter: Target,
+    private readonly before: number,
+  ) {}
+
+  async addEach(keys: Keys): Promise<Uint8Array> {
+    const answers = await this.filter.addEach(keys);
+    this.seen += answers.length;
+    this.added += countOnes(answers);
+    if (this.warnedAt < 0 && this.before + this.added > this.filter.capacity) await this.finish();
+    return answers;
+  }
+
+  async finish(): Promise<void> {
+    if (this.warnedAt === this.added) return;
+    this.warnedAt = this.added;
+    await warnIfOverfull(this.filter, this.before + this.added);
+  }
+}

@@ -1,0 +1,42 @@
+import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
+import { FilterFormatError } from "@bloomkit/core";
+import { measureHeader, PREFIX_BYTES } from "@bloomkit/core/internal";
+import { STDIN } from "../input/bytes.js";
+import { inputsOf, nameOf } from "../input/read-rows.js";
+
+// Refusals that keep a slip on the command line from destroying a file.
+
+function isSameFile(a: Stats | undefined, b: Stats | undefined): boolean {
+  return !!a?.isFile() && a.dev === b?.dev && a.ino === b.ino;
+}
+
+/** Refuses an output, or standard output, that is one of the lists, by any name or link. */
+export function refuseOverwritingLists(lists: string[], output?: string): void {
+  const target = output === undefined ? fstatSync(1) : statSync(output, { throwIfNoEntry: false });
+  for (const list of inputsOf(lists)) {
+    if (
+      isSameFile(target, list === STDIN ? fstatSync(0) : statSync(list, { throwIfNoEntry: false }))
+    ) {
+      throw new Error(`${nameOf(list)} is a list being read, so it cannot be the output too`);
+    }
+  }
+}
+
+/** Refuses to replace a file that holds something other than a filter. A damaged filter may go. */
+export function refuseOverwritingStranger(output: string): void {
+  if (output === STDIN) throw new Error("a filter is written to a file, not to standard output");
+  const old = statSync(output, { throwIfNoEntry: false });
+  if (!old?.isFile() || old.size === 0) return;
+  const prefix = Buffer.alloc(PREFIX_BYTES);
+  const file = openSync(output, "r");
+  try {
+    measureHeader(prefix.subarray(0, readSync(file, prefix)));
+  } catch (error) {
+    if (error instanceof FilterFormatError && error.reason !== "not-a-filter") return;
+    throw new Error(
+      `${output} exists and is not a filter: remove it first, or choose another name`,
+    );
+  } finally {
+    closeSync(file);
+  }
+}

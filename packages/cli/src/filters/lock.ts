@@ -1,0 +1,95 @@
+import { existsSync, readdirSync, realpathSync, rmSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { saveFile } from "@bloomkit/core/node";
+import lockfile from "proper-lockfile";
+import { about, report } from "../terminal/messages.js";
+import { withProgress } from "../terminal/progress.js";
+
+/** A holder touches its lock every second. One that has been silent this long is taken for dead. */
+const STALE_MS = 6000;
+const SETTINGS = { realpath: false, stale: STALE_MS, update: 1000 };
+const PATIENCE_MS = 2000;
+
+interface Storable {
+  readonly byteLength: number;
+  toStream(): ReadableStream<Uint8Array>;
+}
+
+export type Save = (filter: Storable) => Promise<void>;
+type Release = () => Promise<void>;
+
+async function tryLock(path: string, onCompromised: () => void): Promise<Release | undefined> {
+  try {
+    return await lockfile.lock(path, { ...SETTINGS, onCompromised });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ELOCKED") return undefined;
+    throw error;
+  }
+}
+
+async function acquire(path: string, onCompromised: () => void): Promise<Release> {
+  let noticeAt = performance.now() + PATIENCE_MS;
+  for (;;) {
+    // Waiters try one at a time. Two that both found a lock stale would otherwise both take it.
+    const leaveGate = await tryLock(`${path}.gate`, () => {});
+    const release = leaveGate && (await tryLock(path, onCompromised).finally(leaveGate));
+    if (release) return release;
+    if (performance.now() > noticeAt) {
+      report(`waiting for another command to finish with ${path}`);
+      noticeAt = Infinity;
+    }
+    await sleep(20 + 60 * Math.random());
+  }
+}
+
+function fingerprint(path: string): string {
+  const found = statSync(path, { bigint: true, throwIfNoEntry: false });
+  return `${found?.ino} ${found?.size} ${found?.mtimeNs}`;
+}
+
+/** Removes the half-written copies that killed commands have left beside a file. */
+function removeLeftovers(path: string): void {
+  const prefix = `.${basename(path).slice(0, 60)}.`;
+  for (const name of readdirSync(dirname(path))) {
+    if (!name.startsWith(prefix) || !/^[0-9a-f]{12}\.tmp$/.test(name.slice(prefix.length)))
+      continue;
+    const leftover = join(dirname(path), name);
+    const touched = statSync(leftover, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (touched < Date.now() - STALE_MS / 2) rmSync(leftover, { force: true });
+  }
+}
+
+/** Runs `work` as the only command that is changing `path`, and gives it the way to save there. */
+export async function withLock<T>(path: string, work: (save: Save) => Promise<T>): Promise<T> {
+  const real = existsSync(path) ? realpathSync(path) : path;
+  let lost = false;
+  const release = await about(path, () =>
+    acquire(real, () => {
+      lost = true;
+    }),
+  );
+  const found = fingerprint(real);
+  // A command that was suspended can lose its lock. It must not then undo its successor's work.
+  const checkStillOurs = (): void => {
+    if (lost || fingerprint(real) !== found) {
+      throw new Error(
+        "something else changed or locked it meanwhile, so nothing was saved: run the command again",
+      );
+    }
+  };
+  const save: Save = (filter) =>
+    about(path, () => {
+      removeLeftovers(real);
+      const toStream = (): ReadableStream<Uint8Array> =>
+        withProgress(filter.toStream(), `saving ${path}`, filter.byteLength).pipeThrough(
+          new TransformStream({ flush: checkStillOurs }),
+        );
+      return saveFile({ toStream }, real);
+    });
+  try {
+    return await work(save);
+  } finally {
+    if (!lost) await release();
+  }
+}

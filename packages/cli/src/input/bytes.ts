@@ -1,0 +1,78 @@
+import { createReadStream, fstatSync, statSync } from "node:fs";
+import { pipeline } from "node:stream";
+import { createGunzip } from "node:zlib";
+
+export type Chunks = AsyncIterable<Buffer>;
+
+export const STDIN = "-";
+const CHUNK_BYTES = 256 * 1024;
+const GZIP = Buffer.from([0x1f, 0x8b]);
+
+/** Files that are not lists, and would otherwise be blamed on their encoding. */
+const STRANGERS: [Buffer, string][] = [
+  [Buffer.from("\x89BLOOM", "latin1"), "this is a filter, not a list of keys"],
+  [
+    Buffer.from("PK\x03\x04"),
+    "this is a ZIP archive or a spreadsheet: unpack it, or save it as CSV",
+  ],
+];
+
+export function startsWith(bytes: Buffer, mark: Buffer): boolean {
+  return bytes.subarray(0, mark.length).equals(mark);
+}
+
+/** Whether more bytes could still turn a head into one of `marks`. A short first line never waits. */
+export function mightBecome(marks: readonly [Buffer, unknown][]): (head: Buffer) => boolean {
+  return (head) => marks.some(([mark]) => mark.length > head.length && startsWith(mark, head));
+}
+
+/** The first bytes of a source, for as long as `wantsMore`, and then the whole source again. */
+export async function peek(
+  source: Chunks,
+  wantsMore: (head: Buffer) => boolean,
+): Promise<[head: Buffer, all: Chunks]> {
+  const iterator = source[Symbol.asyncIterator]();
+  let head: Buffer = Buffer.alloc(0);
+  while (wantsMore(head)) {
+    const { done, value } = await iterator.next();
+    if (done) break;
+    head = Buffer.concat([head, value]);
+  }
+  async function* all(): Chunks {
+    yield head;
+    yield* { [Symbol.asyncIterator]: () => iterator };
+  }
+  return [head, all()];
+}
+
+/** Whether an input can be read twice. */
+export function isRegularFile(path: string): boolean {
+  return path !== STDIN && !path.startsWith("/dev/") && statSync(path).isFile();
+}
+
+function openSource(path: string): Chunks {
+  if (path !== STDIN) return createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  // Node would read a directory on standard input as an empty list.
+  if (fstatSync(0).isDirectory()) throw new Error("it is a directory");
+  return process.stdin;
+}
+
+async function* gunzip(source: Chunks): Chunks {
+  try {
+    // A failure reaches the reader through the last stream, so the callback has nothing to do.
+    yield* pipeline(source, createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw code?.startsWith("Z_")
+      ? new Error(`the gzip data is damaged or cut short (${message})`)
+      : error;
+  }
+}
+
+/** The bytes of a file or of standard input, unpacked if they are gzip. */
+export async function readBytes(path: string): Promise<Chunks> {
+  const [head, all] = await peek(openSource(path), mightBecome([[GZIP, "gzip"], ...STRANGERS]));
+  const stranger = STRANGERS.find(([mark]) => startsWith(head, mark));
+  if (stranger) throw new Error(stranger[1]);
+  return startsWith(head, GZIP) ? gunzip(all) : all;
+}

@@ -1,0 +1,97 @@
+import { isUtf8 } from "node:buffer";
+import { lines, type PackedKeys } from "@bloomkit/core";
+import type { Chunks } from "./bytes.js";
+import { MAX_LINE_BYTES, tooLong } from "./rows.js";
+
+const LF = 0x0a;
+const CR = 0x0d;
+
+/** Whole lines of an input. */
+export interface LineRun extends PackedKeys {
+  bytes: Buffer;
+  /** The number of its first line in the input. */
+  firstLine: number;
+}
+
+/** Lines end at LF, CRLF or CR. A lone CR is rewritten as LF. */
+function splitText(bytes: Buffer): PackedKeys {
+  for (let at = bytes.indexOf(CR); at >= 0; at = bytes.indexOf(CR, at + 1)) {
+    if (bytes[at + 1] !== LF) bytes[at] = LF;
+  }
+  return lines(bytes);
+}
+
+/** Lines end at LF alone, and keep the CR and the byte-order mark that `lines` leaves out. */
+function splitRaw(bytes: Buffer): PackedKeys {
+  const split = lines(bytes.at(-1) === LF ? bytes : Buffer.concat([bytes, Buffer.of(LF)]));
+  split.starts[0] = 0;
+  for (let i = 0; i < split.ends.length; i++) if (bytes[split.ends[i]] === CR) split.ends[i]++;
+  return split;
+}
+
+/** Cuts a source into runs of whole lines, each as soon as its last line has ended. */
+export async function* lineRuns(source: Chunks, raw: boolean): AsyncGenerator<LineRun> {
+  const endings = raw ? [LF] : [LF, CR];
+  let firstLine = 1;
+  let unfinished: Buffer[] = [];
+  let unfinishedBytes = 0;
+  let endedInCr = false;
+  const run = (bytes: Buffer): LineRun => {
+    const { starts, ends } = raw ? splitRaw(bytes) : splitText(bytes);
+    firstLine += starts.length;
+    return { bytes, starts, ends, firstLine: firstLine - starts.length };
+  };
+
+  for await (const whole of source) {
+    if (whole.length === 0) continue;
+    const chunk: Buffer = endedInCr && whole[0] === LF ? whole.subarray(1) : whole;
+    endedInCr = !raw && chunk.at(-1) === CR;
+    const cut = Math.max(...endings.map((ending) => chunk.lastIndexOf(ending))) + 1;
+    const firstEnd = Math.min(
+      ...endings.map((ending) => chunk.indexOf(ending)).filter((at) => at >= 0),
+      chunk.length,
+    );
+    // Chunks are far shorter than the limit, so only a line that spans them can pass it.
+    if (unfinishedBytes + firstEnd > MAX_LINE_BYTES) throw tooLong(firstLine);
+    if (cut > 0) {
+      yield run(
+        unfinishedBytes
+          ? Buffer.concat([...unfinished, chunk.subarray(0, cut)])
+          : chunk.subarray(0, cut),
+      );
+      unfinished = [];
+      unfinishedBytes = 0;
+    }
+    unfinished.push(chunk.subarray(cut));
+    unfinishedBytes += chunk.length - cut;
+  }
+  if (unfinishedBytes) yield run(Buffer.concat(unfinished));
+}
+
+function isText(bytes: Buffer): boolean {
+  return isUtf8(bytes) && !bytes.includes(0);
+}
+
+/** Passes on lines up to the first that is not text, and then names that one. */
+export async function* checkText(
+  runs: AsyncIterable<LineRun>,
+  encoding: string,
+): AsyncGenerator<LineRun> {
+  for await (const run of runs) {
+    if (isText(run.bytes)) {
+      yield run;
+      continue;
+    }
+    const { bytes, starts, ends, firstLine } = run;
+    const bad = starts.findIndex((start, i) => !isText(bytes.subarray(start, ends[i])));
+    yield {
+      bytes: bytes.subarray(0, starts[bad]),
+      starts: starts.subarray(0, bad),
+      ends: ends.subarray(0, bad),
+      firstLine,
+    };
+    throw new Error(
+      `line ${firstLine + bad} is not valid ${encoding} text: name the file's encoding with --encoding (such as windows-1252, gbk or utf-16le), or take its bytes with --raw`,
+    );
+  }
+}

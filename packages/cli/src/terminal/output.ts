@@ -1,0 +1,70 @@
+import type { Rows } from "../input/rows.js";
+import { clearProgress } from "./progress.js";
+
+const LF = 0x0a;
+
+/** Settles once standard output has taken the data, so that memory stays flat behind a slow reader. */
+export function write(data: string | Uint8Array): Promise<void> {
+  if (process.stdout.isTTY) clearProgress();
+  return new Promise((resolve, reject) => {
+    process.stdout.write(data, (error) => (error ? reject(error) : resolve()));
+  });
+}
+
+export function print(line: string): Promise<void> {
+  clearProgress();
+  return write(`${line}\n`);
+}
+
+/** Labelled lines for people, or `facts` as JSON. */
+export function printFacts(
+  facts: object,
+  lines: [string, string][],
+  json?: boolean,
+): Promise<void> {
+  const width = Math.max(...lines.map(([label]) => label.length)) + 2;
+  const text = lines.map(([label, value]) => label.padEnd(width) + value).join("\n");
+  return print(json ? JSON.stringify(facts, null, 2) : text);
+}
+
+/** Prints chosen rows, each ended by LF, under their table's header. */
+export class RowPrinter {
+  private buffer = Buffer.alloc(0);
+  private header: string | undefined;
+
+  /** Prints the rows whose answer is `wanted`. */
+  async print(rows: Rows, answers: Uint8Array, wanted: number): Promise<void> {
+    if (rows.header !== undefined && rows.header !== this.header) {
+      this.header = rows.header;
+      await write(`${rows.header}\n`);
+    }
+    if (this.buffer.length <= rows.text.length)
+      this.buffer = Buffer.allocUnsafe(2 * rows.text.length + 1);
+    const length = gather(rows, answers, wanted, this.buffer);
+    if (length > 0) await write(this.buffer.subarray(0, length));
+  }
+}
+
+function gather(
+  { text, starts, ends }: Rows,
+  answers: Uint8Array,
+  wanted: number,
+  out: Buffer,
+): number {
+  let length = 0;
+  for (let i = 0; i < answers.length; i++) {
+    if (answers[i] !== wanted) continue;
+    const start = starts[i];
+    // Neighbouring rows go in one copy.
+    while (
+      i + 1 < answers.length &&
+      answers[i + 1] === wanted &&
+      starts[i + 1] === ends[i] + 1 &&
+      text[ends[i]] === LF
+    )
+      i++;
+    length += text.copy(out, length, start, ends[i]);
+    out[length++] = LF;
+  }
+  return length;
+}

@@ -1,0 +1,42 @@
+const QUIET_MS = 500;
+const REDRAW_MS = 200;
+
+let drawnAt = QUIET_MS;
+let visible = false;
+
+/** Redraws a status line, on a terminal only, and only once the work has proved long. */
+export function showProgress(describe: () => string): void {
+  if (!process.stderr.isTTY || performance.now() < drawnAt + REDRAW_MS) return;
+  drawnAt = performance.now();
+  visible = true;
+  const width = (process.stderr.columns || 80) - 1;
+  process.stderr.write(
+    `\r${describe()
+      .replace(/\p{Cc}/gu, " ")
+      .slice(0, width)}\x1b[K`,
+  );
+}
+
+export function clearProgress(): void {
+  if (visible) process.stderr.write("\r\x1b[K");
+  visible = false;
+}
+
+/** Passes a stream through, showing how much of `total` bytes has gone by. */
+export function withProgress(
+  stream: ReadableStream<Uint8Array>,
+  label: string,
+  total: number,
+): ReadableStream<Uint8Array> {
+  let done = 0;
+  return stream.pipeThrough(
+    new TransformStream({
+      transform(chunk, controller) {
+        done += chunk.length;
+        showProgress(() => `${label}: ${Math.floor((100 * done) / total)}%`);
+        controller.enqueue(chunk);
+      },
+      flush: clearProgress,
+    }),
+  );
+}

@@ -1,0 +1,192 @@
+import { gzipSync } from "node:zlib";
+import { BloomFilter } from "@bloomkit/standard";
+import { sameBytes, series, utf8 } from "@bloomkit/testkit";
+import iconv from "iconv-lite";
+import { describe, expect, test } from "vitest";
+import { text, workshop } from "./workshop.ts";
+
+const KEYS = ["a.example/?x=1;y=2,z", "café.example", "two words.example", "à€.example/à"];
+const CLEAN = text(KEYS);
+const utf16 = (content) => Buffer.from(content, "utf16le");
+const quoted = KEYS.map((key) => `"${key}"`);
+const table = (header, row) => text([...header, ...quoted.map(row)]);
+
+async function expectKeys(content, flags, keys = KEYS) {
+  const shop = workshop({ list: content });
+  const { status, stderr } = await shop.run([
+    "build",
+    "list",
+    "-o",
+    "f",
+    "--error-rate",
+    "1e-9",
+    ...flags,
+  ]);
+  expect(status, stderr).toBe(0);
+  expect(sameBytes(shop.read("f"), BloomFilter.from(keys, { errorRate: 1e-9 }).toBytes())).toBe(
+    true,
+  );
+  return stderr;
+}
+
+describe.concurrent("the same filter as a clean file", () => {
+  test.each([
+    ["a byte-order mark", `\ufeff${CLEAN}`],
+    ["UTF-16LE", utf16(`\ufeff${CLEAN.replaceAll("\n", "\r\n")}`)],
+    ["UTF-16BE", utf16(`\ufeff${CLEAN}`).swap16()],
+    ["UTF-16 with no mark", utf16(CLEAN)],
+    ["UTF-32", iconv.encode(CLEAN, "utf-32le", { addBOM: true })],
+    ["CRLF", CLEAN.replaceAll("\n", "\r\n")],
+    ["CR", CLEAN.replaceAll("\n", "\r")],
+    ["no last newline", CLEAN.trim()],
+    ["blank lines", `\n \n${KEYS.join("\n\r\n\t\n")}\n\n`],
+    [
+      "spaces",
+      text(
+        KEYS.map(
+          (key, i) => [` ${key}\t`, `\u00a0${key}`, `\ufeff${key}\u3000`, `${key}\u00a0`][i],
+        ),
+      ),
+    ],
+    [
+      "gzip, in two members",
+      Buffer.concat([gzipSync(CLEAN.slice(0, 9)), gzipSync(CLEAN.slice(9))]),
+    ],
+    ["gzipped UTF-16", gzipSync(utf16(`\ufeff${CLEAN}`))],
+    ["a code page", iconv.encode(CLEAN, "windows-1252"), "--encoding", "windows-1252"],
+    ["a mark that outranks --encoding", `\ufeff${CLEAN}`, "--encoding", "gbk"],
+    ["CSV", table(["id,url"], (key, i) => `${i},${key}`), "--column", "url"],
+    [
+      "semicolons and a header in capitals",
+      table([" URL ;Note"], (key) => `${key};"x;""y""\nz"`),
+      "--column",
+      "url",
+    ],
+    [
+      "tabs and empty cells",
+      text(["a\tb\turl", ...KEYS.map((key) => `\t\t${key}`)]),
+      "--column",
+      "Url",
+    ],
+    [
+      "a title and empty rows",
+      table(["Export, of 2026", "URL", "", "id;url", ";"], (key) => `1; ${key} \r\n`),
+      "--column",
+      "url",
+    ],
+    ["Excel's sep line", table(["sep=;", "id;url"], (key) => `1;${key}`), "--column", "url"],
+    ["one column, unquoted", `url\n${CLEAN}`, "--column", "url"],
+    ["a column number and no header", table([], (key, i) => `${i},${key}`), "--column", "2"],
+    [
+      "a column number and --header",
+      table(["Title", "id,2026"], (key, i) => `${i},${key}`),
+      "--column",
+      "2",
+      "--header",
+    ],
+  ])("%s", async (_, content, ...flags) => {
+    expect(await expectKeys(content, flags)).toBe("");
+  });
+
+  test("GBK", () =>
+    expectKeys(iconv.encode("布隆\n过滤器\n", "gbk"), ["--encoding", "GBK"], ["布隆", "过滤器"]));
+
+  test.each([
+    ["CRLF", (content) => content.replaceAll("\n", "\r\n")],
+    ["UTF-16BE", (content) => utf16(`\ufeff${content}`).swap16()],
+  ])("%s across many chunks", (_, save) => {
+    const keys = series("💰é", 150_000);
+    return expectKeys(save(text(keys)), [], keys);
+  });
+
+  test("--raw takes bytes as they are", () => {
+    const keys = [utf8("\ufeff a \r"), Uint8Array.of(0xff, 0), new Uint8Array(), utf8("z")];
+    return expectKeys(
+      Buffer.concat(keys.flatMap((key) => [key, Buffer.of(10)])).subarray(0, -1),
+      ["--raw"],
+      keys,
+    );
+  });
+
+  test("a guess at a header is said aloud, and errs towards keeping the row", async () => {
+    const headed = table(["id,url"], (key, i) => `${i},${key}`);
+    expect(await expectKeys(headed, ["--column", "2"])).toMatch(/"url" for a header.*--no-header/);
+    expect(await expectKeys(headed, ["--column", "2", "--no-header"], ["url", ...KEYS])).toBe("");
+    expect(await expectKeys("pear,x\nplum,y\n", ["--column", "1"], ["pear", "plum"])).toMatch(
+      /"pear" for data.*--header/,
+    );
+  });
+
+  test("rows with an empty key are left out, and counted", async () => {
+    expect(await expectKeys("id,url\n1,a\n2,\n3\n", ["--column", "url"], ["a"])).toMatch(
+      /left out 2 rows/,
+    );
+  });
+});
+
+test("check and dedupe print the header once, and whole rows", async () => {
+  const csv = 'Title\r\nid;URL\r\n1;"a"\r\n2;b;\r\n"3\n3";a\r\n';
+  const shop = workshop({
+    "t.csv": csv,
+    f: BloomFilter.from(["a"], { errorRate: 1e-9 }).toBytes(),
+  });
+  expect((await shop.run("check f t.csv --column url")).stdout).toBe('id;URL\n1;"a"\n"3\n3";a\n');
+  expect((await shop.run("dedupe t.csv t.csv --column url")).stdout).toBe('id;URL\n1;"a"\n2;b;\n');
+  expect((await shop.run("build t.csv -o g")).stderr).toMatch(
+    /^bloomkit: warning: t.csv looks like a table.*--column\n$/,
+  );
+});
+
+const MANY = text(series("line-", 100_000));
+
+test.concurrent.each([
+  [
+    "a code page",
+    Buffer.from(`${MANY}\r\n\rcaf\xe9\n`, "latin1"),
+    [],
+    /line 100003 is not valid UTF-8.*--encoding/,
+  ],
+  [
+    "the wrong code page",
+    Buffer.from("a\n\x81\n", "latin1"),
+    ["--encoding", "gbk"],
+    /line 2 is not valid gbk/,
+  ],
+  ["broken UTF-16", utf16("\ufeffa\n\ud800b\n"), [], /line 2 is not valid utf-16le/],
+  ["zero bytes", "abcdefgh\nb\0c\n", [], /line 2 is not valid/],
+  ["cut gzip", gzipSync(MANY).subarray(0, 9000), [], /gzip data is damaged or cut short/],
+  ["a long line", `a\n${"x".repeat(2 ** 24 + 1)}\n`, [], /line 2: .* limit of 16 MiB/],
+  [
+    "a missing column",
+    "id,name\n1,a\n",
+    ["--column", "url"],
+    /no column is called "url".*"id", "name"/,
+  ],
+  ["a column past the last", "1,a\n", ["--column", "3"], /no column 3/],
+  ["a repeated column", "url,URL\na,b\n", ["--column", "url"], /more than one column/],
+  ["a stray delimiter", "id,url\n1,a\n2,b,c\n", ["--column", "url"], /line 3 has 3 cells/],
+  [
+    "an open quote",
+    `id,url\n1,a\n2,"b\n${MANY}`,
+    ["--column", "url"],
+    /line 3: a quote is opened and never closed/,
+  ],
+  [
+    "an open quote in a large file",
+    `id,url\n2,"b\n${MANY.repeat(17)}`,
+    ["--column", "url"],
+    /line 2: .*quote.*16 MiB/,
+  ],
+])("%s is refused by name", async (_, content, flags, message) => {
+  const shop = workshop({ list: content });
+  const { status, stderr } = await shop.run(["build", "list", "-o", "f", ...flags]);
+  expect([status, shop.list()]).toEqual([2, ["list"]]);
+  expect(stderr).toMatch(message);
+});
+
+test("a line of exactly 16 MiB is a key, and an endless one is refused", async () => {
+  await expectKeys(`${"x".repeat(2 ** 24)}\r\n`, [], ["x".repeat(2 ** 24)]);
+  expect((await workshop().shell("bloomkit dedupe --raw < /dev/zero")).stderr).toMatch(
+    /limit of 16 MiB/,
+  );
+});

@@ -1,0 +1,50 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { scratchDirectory } from "@bloomkit/testkit";
+
+export const BIN = fileURLToPath(new URL("../bin/bloomkit.js", import.meta.url));
+const root = scratchDirectory();
+
+export const text = (lines) => lines.map((line) => `${line}\n`).join("");
+
+/** A directory with some files in it, in which to run the real command. */
+export function workshop(files = {}) {
+  const cwd = mkdtempSync(join(root, "case-"));
+  const path = (name) => join(cwd, name);
+  for (const [name, content] of Object.entries(files)) writeFileSync(path(name), content);
+
+  function launch(command, args) {
+    const child = spawn(command, args, {
+      cwd,
+      env: { ...process.env, NODE: process.execPath, BIN },
+    });
+    const output = { stdout: "", stderr: "" };
+    for (const name of ["stdout", "stderr"]) {
+      child[name].setEncoding("utf8").on("data", (data) => {
+        output[name] += data;
+      });
+    }
+    child.stdin.on("error", () => {});
+    return {
+      child,
+      output,
+      done: once(child, "close").then(([status]) => ({ status, ...output })),
+    };
+  }
+  const start = (args) =>
+    launch(process.execPath, [BIN, ...(Array.isArray(args) ? args : args.split(" "))]);
+  const finish = ({ child, done }, input) => child.stdin.end(input) && done;
+
+  return {
+    path,
+    start,
+    read: (name) => readFileSync(path(name)),
+    list: () => readdirSync(cwd).sort(),
+    run: (args, input = "") => finish(start(args), input),
+    shell: (script) =>
+      finish(launch("bash", ["-c", `bloomkit() { "$NODE" "$BIN" "$@"; }; ${script}`]), ""),
+  };
+}
