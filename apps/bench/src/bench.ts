@@ -1,4 +1,6 @@
 import { association } from "./speed/association-suite.js";
+import { dedupe } from "./speed/dedupe-suite.js";
+import { redis } from "./speed/redis-suite.js";
 import { guava, large, standard, unicode } from "./speed/standard-suites.js";
 import { storage } from "./speed/storage-suite.js";
 import type { Outcome, Suite } from "./speed/suite.js";
@@ -18,6 +20,8 @@ const { chosen, whole } = chooseSections<Suite>({
   guava,
   threads,
   storage,
+  dedupe,
+  redis,
 });
 
 console.log("add, hit and miss are nanoseconds a key: medians of interleaved rounds.");

@@ -3,6 +3,7 @@ import {
   type Batch,
   COUNTER_WIDTHS,
   type CounterBits,
+  type CountingFilterOptions,
   cellMax,
   checkFilterOptions,
   combineCells,
@@ -10,7 +11,6 @@ import {
   counterModel,
   digestOf,
   emptyState,
-  type FilterOptions,
   FixedFilter,
   histogram,
   type Key,
@@ -23,11 +23,6 @@ import {
 } from "@bloomkit/core/internal";
 import { allInUse, decrement, increment } from "./counters.js";
 import { flatten } from "./flatten.js";
-
-export interface CountingFilterOptions extends FilterOptions {
-  /** The width of a counter. Default 4, which counts to 15. */
-  counterBits?: CounterBits;
-}
 
 /** A Bloom filter with counters in place of bits, so that keys can be deleted. */
 export class CountingBloomFilter extends FixedFilter {

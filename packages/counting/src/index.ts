@@ -1,4 +1,5 @@
 export {
+  type CountingFilterOptions,
   FilterFormatError,
   IncompatibleFilterError,
   type Key,
@@ -7,4 +8,4 @@ export {
   type Normalization,
   type PackedKeys,
 } from "@bloomkit/core";
-export { CountingBloomFilter, type CountingFilterOptions } from "./counting-bloom-filter.js";
+export { CountingBloomFilter } from "./counting-bloom-filter.js";

@@ -16,7 +16,7 @@ test("importing BloomFilter costs at most 8 KB, minified and gzipped", () => {
   expect(length).toBeLessThanOrEqual(8000);
 });
 
-const PORTABLE = ["core", "standard", "counting", "scalable", "shifting", "spatial"];
+const PORTABLE = ["core", "standard", "counting", "scalable", "shifting", "spatial", "guava"];
 
 test.each(PORTABLE)(
   "@bloomkit/%s needs nothing that a browser or an edge runtime lacks",

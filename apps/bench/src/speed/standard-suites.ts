@@ -51,7 +51,7 @@ export const guava: Suite = async () => {
     return { title: "Guava: skipped, as Java or libguava-java is missing", rows: [], verdicts: [] };
   return raceSuite({
     title: "Guava on the JVM: ten million UUIDs at 1%",
-    contenders: [OURS[0], single("Guava")],
+    contenders: [OURS[0], single("Guava"), slow("@bloomkit/guava", 50_000)],
     kinds: ["UUIDs"],
     count: 1e7,
     errorRate: 0.01,

@@ -1,6 +1,7 @@
 import type { Keys } from "@bloomkit/core";
 import { enableSimd } from "@bloomkit/core/simd";
 import { CountingBloomFilter } from "@bloomkit/counting";
+import { GuavaBloomFilter } from "@bloomkit/guava";
 import { ScalableBloomFilter } from "@bloomkit/scalable";
 import { ShiftingBloomFilter } from "@bloomkit/shifting";
 import { BlockedBloomFilter, BloomFilter } from "@bloomkit/standard";
@@ -56,6 +57,8 @@ export const SUBJECTS = {
     new ScalableBloomFilter({ initialCapacity: 1000, errorRate }),
   shifting: async () => (capacity, errorRate) => new ShiftingBloomFilter({ capacity, errorRate }),
   blocked: async () => (capacity, errorRate) => new BlockedBloomFilter({ capacity, errorRate }),
+  "@bloomkit/guava": async () => (capacity, errorRate) =>
+    new GuavaBloomFilter({ capacity, errorRate, funnel: "utf8" }),
   async "standard, SIMD"() {
     if (!enableSimd()) throw new Error("this runtime cannot compile the SIMD kernel");
     return (capacity, errorRate) => new BloomFilter({ capacity, errorRate });

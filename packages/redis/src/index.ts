@@ -1,0 +1,15 @@
+export {
+  type CountingFilterOptions,
+  FilterFormatError,
+  type FilterOptions,
+  IncompatibleFilterError,
+  type Key,
+  type Keys,
+  lines,
+  type Normalization,
+  type PackedKeys,
+} from "@bloomkit/core";
+export type { RedisClient } from "./client.js";
+export { ConnectionLostError, FilterLostError, FilterNotFoundError } from "./errors.js";
+export { RedisBloomFilter } from "./redis-bloom-filter.js";
+export { RedisCountingBloomFilter } from "./redis-counting-bloom-filter.js";
