@@ -1,7 +1,8 @@
 packages:
   - packages/*
   - apps/*
-  - tests/*
+  - tests/kit
+  - tests/release
 
 # Lets `npx -y pnpm@10 <script>` install first, on a machine that has only Node.
 verifyDepsBeforeRun: install

@@ -40,13 +40,12 @@ for (const define of [
 
 function fail(error: unknown): never {
   if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : ERROR_STATUS);
-  // The reader has all it wants, as under `| head`.
-  if ((error as NodeJS.ErrnoException)?.code === "EPIPE") process.exit(0);
   report(explain(error));
   process.exit(ERROR_STATUS);
 }
 
-process.stdout.on("error", fail);
+// A failed write reaches its own caller, and a message that nobody reads must not stop the work.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 process.on("uncaughtException", fail);
 // Node ignores this signal, so that a write past a size limit is an error. The lock library would not.
 process.on("SIGXFSZ", () => {});

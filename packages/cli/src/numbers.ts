@@ -1,5 +1,3 @@
-import { InvalidArgumentError } from "commander";
-
 /** Digits, with commas or underscores between thousands only: "1,5" could mean two things. */
 const NUMBER = /^(\d{1,3}(?:[,_]\d{3})+(?:\.\d+)?|\d+\.?\d*|\.\d+)(?:e([+-]?\d+))?\s*([a-z%]*)$/i;
 
@@ -26,17 +24,17 @@ function parse(text: string, units: Units): number {
 export function parseCount(text: string): number {
   const count = parse(text, COUNTS);
   if (Number.isInteger(count) && count >= 1) return count;
-  throw new InvalidArgumentError("Give a whole number from 1 up, such as 1e6, 1,000,000 or 10M.");
+  throw new RangeError("Give a whole number from 1 up, such as 1e6, 1,000,000 or 10M.");
 }
 
 export function parseRate(text: string): number {
   const rate = parse(text, RATES);
   if (rate > 0 && rate < 1) return rate;
-  throw new InvalidArgumentError("Give a rate above 0 and under 1, such as 0.001, 1e-6 or 0.1%.");
+  throw new RangeError("Give a rate above 0 and under 1, such as 0.001, 1e-6 or 0.1%.");
 }
 
 export function parseBytes(text: string): number {
   const bytes = Math.floor(parse(text, BYTES));
   if (bytes >= 1) return bytes;
-  throw new InvalidArgumentError("Give a size such as 500MB or 2GiB.");
+  throw new RangeError("Give a size such as 500MB or 2GiB.");
 }

@@ -108,6 +108,26 @@ test.each([
   expect(await workshop({ f: FILTER }).run(args, input)).toEqual({ status, stdout, stderr: "" });
 });
 
+test("check takes the variants that say more than yes or no", async () => {
+  const options = { errorRate: 1e-9 };
+  const spatial = new SpatialBloomFilter({ areas: 300, capacity: 1, ...options });
+  spatial.add("a", 256);
+  for (const filter of [
+    spatial,
+    ShiftingAssociationFilter.from([], ["a"], options),
+    ShiftingMultiplicityFilter.from([["a", 256]], options),
+  ]) {
+    expect((await workshop({ f: filter.toBytes() }).run("check f", "a\nb\n")).stdout).toBe("a\n");
+  }
+});
+
+test("build warns of an empty list, as a failed export leaves", async () => {
+  expect(await workshop({ empty: "" }).run("build empty -o f")).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/no keys/),
+  });
+});
+
 test("dedupe remembers from run to run, and says that it grows", async () => {
   const shop = workshop();
   expect(await shop.run("dedupe --state seen", "a\nb\n")).toMatchObject({

@@ -117,6 +117,31 @@ describe.concurrent("the same filter as a clean file", () => {
     );
   });
 
+  test.each([
+    ["email,\na@x.com,\nb@x.com,vip\n", ["--header"], ["a@x.com", "b@x.com"]],
+    ["a.com,\nlocalhost,internal\nb.com,\n", [], ["a.com", "localhost", "b.com"]],
+    ["sep=,\na;b,1\nc;d,2\n", [], ["a;b", "c;d"]],
+    ["a/x\na/y;id=1\na/z\n", [], ["a/x", "a/y;id=1", "a/z"]],
+    ['"a\r\nb",1\r\n', [], ["a\nb"]],
+  ])("column 1 of %j loses no key", (content, flags, keys) =>
+    expectKeys(content, ["--column", "1", ...flags], keys),
+  );
+
+  test("a stray quote that swallows rows is pointed out", async () => {
+    const stderr = await expectKeys(
+      'id\ttitle\n1\t"Odd\n2\tb\n3\t12"\n4\tz\n',
+      ["--column", "id"],
+      ["1", "4"],
+    );
+    expect(stderr).toMatch(/line 2: a quoted cell runs over lines/);
+  });
+
+  test("a title that arrives alone on a pipe is still a title", async () => {
+    const script =
+      "(echo Email; sleep 1; printf 'email,n\\na,1\\n') | bloomkit dedupe --capacity 9 --column email";
+    expect((await workshop().shell(script)).stdout).toBe("email,n\na,1\n");
+  });
+
   test("rows with an empty key are left out, and counted", async () => {
     expect(await expectKeys("id,url\n1,a\n2,\n3\n", ["--column", "url"], ["a"])).toMatch(
       /left out 2 rows/,
@@ -153,7 +178,7 @@ test.concurrent.each([
     /line 2 is not valid gbk/,
   ],
   ["broken UTF-16", utf16("\ufeffa\n\ud800b\n"), [], /line 2 is not valid utf-16le/],
-  ["zero bytes", "abcdefgh\nb\0c\n", [], /line 2 is not valid/],
+  ["zero bytes", "abcdefgh\nb\0c\n", [], /line 2 has a zero byte/],
   ["cut gzip", gzipSync(MANY).subarray(0, 9000), [], /gzip data is damaged or cut short/],
   ["a long line", `a\n${"x".repeat(2 ** 24 + 1)}\n`, [], /line 2: .* limit of 16 MiB/],
   [

@@ -63,6 +63,15 @@ describeWith("redis-server", hasRedis(), "--redis", () => {
     const shop = workshop({ grows: new ScalableBloomFilter().toBytes() });
     const stopped = await RedisServer.start();
     await stopped.stop();
+    const echoing = await RedisServer.start(
+      "--rename-command",
+      "AUTH",
+      "",
+      "--rename-command",
+      "HELLO",
+      "",
+    );
+    servers.push(echoing);
     const wrong = servers[0].url.replace("//", "//:s3cretX@");
     for (const [args, message] of [
       [`info f --redis ${wrong}`, /WRONGPASS/],
@@ -70,6 +79,10 @@ describeWith("redis-server", hasRedis(), "--redis", () => {
       [`info f --redis ${stopped.url.replace("//", "//user:s3cret@")}`, /connection refused/],
       [`info f --redis ${servers[0].url.replace("//", "//:s3cret/pw@")}`, /percent-encoded/],
       [`info f --redsi=${wrong}`, /unknown option/],
+      [
+        `info f --redis ${echoing.url.replace("//", "//:s3cret@")}`,
+        /unknown command|no filter called/,
+      ],
       [`info ${wrong}`, /no such file/],
       [`push grows f --redis ${urls.server}`, /not scalable/],
     ]) {

@@ -61,6 +61,12 @@ describe.concurrent("nothing is lost", () => {
     expect(holds(shop, ["old", ...lists.flat()])).toBe(true);
   });
 
+  test("a warning that nobody reads does not stop the save", async () => {
+    const shop = workshop({ f: stored(1) });
+    await shop.shell("(sleep 1; seq 5) | bloomkit add f 2>&1 | true");
+    expect(holds(shop, ["old", 5])).toBe(true);
+  });
+
   test("an interrupted command leaves no lock", async () => {
     const shop = workshop({ f: stored(100) });
     const { child, done } = await startHolding(shop);

@@ -1,3 +1,5 @@
+/** @module @bloomkit/core */
+
 export {
   FilterFormatError,
   FilterFullError,

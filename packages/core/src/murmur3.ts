@@ -1,3 +1,5 @@
+/** @module @bloomkit/core/murmur3 */
+
 import reference from "murmurhash3js-revisited";
 import { checkSeed, type Key, keyBytes } from "./keys/key.js";
 

@@ -1,3 +1,5 @@
+/** @module @bloomkit/core/node */
+
 import { randomBytes } from "node:crypto";
 import { type FileHandle, open, readlink, realpath, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";

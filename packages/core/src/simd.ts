@@ -1,3 +1,5 @@
+/** @module @bloomkit/core/simd */
+
 import { accelerator } from "./hash/accelerator.js";
 import { simdKernels } from "./simd/kernels.js";
 

@@ -1,3 +1,5 @@
+/** @module @bloomkit/counting */
+
 export {
   type CountingFilterOptions,
   FilterFormatError,

@@ -1,3 +1,5 @@
+/** @module @bloomkit/guava */
+
 export {
   FilterFormatError,
   IncompatibleFilterError,

@@ -8,6 +8,7 @@ import {
   measureHeader,
   type Variant,
 } from "@bloomkit/core/internal";
+import { FilterLostError } from "./errors.js";
 import { Generation, keyOf, type Place, unlinkSegments } from "./generation.js";
 import { COMMAND } from "./scripts.js";
 
@@ -26,6 +27,20 @@ redis.call('HSETNX', key, 'lineage', id)
 redis.call('PERSIST', key)
 return 1`;
 
+const RETIRE = `
+local key = KEYS[1]
+local current = redis.call('HGET', key, 'current')
+if current then redis.call('HSET', key, 'retired:' .. current, redis.call('HGET', key, 'segments')) end
+return redis.call('HDEL', key, 'current', 'header', 'segments', 'lineage')`;
+
+const EXPIRE_IF_CURRENT = `
+if redis.call('HGET', KEYS[1], 'current') ~= ARGV[1] then return 0 end
+return redis.call('EXPIRE', KEYS[1], ARGV[2])`;
+
+export function catalogLost({ name }: Place): FilterLostError {
+  return new FilterLostError(name, "the catalog");
+}
+
 /** A script's HGETALL is a flat list under every protocol and client. */
 async function readFields({ connection, name }: Place): Promise<Map<string, Buffer>> {
   const flat = (await connection.run(COMMAND, keyOf(name, "bloomkit"), "HGETALL")) as Buffer[];
@@ -34,7 +49,7 @@ async function readFields({ connection, name }: Place): Promise<Map<string, Buff
   );
 }
 
-export function onCatalog({ connection, name }: Place, ...command: string[]): Promise<unknown> {
+function onCatalog({ connection, name }: Place, ...command: string[]): Promise<unknown> {
   return connection.run(COMMAND, keyOf(name, "bloomkit"), ...command);
 }
 
@@ -43,15 +58,11 @@ export interface Entry {
   readonly lineage: string;
 }
 
-/** Deletes those of the staged and retired generations that are `wanted`. */
-async function sweep(
-  place: Place,
-  fields: Map<string, Buffer>,
-  wanted: (state: string, id: string) => boolean,
-): Promise<void> {
+/** Deletes the generations that are listed in one of these states. */
+async function sweep(place: Place, fields: Map<string, Buffer>, states: string[]): Promise<void> {
   for (const [field, segments] of fields) {
     const [state, id] = field.split(":");
-    if (!id || !wanted(state, id)) continue;
+    if (!states.includes(state)) continue;
     await unlinkSegments(place, id, Number(segments));
     await onCatalog(place, "HDEL", field);
   }
@@ -70,7 +81,7 @@ export async function lookUp(place: Place, variant: Variant): Promise<Entry | un
     decodeHeader(bytes, variant),
   );
   // An upload that died just after its switch left its predecessor. A read-only client leaves it too.
-  await sweep(place, fields, (state) => state === "retired").catch(() => {});
+  await sweep(place, fields, ["retired"]).catch(() => {});
   return { generation, lineage: String(fields.get("lineage")) };
 }
 
@@ -90,7 +101,7 @@ export async function publish(generation: Generation, replace: boolean): Promise
   await generation.everySegment("PERSIST");
   const args = [id, bytes, String(shape.segments), replace ? "yes" : ""];
   if (Number(await place.connection.run(PUBLISH, keyOf(place.name, "bloomkit"), ...args)) < 0) {
-    await unlinkSegments(place, id, shape.segments);
+    await tidy(generation);
     throw new Error(
       `the filter ${JSON.stringify(place.name)} was dropped or expired while it was being written`,
     );
@@ -98,20 +109,30 @@ export async function publish(generation: Generation, replace: boolean): Promise
   await tidy(generation);
 }
 
-/** Deletes retired generations, and this one if it is still only staged. */
-export async function tidy({ place, id }: Generation): Promise<void> {
-  await sweep(
-    place,
-    await readFields(place),
-    (state, other) => state === "retired" || other === id,
-  );
+/** Deletes this generation unless it is the live one, and any that are retired. */
+export async function tidy({ place, id, shape }: Generation): Promise<void> {
+  // First, so that a publish that is still on its way cannot make it live after the check.
+  await onCatalog(place, "HDEL", `staged:${id}`);
+  const fields = await readFields(place);
+  if (String(fields.get("current")) !== id) await unlinkSegments(place, id, shape.segments);
+  await sweep(place, fields, ["retired"]);
 }
 
-/** Deletes every key of a filter. The catalog goes last, so an interrupted drop can be run again. */
+/** The catalog goes first, so that the name is free again no later than the segments vanish. */
+export async function expireAll(generation: Generation, seconds: string): Promise<void> {
+  const { place, id } = generation;
+  const done = await place.connection.run(
+    EXPIRE_IF_CURRENT,
+    keyOf(place.name, "bloomkit"),
+    id,
+    seconds,
+  );
+  if (Number(done) === 0) throw catalogLost(place);
+  await generation.everySegment("EXPIRE", seconds);
+}
+
+/** Deletes every key of a filter. Each generation stays listed until it is gone, so a drop can be rerun. */
 export async function dropAll(place: Place): Promise<void> {
-  const fields = await readFields(place);
-  await sweep(place, fields, () => true);
-  const current = fields.get("current");
-  if (current) await unlinkSegments(place, String(current), Number(fields.get("segments")));
-  await onCatalog(place, "UNLINK");
+  await place.connection.run(RETIRE, keyOf(place.name, "bloomkit"));
+  await sweep(place, await readFields(place), ["staged", "retired"]);
 }

@@ -5,10 +5,11 @@ export interface RedisClient {
   sendCommand(...args: never[]): unknown;
 }
 
-export type Argument = string | Buffer;
+/** Bytes must be Buffers, which is all that the clients take. The type is wider, to need no Node types. */
+export type Argument = string | Uint8Array;
 
 /** Numbers may come as text, depending on the client's settings; strings come as Buffers. */
-export type Reply = number | string | Buffer | null | Reply[];
+export type Reply = number | string | Uint8Array | null | Reply[];
 
 /** All that this package needs of a client: a script on one key, which a cluster can always route. */
 export interface Driver {

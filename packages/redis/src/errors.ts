@@ -13,9 +13,9 @@ export class FilterLostError extends Error {
   override readonly name = "FilterLostError";
   readonly code = "ERR_FILTER_LOST";
 
-  constructor(filter: string, segment: number) {
+  constructor(filter: string, part: string) {
     super(
-      `segment ${segment} of the filter ${JSON.stringify(filter)} is missing from Redis: it was evicted, expired, flushed or deleted`,
+      `${part} of the filter ${JSON.stringify(filter)} is missing from Redis: it was evicted, expired, flushed or deleted`,
     );
   }
 }

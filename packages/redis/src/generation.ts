@@ -125,7 +125,7 @@ export class Generation {
 
   private checked(segment: number, reply: Reply): Reply {
     const status = typeof reply === "object" ? undefined : Number(reply);
-    if (status === LOST) throw new FilterLostError(this.place.name, segment);
+    if (status === LOST) throw new FilterLostError(this.place.name, `segment ${segment}`);
     if (status === REPEATED) {
       throw new ConnectionLostError(
         "the connection to Redis was lost: the write was applied once, but its answer is gone",

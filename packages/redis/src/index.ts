@@ -1,3 +1,5 @@
+/** @module @bloomkit/redis */
+
 export {
   type CountingFilterOptions,
   FilterFormatError,

@@ -11,12 +11,18 @@ import {
   totalCells,
   type Variant,
 } from "@bloomkit/core/internal";
-import { dropAll, type Entry, lookUp, onCatalog } from "./catalog.js";
+import { catalogLost, dropAll, type Entry, expireAll, lookUp } from "./catalog.js";
 import { FilterLostError } from "./errors.js";
 import { type Generation, unlinkSegments } from "./generation.js";
 import { type Operation, probeWindow, windowsOf } from "./probing.js";
 import { sampleStatistics } from "./statistics.js";
 import { download } from "./transfer.js";
+
+/**
+ * How long a handle trusts its catalog entry. Reading it again keeps it from being evicted as idle,
+ * and finds an upload that died before it deleted the old segments.
+ */
+const TRUST_MS = 2000;
 
 function concatenate<T extends Uint8Array | Uint16Array>(
   parts: T[],
@@ -33,6 +39,9 @@ function concatenate<T extends Uint8Array | Uint16Array>(
 
 /** What the standard and the counting filter in Redis have in common. */
 export abstract class RedisFilter {
+  private checkedAt = performance.now();
+  private refreshing: Promise<void> | undefined;
+
   protected constructor(
     private entry: Entry,
     private readonly variant: Variant,
@@ -114,9 +123,10 @@ export abstract class RedisFilter {
     return (await this.onLive(sampleStatistics)).fillRatio;
   }
 
-  /** Throws `FilterLostError` unless Redis still has every segment. */
-  verify(): Promise<void> {
-    return this.onLive((generation) => generation.everySegment("EXISTS"));
+  /** Throws `FilterLostError` unless Redis still has every key of the filter. */
+  async verify(): Promise<void> {
+    await this.refresh();
+    await this.onLive((generation) => generation.everySegment("EXISTS"));
   }
 
   /** The same bytes as a local filter with the same options and keys. */
@@ -137,10 +147,7 @@ export abstract class RedisFilter {
   /** Gives every key of the filter this many seconds to live. */
   async expire(seconds: number): Promise<void> {
     const ttl = String(checkWhole("seconds", seconds, 1, 2 ** 32));
-    await this.verify();
-    // The catalog first, so that the name is free again no later than the segments go.
-    await onCatalog(this.generation.place, "EXPIRE", ttl);
-    await this.onLive((generation) => generation.everySegment("EXPIRE", ttl));
+    await this.onLive((generation) => expireAll(generation, ttl));
   }
 
   /** Deletes every key of the filter that now has this name. */
@@ -196,17 +203,33 @@ export abstract class RedisFilter {
     yield* download(this.generation);
   }
 
+  /** Moves to the live generation. A filter that was lost and made again is not this one. */
+  private async refresh(): Promise<void> {
+    const { generation, lineage } = this.entry;
+    const askedAt = performance.now();
+    const live = await lookUp(generation.place, this.variant);
+    if (live?.lineage !== lineage) throw catalogLost(generation.place);
+    this.entry = live;
+    this.checkedAt = askedAt;
+  }
+
   /** Runs `work`, and runs it again on the successor if an upload has replaced the filter. */
   private async onLive<T>(work: (generation: Generation) => Promise<T>): Promise<T> {
+    if (performance.now() > this.checkedAt + TRUST_MS) {
+      // Calls wait on one read, which also keeps them in the order that they were made.
+      this.refreshing ??= this.refresh().finally(() => {
+        this.refreshing = undefined;
+      });
+      await this.refreshing;
+    }
     for (;;) {
-      const { generation, lineage } = this.entry;
+      const { generation } = this;
       try {
         return await work(generation);
       } catch (error) {
-        const live =
-          error instanceof FilterLostError && (await lookUp(generation.place, this.variant));
-        if (!live || live.lineage !== lineage || live.generation.id === generation.id) throw error;
-        this.entry = live;
+        if (!(error instanceof FilterLostError)) throw error;
+        await this.refresh();
+        if (this.generation.id === generation.id) throw error;
       }
     }
   }

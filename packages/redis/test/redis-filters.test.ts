@@ -203,6 +203,34 @@ describeWith("redis-server", hasRedis(), "filters in Redis", () => {
       await expect(old.has("a")).rejects.toThrow(FilterLostError);
     });
 
+    test("a lost catalog makes an open handle throw, and drop still finds the segments", async () => {
+      const filter = await RedisBloomFilter.create(client, "f", OPTIONS);
+      const [{ node, key }] = stored().filter((entry) => entry.key.endsWith("#bloomkit"));
+      node.cli("DEL", key);
+      await expect(filter.verify()).rejects.toThrow(/the catalog of the filter "f" is missing/);
+      await expect
+        .poll(() => filter.has("a").catch((error) => error.code), { timeout: 9000 })
+        .toBe("ERR_FILTER_LOST");
+      await filter.drop();
+      expect(stored()).toEqual([]);
+    });
+
+    test("expire or drop racing an upload leaves every key alike", async () => {
+      const bytes = BloomFilter.from(["a"], { segments: 2 }).toBytes();
+      for (let delay = 0; delay < 16; delay++) {
+        const filter = await RedisBloomFilter.upload(client, "f", bytes);
+        const later = async () => {
+          for (let i = 0; i < delay; i++)
+            await RedisBloomFilter.open(client, "none").catch(() => {});
+          await (delay % 2 ? filter.drop() : filter.expire(1000));
+        };
+        await Promise.allSettled([RedisBloomFilter.upload(client, "f", bytes), later()]);
+        const expiring = stored().map(({ node, key }) => node.cli("TTL", key) > 0);
+        expect([0, 3]).toContain(expiring.length);
+        expect(new Set(expiring).size).toBeLessThan(2);
+      }
+    });
+
     test("a flushed script cache changes nothing", async () => {
       const filter = await RedisCountingBloomFilter.create(client, "f", OPTIONS);
       await filter.addAll(["a", "a"]);

@@ -52,13 +52,13 @@ const MIN_STAGE_RATE = 1e-21;
 const MAX_GROWTH = 64;
 
 /** P·(1 − r)·rⁱ, which sums to under P. By multiplying, since `**` differs between engines. */
-function stageRate(parameters: readonly number[], stage: number): number {
+export function stageRate(parameters: readonly number[], stage: number): number {
   let rate = parameters[ERROR_RATE] * (1 - parameters[TIGHTENING]);
   for (let i = 0; i < stage; i++) rate *= parameters[TIGHTENING];
   return rate;
 }
 
-function sizeStage(capacity: number, errorRate: number): Shape | undefined {
+export function sizeStage(capacity: number, errorRate: number): Shape | undefined {
   // Only keys that set a bit use up capacity, so a full stage is fuller than n random keys make it.
   const shape = smallestFor(STANDARD_MODEL, capacity, errorRate / (1 + errorRate), 1);
   return shape && { ...shape, errorRate };

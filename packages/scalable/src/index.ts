@@ -1,3 +1,5 @@
+/** @module @bloomkit/scalable */
+
 export {
   FilterFormatError,
   FilterFullError,

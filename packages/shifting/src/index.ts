@@ -1,3 +1,5 @@
+/** @module @bloomkit/shifting */
+
 export {
   FilterFormatError,
   type FilterOptions,

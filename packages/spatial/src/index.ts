@@ -1,3 +1,5 @@
+/** @module @bloomkit/spatial */
+
 export {
   FilterFormatError,
   IncompatibleFilterError,

@@ -1,3 +1,5 @@
+/** @module @bloomkit/standard */
+
 export {
   FilterFormatError,
   IncompatibleFilterError,

@@ -16,6 +16,10 @@ test("importing BloomFilter costs at most 8 KB, minified and gzipped", () => {
   expect(length).toBeLessThanOrEqual(8000);
 });
 
+test("only the simd entry has WebAssembly", () => {
+  expect(bundle(`export * from "@bloomkit/core/simd";`)).toContain("WebAssembly");
+});
+
 const PORTABLE = ["core", "standard", "counting", "scalable", "shifting", "spatial", "guava"];
 
 test.each(PORTABLE)(

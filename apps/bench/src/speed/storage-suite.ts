@@ -20,6 +20,7 @@ export async function storage(): Promise<Outcome> {
   const jobs = {
     toStream: () => drain(filter.toStream()),
     fromStream: () => BloomFilter.fromStream(source()),
+    "a plain copy to new memory": async () => bytes.slice(),
   };
   const rows = [];
   for (const [method, job] of Object.entries(jobs)) {
@@ -33,6 +34,8 @@ export async function storage(): Promise<Outcome> {
   return {
     title: `Saving and loading ${Math.round(bytes.length / 1e6)} MB in memory, checksums included`,
     rows,
-    verdicts: rows.map((row) => atLeast(`${row.method}: MB a second`, row.megabytesPerSecond, 500)),
+    verdicts: rows
+      .slice(0, 2)
+      .map((row) => atLeast(`${row.method}: MB a second`, row.megabytesPerSecond, 500)),
   };
 }

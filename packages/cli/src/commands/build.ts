@@ -7,7 +7,7 @@ import { isRegularFile } from "../input/bytes.js";
 import { inputsOf, readRows, withInputs } from "../input/read-rows.js";
 import type { InputOptions } from "../input/rows.js";
 import { formatBytes, formatRate, plural } from "../terminal/format.js";
-import { about, report } from "../terminal/messages.js";
+import { about, report, warn } from "../terminal/messages.js";
 import { print } from "../terminal/output.js";
 import { subcommand, withRecipe } from "./options.js";
 
@@ -40,6 +40,7 @@ async function run(lists: string[], options: Options): Promise<void> {
     const adder = new Adder(filter, 0);
     for await (const rows of readRows(lists, options)) await adder.addEach(rows.keys);
     await adder.finish();
+    if (adder.seen === 0) warn("the lists have no keys, so this filter finds nothing");
     await save(filter);
     await print(
       `Wrote ${output}: ${plural(adder.seen, "key")} in a ${typeOf(filter)} filter of ${formatBytes(filter.byteLength)}, sized for ${formatRate(filter.errorRate)}.`,

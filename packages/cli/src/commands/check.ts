@@ -3,7 +3,7 @@ import { countOnes, type Target } from "../filters/capacity.js";
 import { loadAny } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
 import { openRemote, redisOption, withRedis } from "../filters/redis.js";
-import { asMembership } from "../filters/variants.js";
+import { asPresenceTest } from "../filters/variants.js";
 import { readRows, withInputs } from "../input/read-rows.js";
 import type { InputOptions } from "../input/rows.js";
 import { print, RowPrinter } from "../terminal/output.js";
@@ -17,7 +17,11 @@ interface Options extends InputOptions {
 }
 
 /** Prints the keys or rows that are selected, unless only counting. Returns how many are. */
-async function select(filter: Target, lists: string[], options: Options): Promise<number> {
+async function select(
+  filter: Pick<Target, "hasEach">,
+  lists: string[],
+  options: Options,
+): Promise<number> {
   const wanted = options.invert ? 0 : 1;
   if (options.key) {
     const answers = await filter.hasEach(
@@ -42,7 +46,7 @@ async function run(path: string, lists: string[], options: Options): Promise<voi
   if (!options.key) refuseOverwritingLists(lists);
   const selected =
     options.redis === undefined
-      ? await select(asMembership(await loadAny(path), path), lists, options)
+      ? await select(asPresenceTest(await loadAny(path)), lists, options)
       : await withRedis(options.redis, async (client) =>
           select(await openRemote(client, path), lists, options),
         );

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { Adder, leastCount, type Target } from "../filters/capacity.js";
 import { loadAny } from "../filters/files.js";
@@ -67,7 +67,9 @@ async function run(lists: string[], options: Options): Promise<void> {
   if (state === undefined) return printNew(newFilter(options), 0, lists, options);
   refuseOverwritingLists(lists, state);
   await withLock(state, async (save) => {
-    const saved = existsSync(state) ? asMembership(await loadAny(state), state) : undefined;
+    const saved = statSync(state, { throwIfNoEntry: false })?.size
+      ? asMembership(await loadAny(state), state)
+      : undefined;
     if (saved) warnOfUnused(state, typeOf(saved), saved, options);
     const filter = saved ?? newFilter(options);
     await printNew(filter, saved ? await leastCount(saved) : 0, lists, options);

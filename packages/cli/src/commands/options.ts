@@ -1,6 +1,17 @@
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { MEMBERSHIP_TYPES } from "../filters/variants.js";
 import { parseCount, parseRate } from "../numbers.js";
+
+/** Lets commander name the option whose value `parse` refuses. */
+export function checked(parse: (text: string) => number): (text: string) => number {
+  return (text) => {
+    try {
+      return parse(text);
+    } catch (error) {
+      throw new InvalidArgumentError((error as Error).message);
+    }
+  };
+}
 
 /** A subcommand whose help ends with notes and examples. */
 export function subcommand(
@@ -31,12 +42,12 @@ export function withRecipe(
     .option(
       "--capacity <keys>",
       `how many distinct keys, such as 10M (default: ${defaults.capacity})`,
-      parseCount,
+      checked(parseCount),
     )
     .option(
       "--error-rate <rate>",
       `the false-positive rate, such as 0.1% (default: ${defaults.errorRate})`,
-      parseRate,
+      checked(parseRate),
     )
     .addOption(
       new Option("--normalize <form>", "fold keys before hashing; the filter remembers it").choices(

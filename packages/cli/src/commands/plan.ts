@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { parseBytes, parseCount, parseRate } from "../numbers.js";
 import { formatBytes, formatCount, formatRate } from "../terminal/format.js";
 import { printFacts } from "../terminal/output.js";
-import { subcommand } from "./options.js";
+import { checked, subcommand } from "./options.js";
 
 interface Options {
   capacity?: number;
@@ -52,10 +52,14 @@ export function definePlan(program: Command): void {
     .option(
       "--capacity <keys>",
       "how many distinct keys, such as 1e6, 1,000,000 or 10M",
-      parseCount,
+      checked(parseCount),
     )
-    .option("--error-rate <rate>", "the false-positive rate, such as 0.001 or 0.1%", parseRate)
-    .option("--memory <size>", "the most it may take, such as 500MB or 2GiB", parseBytes)
+    .option(
+      "--error-rate <rate>",
+      "the false-positive rate, such as 0.001 or 0.1%",
+      checked(parseRate),
+    )
+    .option("--memory <size>", "the most it may take, such as 500MB or 2GiB", checked(parseBytes))
     .option("--json", "print JSON")
     .action(run);
 }

@@ -2,7 +2,7 @@ import { FilterFormatError } from "@bloomkit/core";
 import { FilterNotFoundError, RedisBloomFilter, RedisCountingBloomFilter } from "@bloomkit/redis";
 import { Option } from "commander";
 import type { Cluster, Redis } from "ioredis";
-import { about } from "../terminal/messages.js";
+import { about, neverPrint } from "../terminal/messages.js";
 import { type Recipe, warnOfUnused } from "./variants.js";
 
 export type Client = Redis | Cluster;
@@ -60,6 +60,7 @@ async function connect(url: URL): Promise<Client> {
     connectTimeout: TIMEOUT_MS,
     commandTimeout: 2 * TIMEOUT_MS,
   };
+  neverPrint(settings.password);
   const db = Number(url.pathname.slice(1));
   const server = await open(
     new Redis({ ...address, ...settings, db, lazyConnect: true, retryStrategy: null }),

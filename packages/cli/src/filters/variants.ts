@@ -1,4 +1,4 @@
-import type { Normalization } from "@bloomkit/core";
+import type { Keys, Normalization } from "@bloomkit/core";
 import { CountingBloomFilter } from "@bloomkit/counting";
 import { ScalableBloomFilter } from "@bloomkit/scalable";
 import {
@@ -44,6 +44,19 @@ export function asMembership(filter: AnyFilter, path: string): Membership {
   throw new Error(
     `${path}: this command needs a membership filter, and its type is ${typeOf(filter)}`,
   );
+}
+
+/** Any variant, as a test of whether it may hold each key at all. */
+export function asPresenceTest(filter: AnyFilter): { hasEach(keys: Keys): Uint8Array } {
+  if ("hasEach" in filter) return filter;
+  const ask = (keys: Keys): ArrayLike<number | string> => {
+    if ("classifyEach" in filter) return filter.classifyEach(keys);
+    return "areaOfEach" in filter ? filter.areaOfEach(keys) : filter.countEach(keys);
+  };
+  return {
+    hasEach: (keys) =>
+      Uint8Array.from(ask(keys), (answer) => Number(answer !== 0 && answer !== "neither")),
+  };
 }
 
 export interface Recipe {

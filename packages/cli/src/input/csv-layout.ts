@@ -1,3 +1,4 @@
+import { plural } from "../terminal/format.js";
 import { type CsvRecord, NO_DELIMITER, parseRecords } from "./csv-records.js";
 
 // Works out a table's delimiter, header and key column from its first rows.
@@ -25,13 +26,25 @@ const folded = (name: string): string => name.trim().toLowerCase().normalize("NF
 const filled = (record: CsvRecord): number => record.cells.filter(Boolean).length;
 const isLabel = (cell: string): boolean => /^[\p{L}\p{M} _#()-]*$/u.test(cell);
 
-/** The delimiter that most often gives the same number of cells, above one. */
+/** How many rows have the same number of cells, above one. */
+function agreement({ records }: Reading): number {
+  const widths = records.map((record) => record.cells.length).filter((width) => width > 1);
+  return Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
+}
+
 function likeliest(readings: Reading[]): Reading {
-  const score = ({ records }: Reading): number => {
-    const widths = records.map((record) => record.cells.length).filter((width) => width > 1);
-    return Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
-  };
-  return readings.reduce((best, reading) => (score(reading) > score(best) ? reading : best));
+  return readings.reduce((best, reading) =>
+    agreement(reading) > agreement(best) ? reading : best,
+  );
+}
+
+/** The row that would be the header: the first, unless all those above the first full one are a title. */
+function headerRow(records: CsvRecord[], column: number): number {
+  const full = records.findIndex((record) => filled(record) > 1);
+  // A spreadsheet pads its title with empty cells, so then only words tell it from a row of data.
+  const isTitle = ({ cells }: CsvRecord): boolean =>
+    cells.length === 1 || isLabel(cells[column] ?? "") || /\s/.test(cells[column]);
+  return full > 0 && records.slice(0, full).every(isTitle) ? full : 0;
 }
 
 function byName(readings: Reading[], name: string, final: boolean): Layout | undefined {
@@ -64,26 +77,27 @@ function byName(readings: Reading[], name: string, final: boolean): Layout | und
 }
 
 function byNumber(
-  readings: Reading[],
+  reading: Reading,
   column: number,
   hasHeader: boolean | undefined,
   final: boolean,
 ): Layout | undefined {
-  const { delimiter, records } = likeliest(readings);
+  const { delimiter, records } = reading;
   if (!records.some(({ cells }) => cells.length > column)) {
     if (!final) return undefined;
     throw new Error(`there is no column ${column + 1}`);
   }
   if (hasHeader === false) return { delimiter, column };
-  // Rows of one cell, above the first fuller row, are a title.
-  const row = Math.max(
-    0,
-    records.findIndex((record) => filled(record) > 1),
-  );
+  const row = headerRow(records, column);
   const header = records[row];
-  if (hasHeader) return { delimiter, column, header };
-
   const name = header.cells[column];
+  const skipped = row > 0 ? `, and left out ${plural(row, "row")} above it as a title` : "";
+  const taken = `took the row with "${name}" for a header${skipped}`;
+  if (hasHeader) {
+    const dropsKeys = records.slice(0, row).some(({ cells }) => cells[column]);
+    return { delimiter, column, header, notice: dropsKeys ? taken : undefined };
+  }
+
   if (!name || !header.cells.every(isLabel)) return { delimiter, column };
   const below = records
     .slice(row + 1)
@@ -92,12 +106,7 @@ function byNumber(
   if (below.length === 0 && !final) return undefined;
   // Leaving a key out is the worse mistake, so a row is a header only if no key below looks like it.
   return below.length > 0 && !below.some(isLabel)
-    ? {
-        delimiter,
-        column,
-        header,
-        notice: `took the row with "${name}" for a header; if it is data, pass --no-header`,
-      }
+    ? { delimiter, column, header, notice: `${taken}; if it is data, pass --no-header` }
     : {
         delimiter,
         column,
@@ -105,22 +114,33 @@ function byNumber(
       };
 }
 
+export interface Wishes {
+  column: string;
+  header?: boolean;
+  /** The delimiter, if the file states it. */
+  delimiter?: string;
+}
+
 /** The layout of a table that starts with `head`. None yet, if more rows could still settle it. */
-export function findLayout(
-  head: Buffer,
-  column: string,
-  hasHeader: boolean | undefined,
-  ended: boolean,
-): Layout | undefined {
-  const readings = DELIMITERS.map((delimiter) => ({
+export function findLayout(head: Buffer, wishes: Wishes, ended: boolean): Layout | undefined {
+  const read = (delimiter: string): Reading => ({
     delimiter,
     records: parseRecords(head, delimiter, SEARCH_ROWS).records,
-  }));
+  });
+  const readings = (wishes.delimiter ? [wishes.delimiter] : DELIMITERS)
+    .map(read)
+    .filter(({ records }) => records.length > 0);
+  if (readings.length === 0) return ended ? { delimiter: ",", column: 0 } : undefined;
+  const best = likeliest(readings);
   const rows = Math.max(...readings.map(({ records }) => records.length));
-  if (rows === 0) return ended ? { delimiter: ",", column: 0 } : undefined;
   const final = ended || rows >= SEARCH_ROWS || head.length > SEARCH_BYTES;
-  const readable = readings.filter(({ records }) => records.length > 0);
-  return /^\d+$/.test(column)
-    ? byNumber(readable, Number(column) - 1, hasHeader, final)
-    : byName(readable, column, final);
+  // On a slow pipe, a first row with no delimiter may yet prove to be a title.
+  if (!final && rows === 1 && agreement(best) === 0) return undefined;
+  if (!/^\d+$/.test(wishes.column)) return byName(readings, wishes.column, final);
+
+  const column = Number(wishes.column) - 1;
+  // A delimiter in only a few rows is part of their keys.
+  const isOneColumn =
+    column === 0 && !wishes.delimiter && 2 * agreement(best) < best.records.length;
+  return byNumber(isOneColumn ? read(NO_DELIMITER) : best, column, wishes.header, final);
 }

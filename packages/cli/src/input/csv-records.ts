@@ -22,7 +22,7 @@ export function parseRecords(text: Buffer, delimiter: string, maxRecords?: numbe
   const records: CsvRecord[] = [];
   let consumed = 0;
   const keep = (record: string[], { bytes }: { bytes: number }): string[] | null => {
-    const cells = record.map((cell) => cell.trim());
+    const cells = record.map((cell) => cell.trim().replaceAll("\r\n", "\n"));
     let end = bytes;
     while (end > consumed && (text[end - 1] === 0x0a || text[end - 1] === 0x0d)) end--;
     const start = consumed;

@@ -90,8 +90,11 @@ export async function* checkText(
       ends: ends.subarray(0, bad),
       firstLine,
     };
+    const fault = bytes.subarray(starts[bad], ends[bad]).includes(0)
+      ? "has a zero byte, so is"
+      : "is";
     throw new Error(
-      `line ${firstLine + bad} is not valid ${encoding} text: name the file's encoding with --encoding (such as windows-1252, gbk or utf-16le), or take its bytes with --raw`,
+      `line ${firstLine + bad} ${fault} not valid ${encoding} text: name the file's encoding with --encoding (such as windows-1252, gbk or utf-16le), or take its bytes with --raw`,
     );
   }
 }

@@ -79,8 +79,7 @@ async function* rowsOfInput(
     for await (const run of runs) yield trimmedRows(run);
   } else {
     yield* new CsvReader(
-      column,
-      header,
+      { column, header },
       (message) => quiet || report(`${nameOf(path)}: ${message}`),
     ).read(runs);
   }

@@ -9,9 +9,17 @@ const FLAGS: Record<string, string> = {
   maxBytes: "--memory",
 };
 
+const passwords: string[] = [];
+
+/** Keeps a password out of every message, even one in which a server repeats it. */
+export function neverPrint(password: string | undefined): void {
+  if (password) passwords.push(password);
+}
+
 /** Hides the password of any URL, wherever in a message a mistyped argument has put it. */
 export function redact(text: string): string {
-  return text
+  return passwords
+    .reduce((rest, password) => rest.replaceAll(`'${password}'`, "'***'"), text)
     .replace(/(rediss?:\/*)[^\n]*@/gi, "$1***@")
     .replace(/([?&]password=)[^\s'"]*/gi, "$1***");
 }

@@ -7,7 +7,12 @@ const LF = 0x0a;
 export function write(data: string | Uint8Array): Promise<void> {
   if (process.stdout.isTTY) clearProgress();
   return new Promise((resolve, reject) => {
-    process.stdout.write(data, (error) => (error ? reject(error) : resolve()));
+    process.stdout.write(data, (error?: NodeJS.ErrnoException | null) => {
+      // The reader has all it wants, as under `| head`.
+      if (error?.code === "EPIPE") process.exit(0);
+      if (error) reject(error);
+      else resolve();
+    });
   });
 }
 

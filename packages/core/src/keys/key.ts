@@ -45,7 +45,7 @@ export function resolveHashing({
   };
 }
 
-export const encoder: TextEncoder = /* @__PURE__ */ new TextEncoder();
+export const encoder: InstanceType<typeof TextEncoder> = /* @__PURE__ */ new TextEncoder();
 
 /** A key as text or as bytes, whichever it is nearer to. */
 export function plainKey(key: Key): string | Uint8Array {

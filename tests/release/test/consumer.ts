@@ -1,0 +1,108 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
+import { ROOT, run, tool } from "./repository.ts";
+
+/** For each package: what to import, a typed use of it, and what that gives. */
+const USES = {
+  core: ["plan", "const result: number = plan({ capacity: 1000 }).hashes;", "7"],
+  ...Object.fromEntries(
+    Object.entries({
+      standard: "BloomFilter",
+      counting: "CountingBloomFilter",
+      scalable: "ScalableBloomFilter",
+      shifting: "ShiftingBloomFilter",
+    }).map(([name, Class]) => [
+      name,
+      [
+        Class,
+        `const filter: ${Class} = ${Class}.fromJSON(${Class}.from(["a"], { errorRate: 0.1 }).toJSON()).clone();
+         const copy: ${Class} = ${Class}.fromBytes(filter.toBytes());
+         const streamed: ${Class} = await ${Class}.fromStream(copy.toStream());
+         await saveFile(streamed, "f.bloom");
+         const loaded = await loadFile(${Class}, "f.bloom");
+         const result: boolean = enableSimd() && loaded.hasEach(["a"])[0] === 1;
+         // @ts-expect-error: a loader's result is no wider than its class.
+         loaded.nonsense;`,
+        "true",
+      ],
+    ]),
+  ),
+  spatial: [
+    "SpatialBloomFilter",
+    `const filter = new SpatialBloomFilter({ areas: 3, capacity: 9 });
+     filter.add("a", 2);
+     const result: number | undefined = SpatialBloomFilter.fromBytes(filter.toBytes()).areaOf("a");`,
+    "2",
+  ],
+  redis: [
+    "RedisBloomFilter",
+    `const result: string = await RedisBloomFilter.open({ sendCommand() {} }, "f").then(String, (error: Error) => error.name);`,
+    "TypeError",
+  ],
+  guava: [
+    "GuavaBloomFilter",
+    `const filter = new GuavaBloomFilter({ capacity: 9, errorRate: 0.01, funnel: "long" });
+     const result: boolean = filter.add(-1n);`,
+    "true",
+  ],
+};
+
+export const LIBRARIES = Object.keys(USES);
+
+export async function emptyProject(directory, ...sources) {
+  mkdirSync(directory);
+  writeFileSync(join(directory, "package.json"), '{ "private": true }');
+  await run(directory, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...sources);
+}
+
+/** Compiles a use of each package under strict TypeScript, and runs it as ESM and as CommonJS. */
+export async function expectUsable(directory, scope, names) {
+  const sources = names.flatMap((name) => {
+    const [imported, use] = USES[name];
+    const program = `
+      import { ${imported} } from "${scope}/${name}";
+      import { loadFile, saveFile } from "${scope}/core/node";
+      import { enableSimd } from "${scope}/core/simd";
+      import { x86Hash32 } from "${scope}/core/murmur3";
+      async function main() { x86Hash32("a"); ${use}\n console.log(result); }
+      main();`;
+    return ["mts", "cts"].map((extension) => {
+      writeFileSync(join(directory, `${name}.${extension}`), program);
+      return `${name}.${extension}`;
+    });
+  });
+  const strict = ["--strict", "--target", "es2022", "--skipDefaultLibCheck"];
+  // A browser's types and then Node's, each without the other's.
+  const forNode = [
+    "--lib",
+    "es2022",
+    "--types",
+    "node",
+    "--typeRoots",
+    join(ROOT, "node_modules/@types"),
+  ];
+  const forBundler = ["--noEmit", "--module", "esnext", "--moduleResolution", "bundler"];
+  await run(
+    directory,
+    tool("tsc"),
+    ...strict,
+    ...forBundler,
+    ...sources.filter((file) => file.endsWith("mts")),
+  );
+  await run(directory, tool("tsc"), ...strict, ...forNode, "--module", "node16", ...sources);
+  for (const source of sources) {
+    const [name] = source.split(".");
+    expect(await run(directory, process.execPath, source.replace(/ts$/, "js")), source).toBe(
+      `${USES[name][2]}\n`,
+    );
+  }
+}
+
+export async function expectCommand(directory) {
+  const bloomkit = (...args) =>
+    run(directory, join(directory, "node_modules/.bin/bloomkit"), ...args);
+  writeFileSync(join(directory, "list.csv"), "id,key\n1,a\n");
+  await bloomkit("build", "list.csv", "--column", "key", "-o", "list.bloom");
+  expect(await bloomkit("check", "list.bloom", "--key", "a")).toBe("a\n");
+}

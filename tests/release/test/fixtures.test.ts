@@ -1,0 +1,58 @@
+import { createHash } from "node:crypto";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { RedisBloomFilter, RedisCountingBloomFilter } from "@bloomkit/redis";
+import { describeWith, referenceRead, sameBytes } from "@bloomkit/testkit";
+import { hasRedis, RedisServer } from "@bloomkit/testkit/redis-server";
+import { Redis } from "ioredis";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { KEYS, RECIPES, shapes } from "../fixtures/recipes.mjs";
+import { fixture, ROOT } from "./repository.ts";
+
+test("the files of format version 1 are as they were frozen", () => {
+  const hash = createHash("sha256");
+  for (const name of readdirSync(join(ROOT, "tests/release/fixtures/v1")).sort())
+    hash.update(name).update(fixture(name));
+  expect(hash.digest("hex")).toBe(
+    "4920e0196e25b99645447b7d41b8447e262af5e5cd7fd559f40522efed7aa457",
+  );
+});
+
+describe.each(Object.entries(RECIPES))("%s", (name, { Class, build, holds }) => {
+  const bytes = fixture(`${name}.bloom`);
+
+  test("opens with every key, here and in the reference reader", () => {
+    const [filter, reference] = [Class.fromBytes(bytes), referenceRead(bytes)];
+    expect(KEYS.filter((key, i) => !holds(filter, key, i))).toEqual([]);
+    expect(KEYS.map(reference.ask).filter((answer) => !answer || answer === "neither")).toEqual([]);
+  });
+
+  test("is what its recipe still builds", () => {
+    expect(sameBytes(build().toBytes(), bytes)).toBe(true);
+  });
+});
+
+test("the same options give the same shapes", () => {
+  expect(shapes()).toEqual(JSON.parse(fixture("shapes.json")));
+});
+
+describeWith("redis-server", hasRedis(), "filters that version 1 left in Redis", () => {
+  test("open whole, and take more keys", async () => {
+    const server = await RedisServer.start();
+    const client = new Redis(server.url);
+    onTestFinished(() => server.stop());
+    onTestFinished(() => client.disconnect());
+    for (const [command, key, ...values] of JSON.parse(fixture("redis.json"))) {
+      await client.call(command, key, ...values.map((value) => Buffer.from(value, "base64")));
+    }
+    for (const name of ["standard-unusual", "counting-4", "counting-8", "counting-16"]) {
+      const Class = name.startsWith("counting") ? RedisCountingBloomFilter : RedisBloomFilter;
+      const [remote, local] = [
+        await Class.open(client, `{v1}#${name}`),
+        RECIPES[name].Class.fromBytes(fixture(`${name}.bloom`)),
+      ];
+      expect(await remote.addEach([...KEYS, "more"])).toEqual(local.addEach([...KEYS, "more"]));
+      expect(sameBytes(await remote.toBytes(), local.toBytes())).toBe(true);
+    }
+  });
+});
