@@ -41,7 +41,7 @@ export interface ScalableFilterOptions extends HashingOptions {
 export const ERROR_RATE = 0;
 export const GROWTH = 1;
 export const TIGHTENING = 2;
-export const MAX_BYTES = 3;
+const MAX_BYTES = 3;
 export const LAST_STAGE_KEYS = 4;
 const PARAMETERS = 5;
 

@@ -23,7 +23,7 @@ import {
   type ScalableFilterOptions,
   TIGHTENING,
 } from "./growth.js";
-import { addToNewest, inStages } from "./stages.js";
+import { addToNewest, batchInStages, inStages } from "./stages.js";
 
 /** One of the standard filters inside a scalable one. */
 export interface Stage {
@@ -106,12 +106,12 @@ export class ScalableBloomFilter extends MembershipFilter {
 
   /** Adds a key. True when it was certainly new. Throws `FilterFullError` if it cannot grow. */
   add(key: Key): boolean {
-    return this.insert(digestOf(key, this.hashing), 0) === 1;
+    return this.insert(digestOf(key, this.hashing), 0, 0) === 1;
   }
 
   has(key: Key): boolean {
     const { tables } = this.state;
-    return inStages(tables, tables.length, digestOf(key, this.hashing), 0) === 1;
+    return inStages(tables, 0, tables.length, digestOf(key, this.hashing), 0) === 1;
   }
 
   /** About how many distinct keys were added, counting those that met a false positive. */
@@ -144,17 +144,21 @@ export class ScalableBloomFilter extends MembershipFilter {
   }
 
   protected addBatch(batch: Batch, out: Uint8Array, at: number): void {
+    // Every stage but the newest is full, so no key of the batch can change it.
+    const full = this.state.tables.length - 1;
+    batchInStages(this.state.tables, full, batch, out, at);
     let i = 0;
     try {
-      for (; i < batch.size; i++) out[at + i] = this.insert(batch.digests, 4 * i);
+      for (; i < batch.size; i++)
+        out[at + i] = out[at + i] ? 0 : this.insert(batch.digests, 4 * i, full);
     } catch (error) {
       throw atIndex(error, batch.first + i);
     }
   }
 
-  protected hasBatch({ digests, size }: Batch, out: Uint8Array, at: number): void {
+  protected hasBatch(batch: Batch, out: Uint8Array, at: number): void {
     const { tables } = this.state;
-    for (let i = 0; i < size; i++) out[at + i] = inStages(tables, tables.length, digests, 4 * i);
+    batchInStages(tables, tables.length, batch, out, at);
   }
 
   protected override traits(): string[] {
@@ -169,14 +173,15 @@ export class ScalableBloomFilter extends MembershipFilter {
     ];
   }
 
-  private insert(h: Int32Array, w: number): number {
+  /** Adds a key that is known not to be in the stages before `first`. 1 if it was new. */
+  private insert(h: Int32Array, w: number, first: number): number {
     const { tables, parameters } = this.state;
     const last = tables.length - 1;
     const isFull = parameters[LAST_STAGE_KEYS] === tables[last].capacity;
-    if (inStages(tables, isFull ? last + 1 : last, h, w)) return 0;
+    if (inStages(tables, first, isFull ? last + 1 : last, h, w)) return 0;
     if (isFull) {
       this.restage([...tables, nextStage(this.state)]);
-      return this.insert(h, w);
+      return this.insert(h, w, last + 1);
     }
     const fresh = addToNewest(tables, h, w);
     parameters[LAST_STAGE_KEYS] += fresh;

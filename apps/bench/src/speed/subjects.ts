@@ -4,6 +4,7 @@ import { CountingBloomFilter } from "@bloomkit/counting";
 import { GuavaBloomFilter } from "@bloomkit/guava";
 import { ScalableBloomFilter } from "@bloomkit/scalable";
 import { ShiftingBloomFilter } from "@bloomkit/shifting";
+import { SpatialBloomFilter } from "@bloomkit/spatial";
 import { BlockedBloomFilter, BloomFilter } from "@bloomkit/standard";
 import { makeKeys, type PlainKey } from "../support/datasets.js";
 
@@ -57,6 +58,12 @@ export const SUBJECTS = {
     new ScalableBloomFilter({ initialCapacity: 1000, errorRate }),
   shifting: async () => (capacity, errorRate) => new ShiftingBloomFilter({ capacity, errorRate }),
   blocked: async () => (capacity, errorRate) => new BlockedBloomFilter({ capacity, errorRate }),
+  spatial: async () => (capacity, errorRate) => {
+    const filter = new SpatialBloomFilter({ areas: 255, capacity, errorRate });
+    let added = 0;
+    const add = (key: PlainKey): boolean => filter.add(key, 1 + (added++ % 255));
+    return { add, has: (key) => filter.has(key), byteLength: filter.byteLength };
+  },
   "@bloomkit/guava": async () => (capacity, errorRate) =>
     new GuavaBloomFilter({ capacity, errorRate, funnel: "utf8" }),
   async "standard, SIMD"() {

@@ -7,12 +7,12 @@ const PEER_COUNTING = slow("bloom-filters counting", 5000);
 const PEER_SCALABLE = slow("bloom-filters scalable", 5000);
 
 export const variants: Suite = raceSuite({
-  title: "Counting and scalable (grown from 1,000): a million keys at 1%",
+  title: "Counting, spatial, and scalable grown from 1,000: a million keys at 1%",
   contenders: [
     STANDARD,
     COUNTING,
     SCALABLE,
-    packed("counting"),
+    single("spatial"),
     packed("scalable"),
     PEER_COUNTING,
     PEER_SCALABLE,

@@ -22,13 +22,15 @@ export function digestOf(key: Key, hashing: Hashing): Int32Array {
 
 /** Writes a key's hash to the four words of `out` at `slot`. */
 export function hashKey(key: Key, hashing: Hashing, out: Int32Array, slot: number): void {
+  // Once any filter's seed has been a double, passing it on unconverted would allocate.
+  const seed = hashing.seed | 0;
   if (typeof key === "string") {
     const { normalize } = hashing;
     const text = normalize === "none" ? key : normalizeText(key, normalize);
     if (text.length > MAX_SCRATCH_TEXT) hashBytes(encoder.encode(text), hashing, out, slot);
-    else murmur(scratchView, 0, writeText(text), hashing.seed, out, slot);
+    else murmur(scratchView, 0, writeText(text), seed, out, slot);
   } else if (typeof key === "number" && key >= 0 && Number.isSafeInteger(key)) {
-    murmur(scratchView, 0, writeInteger(key), hashing.seed, out, slot);
+    murmur(scratchView, 0, writeInteger(key), seed, out, slot);
   } else {
     hashOther(plainKey(key), hashing, out, slot);
   }

@@ -7,7 +7,7 @@ export function wordsOf(segment: Uint8Array): Int32Array {
 }
 
 /** Calls `visit` on each pair of matching segments. Stops with false if it returns false. */
-export function everySegmentPair(
+function everySegmentPair(
   a: Table,
   b: Table,
   visit: (a: Int32Array, b: Int32Array) => unknown,
