@@ -1,0 +1,72 @@
+import { type DefaultTheme, defineConfig } from "vitepress";
+
+function section(
+  text: string,
+  folder: string,
+  pages: Record<string, string>,
+): DefaultTheme.SidebarItem {
+  return {
+    text,
+    items: Object.entries(pages).map(([page, title]) => ({
+      text: title,
+      link: `/${folder}${page}`,
+    })),
+  };
+}
+
+export default defineConfig({
+  title: "bloomkit",
+  description: "Bloom filters for TypeScript",
+  cleanUrls: false,
+  head: [["link", { rel: "icon", href: "/icon.svg" }]],
+  themeConfig: {
+    logo: { src: "/icon.svg", alt: "" },
+    search: { provider: "local" },
+    outline: [2, 3],
+    nav: [
+      { text: "Manual", link: "/getting-started" },
+      { text: "Playground", link: "/playground" },
+      { text: "Calculator", link: "/calculator" },
+      { text: "API", link: "/api/" },
+    ],
+    sidebar: [
+      section("Start", "", {
+        "getting-started": "Getting started",
+        choosing: "Choosing a filter",
+        keys: "Keys and batches",
+        saving: "Saving and combining",
+        playground: "Playground",
+        calculator: "Calculator",
+      }),
+      section("Packages", "packages/", {
+        standard: "Standard and blocked",
+        counting: "Counting",
+        scalable: "Scalable",
+        shifting: "Shifting",
+        spatial: "Spatial",
+        redis: "Redis",
+        guava: "Guava",
+        cli: "The command",
+        core: "Core",
+      }),
+      section("Recipes", "recipes/", {
+        blocklist: "A URL blocklist",
+        crawl: "Crawl dedupe",
+        cache: "A guard for a cache",
+        spelling: "A spelling check",
+        tables: "A filter for each table",
+        expiry: "Keys that expire",
+      }),
+      section("Reference", "", {
+        benchmarks: "Benchmarks",
+        accuracy: "Accuracy",
+        maths: "The maths",
+        format: "The stored format",
+        limits: "Limits, security, promises",
+        migrating: "From other libraries",
+        architecture: "Architecture",
+        "api/": "API reference",
+      }),
+    ],
+  },
+});

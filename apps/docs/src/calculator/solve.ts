@@ -1,0 +1,139 @@
+import { type Plan, plan, type SizingOptions, textbookErrorRate } from "@bloomkit/core";
+import type { ChartConfiguration } from "chart.js";
+import { barChart, COLOURS, titled } from "../charts.js";
+import {
+  formatBytes,
+  formatCount,
+  formatRate,
+  parseBytes,
+  parseCount,
+  parseRate,
+} from "../wording.js";
+
+export const QUANTITIES = {
+  keys: {
+    label: "Keys",
+    option: "capacity",
+    parse: parseCount,
+    show: (found: Plan) => formatCount(found.capacity),
+  },
+  rate: {
+    label: "Error rate",
+    option: "errorRate",
+    parse: parseRate,
+    show: (found: Plan) => formatRate(found.errorRate),
+  },
+  memory: {
+    label: "Memory",
+    option: "maxBytes",
+    parse: parseBytes,
+    show: (found: Plan) => formatBytes(found.bytes),
+  },
+};
+
+export type Quantity = keyof typeof QUANTITIES;
+export type Inputs = Record<Quantity, string> & { find: Quantity };
+
+const NAMES = Object.keys(QUANTITIES) as Quantity[];
+const given = (inputs: Inputs): Quantity[] => NAMES.filter((name) => name !== inputs.find);
+
+export interface Solution {
+  found: Plan;
+  code: string;
+}
+
+/** Throws an error that is fit to show. The code is made from parsed numbers, never from typed text. */
+export function solve(inputs: Inputs): Solution {
+  const options: SizingOptions = {};
+  for (const name of given(inputs)) {
+    const { label, option, parse } = QUANTITIES[name];
+    try {
+      Object.assign(options, { [option]: parse(inputs[name]) });
+    } catch (error) {
+      throw new Error(`${label}: ${(error as Error).message}`);
+    }
+  }
+  const literal = (value: number): string =>
+    value < 10_000 ? String(value) : formatCount(value).replaceAll(",", "_");
+  const fields = Object.entries(options).map(
+    ([option, value]) => `  ${option}: ${literal(value)},\n`,
+  );
+  const code = `import { BloomFilter } from "@bloomkit/standard";\n\nconst filter = new BloomFilter({\n${fields.join("")}});`;
+  return { found: plan(options), code };
+}
+
+export function toQuery(inputs: Inputs): string {
+  return String(new URLSearchParams(given(inputs).map((name) => [name, inputs[name]])));
+}
+
+/** The inputs that a link holds: any two quantities, which leaves the third to find. */
+export function fromQuery(query: string): Partial<Inputs> {
+  const parameters = new URLSearchParams(query);
+  const missing = NAMES.filter((name) => !parameters.has(name));
+  if (missing.length !== 1) return {};
+  return {
+    ...Object.fromEntries(NAMES.map((name) => [name, parameters.get(name) ?? ""])),
+    find: missing[0],
+  };
+}
+
+export function rateChart({ capacity, bits, hashes, errorRate }: Plan): ChartConfiguration {
+  const loads = Array.from({ length: 36 }, (_, i) => 25 + 5 * i);
+  const line = { pointRadius: 0, borderWidth: 2 };
+  const colour = (i: number): object => ({ borderColor: COLOURS[i], backgroundColor: COLOURS[i] });
+  const rates = loads.map((x) => ({ x, y: textbookErrorRate(bits, hashes, (capacity * x) / 100) }));
+  const decades = Math.log10(rates[35].y / rates[0].y);
+  return {
+    type: "line",
+    data: {
+      datasets: [
+        { ...line, ...colour(0), label: "Expected rate", data: rates },
+        {
+          ...line,
+          ...colour(1),
+          label: "Promised at capacity",
+          borderDash: [6, 4],
+          data: [25, 200].map((x) => ({ x, y: errorRate })),
+        },
+      ],
+    },
+    options: {
+      interaction: { mode: "nearest", intersect: false },
+      plugins: {
+        legend: { labels: { boxWidth: 28, boxHeight: 0 } },
+        tooltip: { callbacks: { label: ({ parsed }) => formatRate(parsed.y ?? 0) } },
+      },
+      scales: {
+        x: {
+          type: "linear",
+          min: 25,
+          max: 200,
+          title: titled("Keys added, as a share of capacity"),
+          ticks: { stepSize: 25, maxRotation: 0, callback: (x) => `${x}%` },
+        },
+        y: {
+          type: decades > 1.5 ? "logarithmic" : "linear",
+          afterBuildTicks(axis) {
+            if (decades > 1.5)
+              axis.ticks = axis.ticks.filter(({ value }) =>
+                value.toExponential(3).startsWith("1.000"),
+              );
+          },
+          ticks: { callback: (y) => formatRate(Number(y)) },
+        },
+      },
+    },
+  };
+}
+
+export function sizeChart(
+  sizes: [string, number | undefined][],
+  capacity: number,
+): ChartConfiguration {
+  const possible = sizes.filter(([, bytes]) => bytes);
+  return barChart(
+    possible.map(([name]) => name),
+    { "Bytes a key": possible.map(([, bytes = 0]) => bytes / capacity) },
+    "Bytes a key",
+  );
+}

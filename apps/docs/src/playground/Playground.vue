@@ -1,0 +1,176 @@
+<script setup lang="ts">
+import { onMounted, ref, shallowRef } from "vue";
+import { formatBytes, formatCount, formatRate } from "../wording";
+import CellGrid from "./CellGrid.vue";
+import { type Grid, gridsOf } from "./cells";
+import { download, keysOf, readList } from "./lists";
+import { AREAS, type Outcome, Session, VARIANTS, type VariantName } from "./session";
+
+const CAPACITIES = [5, 20, 50, 100];
+const RATES = [0.2, 0.1, 0.01, 0.001];
+
+const variant = ref<VariantName>("standard");
+const capacity = ref(20);
+const errorRate = ref(0.1);
+const key = ref("");
+const area = ref(1);
+const list = ref("");
+const message = ref("");
+const listMessage = ref("");
+const grids = shallowRef<Grid[]>([]);
+const figures = shallowRef<Record<string, string>>({});
+let session: Session;
+
+function show(outcome: Outcome): void {
+  const { filter, members } = session;
+  message.value = outcome.message;
+  grids.value = gridsOf(filter, outcome.key);
+  figures.value = {
+    Keys: formatCount(members.size),
+    Size: formatBytes(filter.byteLength),
+    "Promised rate": formatRate(filter.errorRate),
+    "Rate in theory": formatRate(filter.currentErrorRate()),
+    "Measured rate": formatRate(session.measure()),
+  };
+}
+
+function reset(): void {
+  session = new Session(variant.value, capacity.value, errorRate.value);
+  listMessage.value = "";
+  show({ message: "The filter is empty. Type a key, or add some samples." });
+}
+
+function act(action: "add" | "query" | "delete"): void {
+  const typed = key.value.trim();
+  if (typed) show(session[action](typed, area.value));
+  else message.value = "Type a key first.";
+}
+
+function addSamples(): void {
+  show(session.addSamples(5));
+}
+
+function hunt(): void {
+  const outcome = session.hunt();
+  key.value = outcome.key ?? key.value;
+  show(outcome);
+}
+
+async function build(source: string | File | undefined): Promise<void> {
+  if (source === undefined) return;
+  try {
+    const keys = keysOf(typeof source === "string" ? source : await readList(source));
+    session = new Session(
+      variant.value,
+      variant.value === "scalable" ? capacity.value : keys.length,
+      errorRate.value,
+    );
+    show(session.addAll(keys, area.value));
+    listMessage.value = message.value;
+  } catch (error) {
+    listMessage.value = (error as Error).message;
+  }
+}
+
+function drop({ dataTransfer }: DragEvent): void {
+  build(dataTransfer?.files[0] ?? dataTransfer?.getData("text"));
+}
+
+function choose({ target }: Event): void {
+  build((target as HTMLInputElement).files?.[0]);
+}
+
+function save(): void {
+  download(session.filter.toBytes(), `${variant.value}.bloom`);
+}
+
+onMounted(reset);
+</script>
+
+<template>
+  <div class="panel">
+    <fieldset class="controls">
+      <legend>Variant</legend>
+      <label v-for="name in VARIANTS" :key="name" class="choice">
+        <input v-model="variant" type="radio" name="variant" :value="name" @change="reset">{{
+          name
+        }}
+      </label>
+    </fieldset>
+    <div class="controls">
+      <label class="field">
+        {{ variant === "scalable" ? "Initial capacity" : "Capacity" }}
+        <select v-model="capacity" @change="reset">
+          <option v-for="keys in CAPACITIES" :key="keys" :value="keys">{{ keys }} keys</option>
+        </select>
+      </label>
+      <label class="field">
+        Error rate
+        <select v-model="errorRate" @change="reset">
+          <option v-for="rate in RATES" :key="rate" :value="rate">{{ formatRate(rate) }}</option>
+        </select>
+      </label>
+      <label v-if="variant === 'spatial'" class="field">
+        Area
+        <select v-model="area">
+          <option v-for="number in AREAS" :key="number" :value="number">{{ number }}</option>
+        </select>
+      </label>
+    </div>
+    <form class="controls" @submit.prevent="act('add')">
+      <label class="field" style="flex-basis: 240px;"
+        >Key<input
+          v-model="key"
+          autocomplete="off"
+          autocapitalize="off"
+          placeholder="example.com"
+        ></label
+      >
+      <button type="submit" class="action primary">Add</button>
+      <button type="button" class="action" @click="act('query')">Query</button>
+      <button v-if="variant === 'counting'" type="button" class="action" @click="act('delete')">
+        Delete
+      </button>
+    </form>
+    <div class="controls">
+      <button type="button" class="action" @click="addSamples">Add 5 samples</button>
+      <button type="button" class="action" @click="hunt">Hunt a false positive</button>
+      <button type="button" class="action" @click="reset">Reset</button>
+    </div>
+    <p class="status" role="status">{{ message }}</p>
+  </div>
+
+  <CellGrid
+    v-for="(grid, stage) in grids"
+    :key="stage"
+    :grid="grid"
+    :title="variant === 'scalable' ? `Stage ${stage + 1}` : 'Sized'"
+    :numbered="variant === 'counting' || variant === 'spatial'"
+  />
+
+  <dl class="figures">
+    <div v-for="(value, name) in figures" :key="name">
+      <dt>{{ name }}</dt>
+      <dd>{{ value }}</dd>
+    </div>
+  </dl>
+
+  <form class="panel" @submit.prevent="build(list)" @dragover.prevent @drop.prevent="drop">
+    <div class="controls">
+      <label class="field"
+        >Paste a list, one key a line, or drop a file here<textarea
+          v-model="list"
+          rows="4"
+        ></textarea></label
+      >
+    </div>
+    <div class="controls">
+      <label class="field">Or choose a file<input type="file" @change="choose"></label>
+    </div>
+    <div class="controls">
+      <button type="submit" class="action primary">Build from the list</button>
+      <button type="button" class="action" @click="save">Download the filter</button>
+    </div>
+    <div class="caption" aria-live="polite" style="margin-top: 8px;">{{ listMessage }}</div>
+  </form>
+</template>
