@@ -3,7 +3,11 @@ import {
   answer,
   BATCH_KEYS,
   type Batch,
+  bitAt,
   hasBits,
+  nextDraw,
+  reduce,
+  segmentOf,
   setBits,
   type Table,
 } from "@bloomkit/core/internal";
@@ -30,7 +34,10 @@ function copyFor(stage: number, h: Int32Array, w: number, out: Int32Array, at: n
   return out;
 }
 
-/** 1 if a key is in a stage from `first` up to `end`. The newest is the largest, so it goes first. */
+/**
+ * 1 if a key is in a stage from `first` up to `end`. The newest is the largest, so it goes first. It
+ * probes for itself, as a call to `hasBits` for each stage would take half as long again.
+ */
 export function inStages(
   stages: readonly Table[],
   first: number,
@@ -38,9 +45,53 @@ export function inStages(
   h: Int32Array,
   w: number,
 ): number {
-  for (let i = end - 1; i >= first; i--) {
-    hasBits(stages[i], copyFor(i, h, w, digest, 0), 1, answer, 0);
-    if (answer[0] === 1) return 1;
+  const h1 = h[w];
+  const h2 = h[w | 1];
+  const h3 = h[w | 2];
+  const h4 = h[w | 3];
+  for (let stage = end - 1; stage >= first; stage--) {
+    const table = stages[stage];
+    const segment = segmentOf(table, h4);
+    const { scale } = table;
+    let x = Math.imul(h1, STAGE_FACTORS[stage]);
+    let y = h2;
+    let all = 1;
+    // Eight a turn also keeps V8 from inlining this function, and then running out of room for its helpers.
+    for (let left = table.hashes; ; left -= 8) {
+      all &= bitAt(segment, reduce(x, scale));
+      if (left === 1) break;
+      x = nextDraw(x, y);
+      y = (y + h3) | 0;
+      all &= bitAt(segment, reduce(x, scale));
+      if (left === 2) break;
+      x = nextDraw(x, y);
+      y = (y + h3) | 0;
+      all &= bitAt(segment, reduce(x, scale));
+      if (left === 3) break;
+      x = nextDraw(x, y);
+      y = (y + h3) | 0;
+      all &= bitAt(segment, reduce(x, scale));
+      if (left === 4 || all === 0) break;
+      x = nextDraw(x, y);
+      y = (y + h3) | 0;
+      all &= bitAt(segment, reduce(x, scale));
+      if (left === 5) break;
+      x = nextDraw(x, y);
+      y = (y + h3) | 0;
+      all &= bitAt(segment, reduce(x, scale));
+      if (left === 6) break;
+      x = nextDraw(x, y);
+      y = (y + h3) | 0;
+      all &= bitAt(segment, reduce(x, scale));
+      if (left === 7) break;
+      x = nextDraw(x, y);
+      y = (y + h3) | 0;
+      all &= bitAt(segment, reduce(x, scale));
+      if (left === 8 || all === 0) break;
+      x = nextDraw(x, y);
+      y = (y + h3) | 0;
+    }
+    if (all === 1) return 1;
   }
   return 0;
 }
