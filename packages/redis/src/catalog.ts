@@ -27,8 +27,16 @@ redis.call('HSETNX', key, 'lineage', id)
 redis.call('PERSIST', key)
 return 1`;
 
+/** Staged generations go too, so that none can be published once its segments are being deleted. */
 const RETIRE = `
 local key = KEYS[1]
+for _, field in ipairs(redis.call('HKEYS', key)) do
+  local id = field:match('^staged:(.+)')
+  if id then
+    redis.call('HSET', key, 'retired:' .. id, redis.call('HGET', key, field))
+    redis.call('HDEL', key, field)
+  end
+end
 local current = redis.call('HGET', key, 'current')
 if current then redis.call('HSET', key, 'retired:' .. current, redis.call('HGET', key, 'segments')) end
 return redis.call('HDEL', key, 'current', 'header', 'segments', 'lineage')`;
@@ -58,11 +66,11 @@ export interface Entry {
   readonly lineage: string;
 }
 
-/** Deletes the generations that are listed in one of these states. */
-async function sweep(place: Place, fields: Map<string, Buffer>, states: string[]): Promise<void> {
+/** Deletes the generations that are listed as retired. */
+async function sweep(place: Place, fields: Map<string, Buffer>): Promise<void> {
   for (const [field, segments] of fields) {
     const [state, id] = field.split(":");
-    if (!states.includes(state)) continue;
+    if (state !== "retired") continue;
     await unlinkSegments(place, id, Number(segments));
     await onCatalog(place, "HDEL", field);
   }
@@ -81,7 +89,7 @@ export async function lookUp(place: Place, variant: Variant): Promise<Entry | un
     decodeHeader(bytes, variant),
   );
   // An upload that died just after its switch left its predecessor. A read-only client leaves it too.
-  await sweep(place, fields, ["retired"]).catch(() => {});
+  await sweep(place, fields).catch(() => {});
   return { generation, lineage: String(fields.get("lineage")) };
 }
 
@@ -115,7 +123,7 @@ export async function tidy({ place, id, shape }: Generation): Promise<void> {
   await onCatalog(place, "HDEL", `staged:${id}`);
   const fields = await readFields(place);
   if (String(fields.get("current")) !== id) await unlinkSegments(place, id, shape.segments);
-  await sweep(place, fields, ["retired"]);
+  await sweep(place, fields);
 }
 
 /** The catalog goes first, so that the name is free again no later than the segments vanish. */
@@ -134,5 +142,5 @@ export async function expireAll(generation: Generation, seconds: string): Promis
 /** Deletes every key of a filter. Each generation stays listed until it is gone, so a drop can be rerun. */
 export async function dropAll(place: Place): Promise<void> {
   await place.connection.run(RETIRE, keyOf(place.name, "bloomkit"));
-  await sweep(place, await readFields(place), ["staged", "retired"]);
+  await sweep(place, await readFields(place));
 }
