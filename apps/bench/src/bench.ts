@@ -1,5 +1,6 @@
 import { association } from "./speed/association-suite.js";
 import { dedupe } from "./speed/dedupe-suite.js";
+import { formats } from "./speed/formats-suite.js";
 import { reading } from "./speed/lines-suite.js";
 import { redis } from "./speed/redis-suite.js";
 import { shards } from "./speed/shards-suite.js";
@@ -28,6 +29,7 @@ const { chosen, whole } = chooseSections<Suite>({
   reading,
   storage,
   dedupe,
+  formats,
   redis,
 });
 

@@ -49,6 +49,7 @@ export default defineConfig({
         redis: "Redis",
         guava: "Guava",
         cli: "The command",
+        lists: "Lists for the command",
         core: "Core",
       }),
       section("Recipes", "recipes/", {

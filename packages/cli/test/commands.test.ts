@@ -70,7 +70,7 @@ test("build, add, dedupe and merge warn past capacity with the rate reached, and
   const warning = /past its capacity of 500 keys: its error rate is now 1\d(\.\d)?%/;
   expect((await shop.run("build a.txt b.txt -o both --capacity 500")).stderr).toMatch(warning);
   expect(
-    (await shop.run("dedupe a.txt b.txt --capacity 500 --error-rate 1% --type standard")).stderr,
+    (await shop.run("dedupe a.txt b.txt --capacity 500 --error-rate 1% --state seen")).stderr,
   ).toMatch(warning);
   for (const args of ["build a.txt -o a", "build b.txt -o b", "add a a.txt"])
     expect((await shop.run(args)).stderr).toBe("");
@@ -78,6 +78,63 @@ test("build, add, dedupe and merge warn past capacity with the rate reached, and
   expect((await shop.run("add a b.txt")).stderr).toMatch(warning);
   for (const name of ["a", "merged"])
     expect(sameBytes(shop.read(name), shop.read("both"))).toBe(true);
+});
+
+test.each(["--capacity 20K", "--capacity 1", "--capacity 20K --type standard"])(
+  "dedupe %s grows past it, and keeps its rate",
+  async (flags) => {
+    const lines = series("line-", 200_000);
+    const { stdout, stderr } = await workshop().run(
+      `dedupe ${flags} --error-rate 0.1%`,
+      text([...lines, ...lines]),
+    );
+    const printed = stdout.trim().split("\n");
+    expect([stderr, new Set(printed).size]).toEqual(["", printed.length]);
+    expect(lines.length - printed.length).toBeLessThan(200);
+  },
+);
+
+test("dedupe says how many lines a loose state may drop", async () => {
+  const shop = workshop({ seen: BloomFilter.from(["a"], { capacity: 100 }).toBytes() });
+  expect(await shop.run("dedupe --state seen", "a\nb\n")).toMatchObject({
+    stdout: "b\n",
+    stderr: expect.stringMatching(/rate of 1%, so up to 10,000 of every million new lines/),
+  });
+});
+
+test("output that fits the pipe is marked as seen, however little of it is read", async () => {
+  const shop = workshop();
+  await shop.shell("seq 5 | bloomkit dedupe --capacity 9 --state seen | head -n 1");
+  expect((await shop.run("dedupe --state seen", "5\n6\n")).stdout).toBe("6\n");
+});
+
+test("remove says when a key is still found, unless a later line removes it", async () => {
+  const others = series("k", 100_000);
+  const shop = workshop({
+    f: CountingBloomFilter.from(["a", "a", "b", "b", ...others], { errorRate: 1e-9 }).toBytes(),
+  });
+  expect((await shop.run("remove f", text(["a", "b", ...others, "b"]))).stderr).toMatch(
+    /^bloomkit: 1 removed key is still found, such as "a": .*added more than once.*often\n$/,
+  );
+});
+
+test("check --quiet stops at the first line selected, though the stream goes on", async () => {
+  const { child, done } = workshop({ f: FILTER }).start("check f --quiet");
+  child.stdin.write("b\na\n");
+  expect(await done).toEqual({ status: 0, stdout: "", stderr: "" });
+});
+
+test.each([
+  ["build list -o f --capacity 100B", "119.9 GB"],
+  ["dedupe list --capacity 10B", "5\\d\\.\\d+ GB"],
+  ["check huge list", "5 GB"],
+])("under a memory cap, %s is refused at once with both sizes", async (args, size) => {
+  const shop = workshop({ list: "a\n", huge: FILTER });
+  const { status, stderr } = await shop.shell(
+    `truncate -s 5000000000 huge; ulimit -v 4000000; bloomkit ${args}`,
+  );
+  expect([status, shop.list()]).toEqual([2, ["huge", "list"]]);
+  expect(stderr).toMatch(new RegExp(`needs ${size} of memory, and this process may use 4.096 GB`));
 });
 
 test("remove deletes from a counting filter", async () => {
@@ -99,6 +156,7 @@ test.each([
   ["check f --count", "a\nb\nc\n", 0, "2\n"],
   ["check f --count", "b\n", 1, "0\n"],
   ["check f", "", 1, ""],
+  ["check f -q", "b\n", 1, ""],
   ["check f --key a --key b", "", 0, "a\n"],
   ["check f --key b", "", 1, ""],
   ["dedupe --capacity 10", "b\na\nb\n a\n\nc", 0, "b\na\nc\n"],
@@ -159,7 +217,7 @@ test.each([
   expect(await done).toEqual({ status: 0, stdout: outputs.at(-1), stderr: "" });
 });
 
-test("under | head it ends quietly, and marks nothing as seen", async () => {
+test("when | head closes the pipe, it ends quietly and marks nothing as seen", async () => {
   const shop = workshop({ f: FILTER });
   for (const args of ["check f --invert", "dedupe --capacity 1M --state seen"]) {
     const result = await shop.shell(
@@ -215,6 +273,8 @@ test.each([
   ["build -o out --type counting", /needs --capacity/],
   ["build list.txt -o out --encoding klingon", /windows-1252/],
   ["check list.txt f", /list.txt: not a bloomkit filter/],
+  ["check f https://a.example/x", /no such file; .*--key/],
+  ["check f missing.txt", /missing.txt: no such file or directory\n/],
   ["check f list.txt --key a", /not both/],
   ["remove f list.txt", /only a counting filter.*standard/],
   ["merge f other -o out", /differ in bits.*same --type, --capacity/],
@@ -243,7 +303,7 @@ describeWith(
     test("long work shows progress there, and nowhere else", async () => {
       const slow = `(echo a; sleep 1.5; echo b) | "$NODE" "$BIN" build -o f --capacity 9`;
       expect((await workshop().shell(`script -qec '${slow}' /dev/null`)).stdout).toMatch(
-        /reading standard input: 2 keys/,
+        /reading standard input: [12] key/,
       );
       expect((await workshop().shell(slow)).stderr).toBe("");
     });

@@ -1,9 +1,9 @@
 import { gzipSync } from "node:zlib";
 import { BloomFilter } from "@bloomkit/standard";
-import { sameBytes, series, utf8 } from "@bloomkit/testkit";
+import { series, utf8 } from "@bloomkit/testkit";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { text, workshop } from "./workshop.ts";
+import { expectKeys as expectBuilt, text, workshop } from "./workshop.ts";
 
 const KEYS = ["a.example/?x=1;y=2,z", "café.example", "two words.example", "à€.example/à"];
 const CLEAN = text(KEYS);
@@ -11,23 +11,7 @@ const utf16 = (content) => Buffer.from(content, "utf16le");
 const quoted = KEYS.map((key) => `"${key}"`);
 const table = (header, row) => text([...header, ...quoted.map(row)]);
 
-async function expectKeys(content, flags, keys = KEYS) {
-  const shop = workshop({ list: content });
-  const { status, stderr } = await shop.run([
-    "build",
-    "list",
-    "-o",
-    "f",
-    "--error-rate",
-    "1e-9",
-    ...flags,
-  ]);
-  expect(status, stderr).toBe(0);
-  expect(sameBytes(shop.read("f"), BloomFilter.from(keys, { errorRate: 1e-9 }).toBytes())).toBe(
-    true,
-  );
-  return stderr;
-}
+const expectKeys = (content, flags, keys = KEYS) => expectBuilt(content, flags, keys);
 
 describe.concurrent("the same filter as a clean file", () => {
   test.each([

@@ -3,7 +3,9 @@ import { once } from "node:events";
 import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { scratchDirectory } from "@bloomkit/testkit";
+import { BloomFilter } from "@bloomkit/standard";
+import { sameBytes, scratchDirectory } from "@bloomkit/testkit";
+import { expect } from "vitest";
 
 export const BIN = fileURLToPath(new URL("../bin/bloomkit.js", import.meta.url));
 const root = scratchDirectory();
@@ -47,4 +49,23 @@ export function workshop(files = {}) {
     shell: (script) =>
       finish(launch("bash", ["-c", `bloomkit() { "$NODE" "$BIN" "$@"; }; ${script}`]), ""),
   };
+}
+
+/** Builds a filter from a list, and expects it to hold just these keys. Gives what was said. */
+export async function expectKeys(content, flags, keys) {
+  const shop = workshop({ list: content });
+  const { status, stderr } = await shop.run([
+    "build",
+    "list",
+    "-o",
+    "f",
+    "--error-rate",
+    "1e-9",
+    ...flags,
+  ]);
+  expect(status, stderr).toBe(0);
+  expect(sameBytes(shop.read("f"), BloomFilter.from(keys, { errorRate: 1e-9 }).toBytes())).toBe(
+    true,
+  );
+  return stderr;
 }

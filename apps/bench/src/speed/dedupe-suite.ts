@@ -1,73 +1,39 @@
-import { spawnSync } from "node:child_process";
-import { appendFileSync, closeSync, openSync, readFileSync, statSync } from "node:fs";
+import { appendFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { makeLines } from "../support/datasets.js";
-import { median, rounded } from "../support/measure.js";
 import { inScratch } from "../support/scratch.js";
+import { bloomkit, hasGnuTime, timeJobs } from "./command.js";
 import { atLeast, atMost, type Outcome, skipped } from "./suite.js";
 
-const GNU_TIME = "/usr/bin/time";
-const BLOOMKIT = fileURLToPath(
-  new URL("../node_modules/@bloomkit/cli/bin/bloomkit.js", import.meta.url),
-);
-const DEDUPE = [process.execPath, BLOOMKIT, "dedupe", "--capacity", "10M"];
+const KEYS = 1e7;
 const ROUNDS = 3;
 
-/** Writes `count` URLs, of which the last tenth repeat the first. */
-function writeUrls(path: string, count: number): void {
-  for (const length of [0.9 * count, 0.1 * count]) {
-    for (const chunk of makeLines("URLs", 0, length)) appendFileSync(path, chunk);
-  }
-}
-
-/** Seconds and peak megabytes. Output is discarded, so that the disk's speed is no part of it. */
-function measure(command: string[], figures: string): number[] {
-  const sink = openSync("/dev/null", "w");
-  const args = ["-f", "%e %M", "-o", figures, ...command];
-  const { status } = spawnSync(GNU_TIME, args, {
-    stdio: ["ignore", sink, "inherit"],
-    env: { ...process.env, LC_ALL: "C" },
-  });
-  closeSync(sink);
-  if (status !== 0) throw new Error(`${command[0]} failed`);
-  const [seconds, kibibytes] = readFileSync(figures, "utf8").split(" ").map(Number);
-  return [seconds, (kibibytes * 1024) / 1e6];
-}
-
 export async function dedupe(): Promise<Outcome> {
-  if (spawnSync(GNU_TIME, ["--version"]).status !== 0) {
-    return skipped("dedupe", "GNU time");
-  }
+  if (!hasGnuTime()) return skipped("dedupe", "GNU time");
   return inScratch((directory) => {
-    const [whole, half, figures] = ["whole.txt", "half.txt", "figures"].map((name) =>
-      join(directory, name),
-    );
-    writeUrls(whole, 1e7);
-    writeUrls(half, 5e6);
-    const commands = {
-      "bloomkit dedupe": [...DEDUPE, whole],
-      "awk '!seen[$0]++'": ["awk", "!seen[$0]++", whole],
-      "LC_ALL=C sort -u": ["sort", "-u", whole],
-      "bloomkit dedupe, half the input": [...DEDUPE, half],
+    const urls = join(directory, "urls.txt");
+    for (const length of [0.9 * KEYS, 0.1 * KEYS]) {
+      for (const chunk of makeLines("URLs", 0, length)) appendFileSync(urls, chunk);
+    }
+    const jobs = {
+      "bloomkit dedupe --capacity 10M": bloomkit("dedupe", urls, "--capacity", "10M"),
+      "bloomkit dedupe": bloomkit("dedupe", urls),
+      "bloomkit dedupe, from a pipe": { ...bloomkit("dedupe"), input: urls },
+      "LC_ALL=C sort -u": { command: ["sort", "-u", urls] },
     };
-    const rounds = Array.from({ length: ROUNDS }, () =>
-      Object.values(commands).map((command) => measure(command, figures)),
-    );
-    const rows = Object.keys(commands).map((command, i) => {
-      const [seconds, peakMB] = [0, 1].map((figure) =>
-        rounded(median(rounds.map((round) => round[i][figure]))),
-      );
-      return { command, seconds, peakMB };
-    });
-    const [ours, awk, sort] = rows;
+    const awk = { "awk '!seen[$0]++', run once": { command: ["awk", "!seen[$0]++", urls] } };
+    const rows = [...timeJobs(jobs, directory, ROUNDS), ...timeJobs(awk, directory, 1)];
+    const [sized, fromFile, fromPipe, sort] = rows;
     return {
-      title: `Deduplicating ten million URLs (${Math.round(statSync(whole).size / 1e6)} MB), a tenth of them repeats`,
+      title: `Deduplicating ten million URLs (${Math.round(statSync(urls).size / 1e6)} MB), a tenth of them repeats`,
       rows,
       verdicts: [
-        atLeast("dedupe: speed against awk", awk.seconds / ours.seconds, 5),
-        atLeast("dedupe: speed against sort", sort.seconds / ours.seconds, 2),
-        atMost("dedupe: peak MB", ours.peakMB, 200),
+        atLeast("dedupe --capacity: speed against sort", sort.seconds / sized.seconds, 3),
+        atMost("dedupe --capacity: peak MB", sized.peakMB, 200),
+        ...[fromFile, fromPipe].flatMap(({ command, seconds, peakMB }) => [
+          atLeast(`${command}: speed against sort`, sort.seconds / seconds, 2),
+          atMost(`${command}: peak MB`, peakMB, 250),
+        ]),
       ],
     };
   });

@@ -4,8 +4,9 @@ import { refuseOverwritingLists, refuseOverwritingStranger } from "../filters/gu
 import { withLock } from "../filters/lock.js";
 import { createFilter, type Recipe, typeOf } from "../filters/variants.js";
 import { isRegularFile } from "../input/bytes.js";
-import { inputsOf, readRows, withInputs } from "../input/read-rows.js";
-import type { InputOptions } from "../input/rows.js";
+import { type InputOptions, withInputs } from "../input/options.js";
+import { inputsOf, readRows } from "../input/read-rows.js";
+import { lengthOf } from "../input/rows.js";
 import { formatBytes, formatRate, plural } from "../terminal/format.js";
 import { about, report, warn } from "../terminal/messages.js";
 import { print } from "../terminal/output.js";
@@ -21,7 +22,8 @@ async function countKeys(lists: string[], options: InputOptions): Promise<number
     if (!(await about(list, async () => isRegularFile(list)))) return undefined;
   }
   let count = 0;
-  for await (const rows of readRows(lists, options, "counting")) count += rows.starts.length;
+  for await (const rows of readRows(lists, options, { unnamed: "build", counting: true }))
+    count += lengthOf(rows.keys);
   return count || 1;
 }
 
@@ -38,7 +40,8 @@ async function run(lists: string[], options: Options): Promise<void> {
       );
     }
     const adder = new Adder(filter, 0);
-    for await (const rows of readRows(lists, options)) await adder.addEach(rows.keys);
+    for await (const rows of readRows(lists, options, { unnamed: "build" }))
+      await adder.addEach(rows.keys);
     await adder.finish();
     if (adder.seen === 0) warn("the lists have no keys, so this filter finds nothing");
     await save(filter);
@@ -51,6 +54,7 @@ async function run(lists: string[], options: Options): Promise<void> {
 export function defineBuild(program: Command): void {
   const command = subcommand(program, "build", "Make a filter file from lists of keys.", [
     "bloomkit build list.txt -o list.bloom --error-rate 0.1%",
+    "bloomkit build hosts.txt -o blocked.bloom",
     "bloomkit build users.csv --column email --normalize lowercase -o users.bloom",
   ]).requiredOption("-o, --output <file>", "the filter file to write");
   const defaults = {
@@ -58,5 +62,5 @@ export function defineBuild(program: Command): void {
     capacity: "the lists are counted",
     errorRate: "1%",
   };
-  withInputs(withRecipe(command, defaults)).action(run);
+  withInputs(withRecipe(command, defaults), "recognised by content").action(run);
 }

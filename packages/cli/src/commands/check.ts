@@ -1,19 +1,31 @@
+import { existsSync } from "node:fs";
 import { type Command, Option } from "commander";
 import { countOnes, type Target } from "../filters/capacity.js";
+import { byDomains } from "../filters/domains.js";
 import { loadAny } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
-import { openRemote, redisOption, withRedis } from "../filters/redis.js";
 import { asPresenceTest } from "../filters/variants.js";
-import { readRows, withInputs } from "../input/read-rows.js";
-import type { InputOptions } from "../input/rows.js";
+import { STDIN } from "../input/bytes.js";
+import { type InputOptions, withInputs } from "../input/options.js";
+import { readRows } from "../input/read-rows.js";
+import { answersByRow, type Rows, rowsOfText } from "../input/rows.js";
 import { print, RowPrinter } from "../terminal/output.js";
-import { subcommand } from "./options.js";
+import { redisOption, subcommand } from "./options.js";
 
 interface Options extends InputOptions {
   key?: string[];
+  domains?: boolean;
   invert?: boolean;
   count?: boolean;
+  quiet?: boolean;
   redis?: string;
+}
+
+function rowsToCheck(lists: string[], options: Options): Rows[] | AsyncIterable<Rows> {
+  if (!options.key) return readRows(lists, options, { unnamed: "check" });
+  return [
+    rowsOfText(options.key.map((text) => ({ text, keys: [options.raw ? text : text.trim()] }))),
+  ];
 }
 
 /** Prints the keys or rows that are selected, unless only counting. Returns how many are. */
@@ -23,34 +35,41 @@ async function select(
   options: Options,
 ): Promise<number> {
   const wanted = options.invert ? 0 : 1;
-  if (options.key) {
-    const answers = await filter.hasEach(
-      options.raw ? options.key : options.key.map((key) => key.trim()),
-    );
-    const chosen = options.key.filter((_, i) => answers[i] === wanted);
-    if (!options.count && chosen.length > 0) await print(chosen.join("\n"));
-    return chosen.length;
-  }
   const printer = new RowPrinter();
   let selected = 0;
-  for await (const rows of readRows(lists, options)) {
-    const answers = await filter.hasEach(rows.keys);
+  for await (const read of rowsToCheck(lists, options)) {
+    const rows = options.domains ? byDomains(read) : read;
+    const answers = answersByRow(rows, await filter.hasEach(rows.keys));
     selected += wanted ? countOnes(answers) : answers.length - countOnes(answers);
-    if (!options.count) await printer.print(rows, answers, wanted);
+    // As grep does, without waiting for the end of a stream that may have none.
+    if (options.quiet && selected > 0) process.exit(0);
+    if (!options.count && !options.quiet) await printer.print(rows, answers, wanted);
   }
   return selected;
 }
 
+/** A file's name has a path or one of these endings. Anything else may be a key. */
+const LIST_NAME = /^[^:]*\/|\.(txt|[ct]sv|jsonl?|ndjson|gz|dic|log|list|lst|conf|hosts)$/i;
+
+function refuseKeysAsLists(lists: string[]): void {
+  const key = lists.find((list) => list !== STDIN && !LIST_NAME.test(list) && !existsSync(list));
+  if (key !== undefined)
+    throw new Error(`${key}: no such file; to check it as a key, put --key before it`);
+}
+
 async function run(path: string, lists: string[], options: Options): Promise<void> {
   if (options.key && lists.length > 0) throw new Error("give --key or lists, not both");
+  // This comes first: once Node has looked at a pipe, it stops following links to the modules that it
+  // loads, and would load core a second time.
+  const remote = options.redis === undefined ? undefined : await import("../filters/redis.js");
+  refuseKeysAsLists(lists);
   if (!options.key) refuseOverwritingLists(lists);
-  const selected =
-    options.redis === undefined
-      ? await select(asPresenceTest(await loadAny(path)), lists, options)
-      : await withRedis(options.redis, async (client) =>
-          select(await openRemote(client, path), lists, options),
-        );
-  if (options.count) await print(String(selected));
+  const selected = remote
+    ? await remote.withRedis(options.redis as string, async (client) =>
+        select(await remote.openRemote(client, path), lists, options),
+      )
+    : await select(asPresenceTest(await loadAny(path)), lists, options);
+  if (options.count && !options.quiet) await print(String(selected));
   process.exitCode = selected > 0 ? 0 : 1;
 }
 
@@ -58,6 +77,7 @@ export function defineCheck(program: Command): void {
   const examples = [
     "bloomkit check list.bloom urls.txt",
     "bloomkit check list.bloom --key example.com",
+    "bloomkit check blocked.bloom urls.txt --domains",
   ];
   const notes = "Exits as grep does: 0 if any line is selected, 1 if none is, and 2 for an error.";
   const collect = (key: string, earlier: string[] = []): string[] => [...earlier, key];
@@ -73,9 +93,16 @@ export function defineCheck(program: Command): void {
     .addOption(
       new Option("--key <key>", "check this key in place of a list; may be repeated")
         .argParser(collect)
-        .conflicts(["column", "encoding"]),
+        .conflicts(["column", "encoding", "format", "comments"]),
+    )
+    .addOption(
+      new Option(
+        "--domains",
+        "select a URL, address or host if its host or any parent domain is in the filter",
+      ).conflicts("raw"),
     )
     .option("-v, --invert", "print the lines that are certainly absent")
-    .option("-c, --count", "print only the number of lines selected");
-  withInputs(command).action(run);
+    .option("-c, --count", "print only the number of lines selected")
+    .option("-q, --quiet", "print nothing, and stop at the first line selected");
+  withInputs(command, "recognised by content").action(run);
 }

@@ -2,9 +2,10 @@ import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { Adder, leastCount, type Target } from "../filters/capacity.js";
 import { loadAny } from "../filters/files.js";
+import { GrowingFilter } from "../filters/growing.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
-import { openOrCreateRemote, redisOption, withRedis } from "../filters/redis.js";
+import { openOrCreateRemote, withRedis } from "../filters/redis.js";
 import {
   asMembership,
   createFilter,
@@ -13,11 +14,13 @@ import {
   typeOf,
   warnOfUnused,
 } from "../filters/variants.js";
-import { readRows, withInputs } from "../input/read-rows.js";
-import type { InputOptions } from "../input/rows.js";
+import { type InputOptions, withInputs } from "../input/options.js";
+import { readRows } from "../input/read-rows.js";
+import { answersByRow, type KeyList } from "../input/rows.js";
+import { formatCount, formatRate } from "../terminal/format.js";
 import { report } from "../terminal/messages.js";
 import { RowPrinter } from "../terminal/output.js";
-import { subcommand, withRecipe } from "./options.js";
+import { redisOption, subcommand, withRecipe } from "./options.js";
 
 interface Options extends InputOptions, Recipe {
   state?: string;
@@ -26,32 +29,59 @@ interface Options extends InputOptions, Recipe {
 
 const DEFAULT_ERROR_RATE = 1e-6;
 
-function newFilter({
-  type,
-  capacity,
-  errorRate = DEFAULT_ERROR_RATE,
-  normalize,
-  state,
-}: Options): Membership {
-  if (capacity === undefined && type === undefined) {
-    report("with no --capacity, this uses a scalable filter: give one to go faster in less memory");
-  }
-  // A filter that nobody keeps may as well be the fastest, down to where its extra bits get dear.
-  const fastest = capacity && !state && errorRate >= DEFAULT_ERROR_RATE ? "blocked" : undefined;
-  return createFilter({ type: type ?? fastest, capacity, errorRate, normalize });
-}
-
 async function printNew(
-  filter: Target,
-  before: number,
+  filter: { addEach(keys: KeyList): Uint8Array | Promise<Uint8Array> },
   lists: string[],
   options: Options,
 ): Promise<void> {
-  const adder = new Adder(filter, before);
   const printer = new RowPrinter();
-  for await (const rows of readRows(lists, options))
-    await printer.print(rows, await adder.addEach(rows.keys), 1);
+  for await (const rows of readRows(lists, options, { unnamed: "lines" })) {
+    await printer.print(rows, answersByRow(rows, await filter.addEach(rows.keys)), 1);
+  }
+}
+
+function withoutState(lists: string[], options: Options): Promise<void> {
+  const { errorRate = DEFAULT_ERROR_RATE } = options;
+  // A filter that nobody keeps may as well be the fastest, down to where its extra bits get dear.
+  const { type = errorRate >= DEFAULT_ERROR_RATE ? "blocked" : "standard" } = options;
+  const recipe = { ...options, type, errorRate };
+  return printNew(
+    type === "scalable" ? createFilter(recipe) : new GrowingFilter(recipe),
+    lists,
+    options,
+  );
+}
+
+async function withState(
+  name: string,
+  filter: Target,
+  lists: string[],
+  options: Options,
+): Promise<void> {
+  const { errorRate } = filter;
+  if (errorRate > DEFAULT_ERROR_RATE) {
+    const lines = formatCount(Math.ceil(1e6 * errorRate));
+    report(
+      `${name} has an error rate of ${formatRate(errorRate)}, so up to ${lines} of every million new lines may be dropped`,
+    );
+  }
+  const adder = new Adder(filter, await leastCount(filter));
+  await printNew(adder, lists, options);
   await adder.finish();
+}
+
+async function openState(path: string, options: Options): Promise<Membership> {
+  if (statSync(path, { throwIfNoEntry: false })?.size) {
+    const saved = asMembership(await loadAny(path), path);
+    warnOfUnused(path, typeOf(saved), saved, options);
+    return saved;
+  }
+  if (options.capacity === undefined && options.type === undefined) {
+    report(
+      "with no --capacity, the state is a scalable filter: give one to go faster in less memory",
+    );
+  }
+  return createFilter({ errorRate: DEFAULT_ERROR_RATE, ...options });
 }
 
 async function run(lists: string[], options: Options): Promise<void> {
@@ -61,18 +91,14 @@ async function run(lists: string[], options: Options): Promise<void> {
     if (state === undefined) throw new Error("--redis needs --state with the filter's name");
     return withRedis(redis, async (client) => {
       const filter = await openOrCreateRemote(client, state, options, DEFAULT_ERROR_RATE);
-      await printNew(filter, await leastCount(filter), lists, options);
+      await withState(state, filter, lists, options);
     });
   }
-  if (state === undefined) return printNew(newFilter(options), 0, lists, options);
+  if (state === undefined) return withoutState(lists, options);
   refuseOverwritingLists(lists, state);
   await withLock(state, async (save) => {
-    const saved = statSync(state, { throwIfNoEntry: false })?.size
-      ? asMembership(await loadAny(state), state)
-      : undefined;
-    if (saved) warnOfUnused(state, typeOf(saved), saved, options);
-    const filter = saved ?? newFilter(options);
-    await printNew(filter, saved ? await leastCount(saved) : 0, lists, options);
+    const filter = await openState(state, options);
+    await withState(state, filter, lists, options);
     await save(filter);
   });
 }
@@ -84,8 +110,10 @@ export function defineDedupe(program: Command): void {
   ];
   const notes = `A repeat is never printed, but a new line is wrongly dropped at the error rate:
 up to one in a million by default (1e-6).
-A state file is saved only when all the input has been read and printed, so a run
-that is cut short marks nothing as seen. In Redis, lines are marked as they are read.`;
+Without a state it grows as needed, even past --capacity, and keeps that rate.
+A state file is saved once all the output has been written. If that fits in a pipe,
+it is saved even when the reader, such as head, takes only part of it.
+In Redis, lines are marked as they are read.`;
   const command = subcommand(
     program,
     "dedupe",
@@ -94,11 +122,11 @@ that is cut short marks nothing as seen. In Redis, lines are marked as they are 
     notes,
   );
   const defaults = {
-    type: "scalable, or with --capacity blocked, or standard for a state",
+    type: "blocked; for a state standard, or scalable with no --capacity",
     capacity: "it grows",
     errorRate: "1e-6",
   };
-  withInputs(withRecipe(command, defaults))
+  withInputs(withRecipe(command, defaults), "lines")
     .option("--state <file>", "remember the lines in this filter file, from run to run")
     .addOption(redisOption("share the state through this Redis, under the name given to --state"))
     .action(run);

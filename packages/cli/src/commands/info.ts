@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import { loadAny } from "../filters/files.js";
-import { openRemote, redisOption, withRedis } from "../filters/redis.js";
+import { openRemote, withRedis } from "../filters/redis.js";
 import { typeOf } from "../filters/variants.js";
 import { formatBytes, formatCount, formatRate } from "../terminal/format.js";
 import { printFacts } from "../terminal/output.js";
-import { subcommand } from "./options.js";
+import { redisOption, subcommand } from "./options.js";
 
 interface Options {
   json?: boolean;

@@ -55,3 +55,11 @@ export function withRecipe(
       ),
     );
 }
+
+/** The URL is checked later, because commander would print a rejected one, password and all. */
+export function redisOption(meaning: string): Option {
+  return new Option(
+    "--redis <url>",
+    `${meaning}, such as redis://localhost:6379 (the password may be in REDISCLI_AUTH)`,
+  );
+}

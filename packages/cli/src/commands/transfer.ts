@@ -2,11 +2,11 @@ import type { Command } from "commander";
 import { openStored } from "../filters/files.js";
 import { refuseOverwritingStranger } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
-import { openRemote, redisOption, remoteClass, withRedis } from "../filters/redis.js";
+import { openRemote, remoteClass, withRedis } from "../filters/redis.js";
 import { formatBytes } from "../terminal/format.js";
 import { about, redact } from "../terminal/messages.js";
 import { print } from "../terminal/output.js";
-import { subcommand } from "./options.js";
+import { redisOption, subcommand } from "./options.js";
 
 function push(path: string, name: string, options: { redis: string }): Promise<void> {
   return withRedis(options.redis, async (client) => {

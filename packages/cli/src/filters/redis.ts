@@ -1,6 +1,5 @@
 import { FilterFormatError } from "@bloomkit/core";
 import { FilterNotFoundError, RedisBloomFilter, RedisCountingBloomFilter } from "@bloomkit/redis";
-import { Option } from "commander";
 import type { Cluster, Redis } from "ioredis";
 import { about, neverPrint } from "../terminal/messages.js";
 import { type Recipe, warnOfUnused } from "./variants.js";
@@ -11,14 +10,6 @@ export type RemoteFilter = RedisBloomFilter | RedisCountingBloomFilter;
 const REMOTE_CLASSES = { standard: RedisBloomFilter, counting: RedisCountingBloomFilter };
 
 const TIMEOUT_MS = 10_000;
-
-/** The URL is checked later, because commander would print a rejected one, password and all. */
-export function redisOption(meaning: string): Option {
-  return new Option(
-    "--redis <url>",
-    `${meaning}, such as redis://localhost:6379 (the password may be in REDISCLI_AUTH)`,
-  );
-}
 
 function parseUrl(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;

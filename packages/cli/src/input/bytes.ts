@@ -1,21 +1,12 @@
 import { createReadStream, fstatSync, statSync } from "node:fs";
 import { pipeline } from "node:stream";
-import { createGunzip } from "node:zlib";
+import { refuseStranger, SIGNATURE_BYTES } from "./archives.js";
 
 export type Chunks = AsyncIterable<Buffer>;
 
 export const STDIN = "-";
 const CHUNK_BYTES = 256 * 1024;
 const GZIP = Buffer.from([0x1f, 0x8b]);
-
-/** Files that are not lists, and would otherwise be blamed on their encoding. */
-const STRANGERS: [Buffer, string][] = [
-  [Buffer.from("\x89BLOOM", "latin1"), "this is a filter, not a list of keys"],
-  [
-    Buffer.from("PK\x03\x04"),
-    "this is a ZIP archive or a spreadsheet: unpack it, or save it as CSV",
-  ],
-];
 
 export function startsWith(bytes: Buffer, mark: Buffer): boolean {
   return bytes.subarray(0, mark.length).equals(mark);
@@ -24,6 +15,12 @@ export function startsWith(bytes: Buffer, mark: Buffer): boolean {
 /** Whether more bytes could still turn a head into one of `marks`. A short first line never waits. */
 export function mightBecome(marks: readonly [Buffer, unknown][]): (head: Buffer) => boolean {
   return (head) => marks.some(([mark]) => mark.length > head.length && startsWith(mark, head));
+}
+
+/** Some items that were taken from an iterator, and then the rest of it. */
+export async function* resumed<T>(taken: readonly T[], rest: AsyncIterator<T>): AsyncGenerator<T> {
+  yield* taken;
+  yield* { [Symbol.asyncIterator]: () => rest };
 }
 
 /** The first bytes of a source, for as long as `wantsMore`, and then the whole source again. */
@@ -38,11 +35,7 @@ export async function peek(
     if (done) break;
     head = Buffer.concat([head, value]);
   }
-  async function* all(): Chunks {
-    yield head;
-    yield* { [Symbol.asyncIterator]: () => iterator };
-  }
-  return [head, all()];
+  return [head, resumed([head], iterator)];
 }
 
 /** Whether an input can be read twice. */
@@ -58,6 +51,7 @@ function openSource(path: string): Chunks {
 }
 
 async function* gunzip(source: Chunks): Chunks {
+  const { createGunzip } = await import("node:zlib");
   try {
     // A failure reaches the reader through the last stream, so the callback has nothing to do.
     yield* pipeline(source, createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
@@ -69,10 +63,17 @@ async function* gunzip(source: Chunks): Chunks {
   }
 }
 
+/** Waiting for a signature holds up nothing, so long as no line has ended. */
+async function peekAtSignature(source: Chunks): Promise<[head: Buffer, all: Chunks]> {
+  const isOpen = (head: Buffer): boolean =>
+    head.length < SIGNATURE_BYTES && !head.includes(0x0a) && !head.includes(0x0d);
+  const [head, all] = await peek(source, isOpen);
+  refuseStranger(head);
+  return [head, all];
+}
+
 /** The bytes of a file or of standard input, unpacked if they are gzip. */
 export async function readBytes(path: string): Promise<Chunks> {
-  const [head, all] = await peek(openSource(path), mightBecome([[GZIP, "gzip"], ...STRANGERS]));
-  const stranger = STRANGERS.find(([mark]) => startsWith(head, mark));
-  if (stranger) throw new Error(stranger[1]);
-  return startsWith(head, GZIP) ? gunzip(all) : all;
+  const [head, all] = await peekAtSignature(openSource(path));
+  return startsWith(head, GZIP) ? (await peekAtSignature(gunzip(all)))[1] : all;
 }

@@ -68,8 +68,15 @@ export async function* lineRuns(source: Chunks, raw: boolean): AsyncGenerator<Li
   if (unfinishedBytes) yield run(Buffer.concat(unfinished));
 }
 
-function isText(bytes: Buffer): boolean {
+export function isText(bytes: Buffer): boolean {
   return isUtf8(bytes) && !bytes.includes(0);
+}
+
+export function notText(bytes: Buffer, line: number, encoding: string): Error {
+  const fault = bytes.includes(0) ? "has a zero byte, so is" : "is";
+  return new Error(
+    `line ${line} ${fault} not valid ${encoding} text: name the file's encoding with --encoding (such as windows-1252, gbk or utf-16le), or take its bytes with --raw`,
+  );
 }
 
 /** Passes on lines up to the first that is not text, and then names that one. */
@@ -90,11 +97,6 @@ export async function* checkText(
       ends: ends.subarray(0, bad),
       firstLine,
     };
-    const fault = bytes.subarray(starts[bad], ends[bad]).includes(0)
-      ? "has a zero byte, so is"
-      : "is";
-    throw new Error(
-      `line ${firstLine + bad} ${fault} not valid ${encoding} text: name the file's encoding with --encoding (such as windows-1252, gbk or utf-16le), or take its bytes with --raw`,
-    );
+    throw notText(bytes.subarray(starts[bad], ends[bad]), firstLine + bad, encoding);
   }
 }

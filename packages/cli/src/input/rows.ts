@@ -1,8 +1,12 @@
-import type { Keys } from "@bloomkit/core";
+import type { PackedKeys } from "@bloomkit/core";
 
-/** A run of an input's keys, each with the line or table row that it came from. */
+export type KeyList = PackedKeys | string[];
+
+/** A run of an input's keys, with the lines or table rows that they came from. */
 export interface Rows {
-  keys: Keys;
+  keys: KeyList;
+  /** The row of each key, in ascending order. Without it, each row has exactly one key. */
+  owners?: Uint32Array;
   /** Row `i` is `text` from `starts[i]` to `ends[i]`, without its line ending. */
   text: Buffer;
   starts: Uint32Array;
@@ -11,11 +15,43 @@ export interface Rows {
   header?: string;
 }
 
-export interface InputOptions {
-  raw?: boolean;
-  encoding?: string;
-  column?: string;
-  header?: boolean;
+export function lengthOf(keys: KeyList): number {
+  return Array.isArray(keys) ? keys.length : keys.starts.length;
+}
+
+export function keyAt(keys: KeyList, i: number): string {
+  if (Array.isArray(keys)) return keys[i];
+  const { buffer, byteOffset } = keys.bytes;
+  return Buffer.from(buffer, byteOffset + keys.starts[i], keys.ends[i] - keys.starts[i]).toString();
+}
+
+/** For each row, 1 if any of its keys has the answer 1. */
+export function answersByRow({ owners, starts }: Rows, answers: Uint8Array): Uint8Array {
+  if (!owners) return answers;
+  const byRow = new Uint8Array(starts.length);
+  for (let i = 0; i < answers.length; i++) byRow[owners[i]] |= answers[i];
+  return byRow;
+}
+
+/** Rows that are no part of an input's own text, each with any number of keys. */
+export function rowsOfText(rows: readonly { text: string; keys: string[] }[]): Rows {
+  const [starts, ends] = [new Uint32Array(rows.length), new Uint32Array(rows.length)];
+  const owners: number[] = [];
+  let at = 0;
+  rows.forEach(({ text, keys }, i) => {
+    starts[i] = at;
+    ends[i] = at + Buffer.byteLength(text);
+    at = ends[i] + 1;
+    for (const _ of keys) owners.push(i);
+  });
+  const text = Buffer.from(rows.map((row) => `${row.text}\n`).join(""));
+  return {
+    keys: rows.flatMap((row) => row.keys),
+    owners: new Uint32Array(owners),
+    text,
+    starts,
+    ends,
+  };
 }
 
 export const MAX_LINE_BYTES = 16 * 2 ** 20;

@@ -1,39 +1,24 @@
-import type { LineRun } from "./line-runs.js";
-import type { Rows } from "./rows.js";
+// White space around a stretch of UTF-8, as `String.prototype.trim` sees it.
 
-/** Whether a byte could begin or end white space. All the kinds beyond ASCII begin C2, E1 to E3, or EF. */
-function isSuspect(bytes: Buffer, start: number, end: number): boolean {
-  const leads = (byte: number): boolean =>
-    byte === 0xc2 || (byte >= 0xe1 && byte <= 0xe3) || byte === 0xef;
-  const [first, last] = [bytes[start], bytes[end - 1]];
-  if (first <= 0x20 || last <= 0x20) return true;
-  return (first | last) >= 0x80 && (leads(first) || leads(bytes[end - 2]) || leads(bytes[end - 3]));
+/** All the kinds of white space beyond ASCII begin with C2, E1 to E3, or EF. */
+const mayLeadSpace = (byte: number): boolean =>
+  byte === 0xc2 || (byte >= 0xe1 && byte <= 0xe3) || byte === 0xef;
+
+export const isBlank = (byte: number): boolean => byte === 0x20 || byte === 0x09;
+
+const isAsciiSpace = (byte: number): boolean => byte === 0x20 || (byte >= 0x09 && byte <= 0x0d);
+
+export function trimmedStart(text: Buffer, from: number, end: number): number {
+  let start = from;
+  while (start < end && isAsciiSpace(text[start])) start++;
+  if (start === end || !mayLeadSpace(text[start])) return start;
+  return end - Buffer.byteLength(text.toString("utf8", start, end).trimStart());
 }
 
-/** Each line's key is the line without the white space around it. A blank line has none. */
-export function trimmedRows({ bytes, starts, ends }: LineRun): Rows {
-  const keyStarts = new Uint32Array(starts.length);
-  const keyEnds = new Uint32Array(starts.length);
-  let count = 0;
-  for (let i = 0; i < starts.length; i++) {
-    let start = starts[i];
-    let end = ends[i];
-    if (start < end && isSuspect(bytes, start, end)) {
-      const text = bytes.toString("utf8", start, end).trimStart();
-      start = end - Buffer.byteLength(text);
-      end = start + Buffer.byteLength(text.trimEnd());
-    }
-    if (start === end) continue;
-    keyStarts[count] = start;
-    keyEnds[count] = end;
-    starts[count] = starts[i];
-    ends[count++] = ends[i];
-  }
-  const kept = (offsets: Uint32Array): Uint32Array => offsets.subarray(0, count);
-  return {
-    keys: { bytes, starts: kept(keyStarts), ends: kept(keyEnds) },
-    text: bytes,
-    starts: kept(starts),
-    ends: kept(ends),
-  };
+export function trimmedEnd(text: Buffer, start: number, to: number): number {
+  let end = to;
+  while (end > start && isAsciiSpace(text[end - 1])) end--;
+  if (start === end || text[end - 1] < 0x80) return end;
+  if (!mayLeadSpace(text[end - 2]) && !mayLeadSpace(text[end - 3])) return end;
+  return start + Buffer.byteLength(text.toString("utf8", start, end).trimEnd());
 }

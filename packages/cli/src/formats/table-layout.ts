@@ -1,5 +1,6 @@
 import { plural } from "../terminal/format.js";
-import { type CsvRecord, NO_DELIMITER, parseRecords } from "./csv-records.js";
+import { firstRecords, type TableRecord } from "./table-records.js";
+import { NO_DELIMITER } from "./table-scanner.js";
 
 // Works out a table's delimiter, header and key column from its first rows.
 
@@ -7,23 +8,30 @@ export interface Layout {
   delimiter: string;
   column: number;
   /** The header row. The table's data follows it; without one, every row is data. */
-  header?: CsvRecord;
+  header?: TableRecord;
   /** Something that was decided by a guess, for the user to hear of. */
   notice?: string;
 }
 
-const DELIMITERS = ["\t", ";", ","];
+const DELIMITERS = ["\t", ";", ",", "|"];
 /** A header is looked for among this many rows. */
 const SEARCH_ROWS = 50;
 const SEARCH_BYTES = 2 ** 20;
 
 interface Reading {
   delimiter: string;
-  records: CsvRecord[];
+  records: TableRecord[];
+  comments: TableRecord[];
+}
+
+interface Match {
+  delimiter: string;
+  header: TableRecord;
+  row: number;
 }
 
 const folded = (name: string): string => name.trim().toLowerCase().normalize("NFC");
-const filled = (record: CsvRecord): number => record.cells.filter(Boolean).length;
+const filled = (record: TableRecord): number => record.cells.filter(Boolean).length;
 const isLabel = (cell: string): boolean => /^[\p{L}\p{M} _#()-]*$/u.test(cell);
 
 /** How many rows have the same number of cells, above one. */
@@ -39,27 +47,36 @@ function likeliest(readings: Reading[]): Reading {
 }
 
 /** The row that would be the header: the first, unless all those above the first full one are a title. */
-function headerRow(records: CsvRecord[], column: number): number {
+function headerRow(records: TableRecord[], column: number): number {
   const full = records.findIndex((record) => filled(record) > 1);
   // A spreadsheet pads its title with empty cells, so then only words tell it from a row of data.
-  const isTitle = ({ cells }: CsvRecord): boolean =>
+  const isTitle = ({ cells }: TableRecord): boolean =>
     cells.length === 1 || isLabel(cells[column] ?? "") || /\s/.test(cells[column]);
   return full > 0 && records.slice(0, full).every(isTitle) ? full : 0;
 }
 
 function byName(readings: Reading[], name: string, final: boolean): Layout | undefined {
   const isWanted = (cell: string): boolean => folded(cell) === folded(name);
-  const found = readings.flatMap(({ delimiter, records }) =>
-    records.flatMap((header, row) =>
-      header.cells.some(isWanted) ? [{ delimiter, header, row }] : [],
-    ),
-  );
+  const search = (among: (reading: Reading) => TableRecord[]): Match[] =>
+    readings.flatMap((reading) =>
+      among(reading).flatMap((header, row) =>
+        header.cells.some(isWanted) ? [{ delimiter: reading.delimiter, header, row }] : [],
+      ),
+    );
+  const inRows = search(({ records }) => records);
+  // Many feeds keep their header in a comment. The fullest such is the one, wherever it stands.
+  const inComments = search(({ comments }) => comments).map((match) => ({ ...match, row: 0 }));
+  const found =
+    inComments.length === 0 || inRows.some(({ row }) => row === 0) ? inRows : inComments;
   if (found.length === 0) {
     if (!final) return undefined;
     const { records } = likeliest(readings);
     const names = (records.find((record) => filled(record) > 1) ?? records[0]).cells;
+    const hint = records[0].cells[0].startsWith("#")
+      ? "; if its header is in a comment, give --comments"
+      : "";
     throw new Error(
-      `no column is called "${name}": the first full row has ${names.map((cell) => `"${cell.slice(0, 40)}"`).join(", ")}`,
+      `no column is called "${name}": the first full row has ${names.map((cell) => `"${cell.slice(0, 40)}"`).join(", ")}${hint}`,
     );
   }
   found.sort((a, b) => a.row - b.row || b.header.cells.length - a.header.cells.length);
@@ -117,20 +134,23 @@ function byNumber(
 export interface Wishes {
   column: string;
   header?: boolean;
-  /** The delimiter, if the file states it. */
+  /** The delimiter, if the user or the file states it. */
   delimiter?: string;
+  quotes: boolean;
+  comments: boolean;
 }
 
 /** The layout of a table that starts with `head`. None yet, if more rows could still settle it. */
 export function findLayout(head: Buffer, wishes: Wishes, ended: boolean): Layout | undefined {
   const read = (delimiter: string): Reading => ({
     delimiter,
-    records: parseRecords(head, delimiter, SEARCH_ROWS).records,
+    ...firstRecords(head, { ...wishes, delimiter }, SEARCH_ROWS),
   });
   const readings = (wishes.delimiter ? [wishes.delimiter] : DELIMITERS)
     .map(read)
     .filter(({ records }) => records.length > 0);
-  if (readings.length === 0) return ended ? { delimiter: ",", column: 0 } : undefined;
+  if (readings.length === 0)
+    return ended ? { delimiter: wishes.delimiter ?? ",", column: 0 } : undefined;
   const best = likeliest(readings);
   const rows = Math.max(...readings.map(({ records }) => records.length));
   const final = ended || rows >= SEARCH_ROWS || head.length > SEARCH_BYTES;

@@ -1,0 +1,55 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { median, rounded, timed } from "../support/measure.js";
+
+const GNU_TIME = "/usr/bin/time";
+const BIN = fileURLToPath(
+  new URL("../node_modules/@bloomkit/cli/bin/bloomkit.js", import.meta.url),
+);
+
+export const hasGnuTime = (): boolean => spawnSync(GNU_TIME, ["--version"]).status === 0;
+
+/** A program and its arguments, with a file to pipe into it if it needs one. */
+export interface Job {
+  command: string[];
+  input?: string;
+}
+
+export const bloomkit = (...args: string[]): Job => ({ command: [process.execPath, BIN, ...args] });
+
+export interface Timing {
+  [column: string]: string | number;
+  command: string;
+  seconds: number;
+  peakMB: number;
+}
+
+/** Seconds and peak megabytes, with the output going through a pipe to a reader that discards it. */
+function measure({ command, input }: Job, directory: string): number[] {
+  const figures = join(directory, "figures");
+  const script = `set -o pipefail; ${input ? 'cat "$0" |' : ""} "$@" | cat > /dev/null`;
+  const args = ["-c", script, input ?? "-", GNU_TIME, "-f", "%M", "-o", figures, ...command];
+  const options = {
+    cwd: directory,
+    encoding: "utf8",
+    env: { ...process.env, LC_ALL: "C" },
+  } as const;
+  const [seconds, { status, stderr }] = timed(() => spawnSync("bash", args, options));
+  if (status !== 0) throw new Error(`${command.join(" ")} failed: ${stderr}`);
+  return [seconds, (Number(readFileSync(figures, "utf8")) * 1024) / 1e6];
+}
+
+/** Runs the jobs in turn, in `directory`, and gives the medians of each. */
+export function timeJobs(jobs: Record<string, Job>, directory: string, rounds: number): Timing[] {
+  const samples = Array.from({ length: rounds }, () =>
+    Object.values(jobs).map((job) => measure(job, directory)),
+  );
+  return Object.keys(jobs).map((command, i) => {
+    const [seconds, peakMB] = [0, 1].map((figure) =>
+      rounded(median(samples.map((round) => round[i][figure]))),
+    );
+    return { command, seconds, peakMB };
+  });
+}

@@ -1,0 +1,57 @@
+import type { Command } from "commander";
+import { Adder, leastCount, type Target } from "../filters/capacity.js";
+import { loadAny } from "../filters/files.js";
+import { refuseOverwritingLists } from "../filters/guards.js";
+import { withLock } from "../filters/lock.js";
+import { openOrCreateRemote, withRedis } from "../filters/redis.js";
+import { asMembership, type Recipe, typeOf, warnOfUnused } from "../filters/variants.js";
+import { type InputOptions, withInputs } from "../input/options.js";
+import { readRows } from "../input/read-rows.js";
+import { formatCount, plural } from "../terminal/format.js";
+import { print } from "../terminal/output.js";
+import { redisOption, subcommand, withRecipe } from "./options.js";
+
+interface Options extends InputOptions, Recipe {
+  redis?: string;
+}
+
+async function addLists(filter: Target, lists: string[], options: Options): Promise<string> {
+  const adder = new Adder(filter, await leastCount(filter));
+  // Others are waiting for the keys of a filter in Redis, but a file is saved only at the end.
+  const unnamed = options.redis === undefined ? "build" : "stream";
+  for await (const rows of readRows(lists, options, { unnamed })) await adder.addEach(rows.keys);
+  await adder.finish();
+  return `Added ${plural(adder.seen, "key")}, of which ${formatCount(adder.added)} certainly new.`;
+}
+
+async function add(path: string, lists: string[], options: Options): Promise<void> {
+  if (options.redis !== undefined) {
+    return withRedis(options.redis, async (client) => {
+      await print(await addLists(await openOrCreateRemote(client, path, options), lists, options));
+    });
+  }
+  refuseOverwritingLists(lists, path);
+  await withLock(path, async (save) => {
+    const filter = asMembership(await loadAny(path), path);
+    warnOfUnused(path, typeOf(filter), filter, options);
+    const summary = await addLists(filter, lists, options);
+    await save(filter);
+    await print(summary);
+  });
+}
+
+export function defineAdd(program: Command): void {
+  const examples = [
+    "bloomkit add list.bloom more.txt",
+    "bloomkit add seen more.txt --redis redis://localhost --capacity 1B",
+  ];
+  const notes =
+    "--type, --capacity, --error-rate and --normalize are for making a filter in Redis.";
+  const command = subcommand(program, "add", "Add keys to a filter.", examples, notes)
+    .argument("<filter>", "the filter file, or its name in Redis")
+    .addOption(redisOption("use a filter in this Redis"));
+  withInputs(
+    withRecipe(command, { type: "standard", capacity: "the filter must exist", errorRate: "1%" }),
+    "recognised by content",
+  ).action(add);
+}

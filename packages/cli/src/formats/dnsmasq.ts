@@ -1,0 +1,36 @@
+import { takeName } from "./domain-names.js";
+import { mostOf, type Recognisable } from "./format.js";
+import { LineByLine, type LineReader } from "./line-format.js";
+
+// dnsmasq(8): `address=/name/other-name/target`, and other options of that shape.
+
+const [SLASH, DOT] = Buffer.from("/.");
+const OPTION = /^(?:--)?(address|local|server|ipset|nftset)\s*=\s*"?\//;
+
+const endsInSlash = (text: Buffer, _: number, nameEnd: number): boolean => text[nameEnd] === SLASH;
+
+const readOption: LineReader = (rows, start, end) => {
+  const { text } = rows;
+  // As Latin-1, its offsets are those of the bytes.
+  const line = text.toString("latin1", start, end).replace(/[ \t]#.*/s, "");
+  if (line.startsWith("#")) return false;
+  const [prefix, name] = OPTION.exec(line) ?? [];
+  // A server of `#` means the usual ones, which makes an exception of the domain.
+  if (!prefix || (name === "server" && /\/#\s*$/.test(line))) return true;
+  const last = start + line.lastIndexOf("/");
+  for (let at = start + prefix.length; at < last; at = text.indexOf(SLASH, at) + 1) {
+    takeName(rows, text[at] === DOT ? at + 1 : at, last, endsInSlash);
+  }
+  return true;
+};
+
+export const dnsmasq: Recognisable = {
+  title: "a dnsmasq list",
+  recognise: (lines) =>
+    mostOf(
+      lines.filter((line) => !line.startsWith("#")),
+      (line) => OPTION.test(line) && /\/.*\//.test(line),
+    ),
+  read: (input, reading) =>
+    new LineByLine(readOption, reading).read(input, "for listing no whole domain"),
+};

@@ -1,0 +1,39 @@
+import type { RowsBuilder } from "../input/rows-builder.js";
+
+const PLAIN = 1;
+/** A capital, or a byte of a character beyond ASCII, which may be one. */
+const FOLDABLE = 2;
+const DOT = 0x2e;
+
+const KINDS = Uint8Array.from({ length: 256 }, (_, byte) => {
+  const character = String.fromCharCode(byte);
+  if (/[a-z0-9._-]/.test(character)) return PLAIN;
+  return byte >= 0x80 || /[A-Z]/.test(character) ? FOLDABLE : 0;
+});
+
+/**
+ * Takes the domain name that starts at `start`, if it ends where `mayEnd` allows. Returns where it
+ * ends. A name with capitals or a final dot is a key both as it is written and in its usual form.
+ */
+export function takeName(
+  rows: RowsBuilder,
+  start: number,
+  end: number,
+  mayEnd: (text: Buffer, start: number, nameEnd: number, end: number) => boolean,
+): number {
+  const { text } = rows;
+  let kinds = 0;
+  let at = start;
+  for (; at < end && KINDS[text[at]] !== 0; at++) kinds |= KINDS[text[at]];
+  if (at === start || text[start] === DOT || !mayEnd(text, start, at, end)) return at;
+  if (kinds & FOLDABLE || text[at - 1] === DOT) {
+    const written = text.toString("utf8", start, at);
+    const usual = written.toLowerCase().replace(/\.$/, "");
+    if (usual !== written) rows.keyOfText(usual);
+  }
+  rows.key(start, at);
+  return at;
+}
+
+/** A name with a dot and a top level of letters, which is hard to mistake for anything else. */
+export const DOMAIN = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}._-]*\.\p{L}[\p{L}\p{M}\p{N}-]+\.?$/u;

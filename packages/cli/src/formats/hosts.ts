@@ -1,0 +1,78 @@
+import { isBlank } from "../input/trim.js";
+import { DOMAIN, takeName } from "./domain-names.js";
+import { mostOf, type Recognisable } from "./format.js";
+import { LineByLine, type LineReader } from "./line-format.js";
+
+// hosts(5): an address, then any number of names, separated by blanks. `#` starts a comment anywhere.
+
+const [HASH, COLON, DOT, ZERO, NINE] = Buffer.from("#:.09");
+
+/** What every hosts file calls its own machine. Blocklists keep these so as to replace that file. */
+const OWN_NAMES =
+  /^(localhost[46]?(\.localdomain[46]?)?|local|broadcasthost|ip6-(localhost|loopback|localnet|mcastprefix|all(nodes|routers|hosts))|0\.0\.0\.0)\.?$/i;
+
+function isOwnName(text: Buffer, start: number, end: number): boolean {
+  // Their first two letters spare most names the string.
+  const lead = ((text[start] | 0x20) << 8) | text[start + 1] | 0x20;
+  const mayBe = lead === 0x6c6f || lead === 0x6272 || lead === 0x6970 || lead === 0x302e;
+  return mayBe && OWN_NAMES.test(text.toString("latin1", start, end));
+}
+
+const endsWord = (text: Buffer, at: number, end: number): boolean =>
+  at === end || isBlank(text[at]) || text[at] === HASH;
+
+const isListed = (text: Buffer, start: number, nameEnd: number, end: number): boolean =>
+  endsWord(text, nameEnd, end) && !isOwnName(text, start, nameEnd);
+
+/** The end of the address that a line starts with, or `start` if its first word is none. */
+export function addressEnd(text: Buffer, start: number, end: number): number {
+  let isNumeric = true;
+  let colons = 0;
+  let at = start;
+  for (; !endsWord(text, at, end); at++) {
+    if (text[at] === COLON) colons++;
+    else if (text[at] !== DOT && (text[at] < ZERO || text[at] > NINE)) isNumeric = false;
+  }
+  return (isNumeric && colons === 0) || colons > 1 ? at : start;
+}
+
+/** A line with no address is taken as names, since people mix the two kinds of list. */
+export const readHostsLine: LineReader = (rows, start, end) => {
+  const { text } = rows;
+  if (text[start] === HASH) return false;
+  let at = addressEnd(text, start, end);
+  const hasAddress = at > start;
+  if (!hasAddress && !DOMAIN.test(text.toString("utf8", start, end).split(/[\s#]/, 1)[0]))
+    return true;
+  for (;;) {
+    while (at < end && isBlank(text[at])) at++;
+    if (at === end || text[at] === HASH) return true;
+    at = takeName(rows, at, end, isListed);
+    if (!hasAddress) return true;
+    while (!endsWord(text, at, end)) at++;
+  }
+};
+
+const ENTRY = /^(\d+\.\d+\.\d+\.\d+|0|[\da-f]*:[\da-f]*:\S*)\s+([^#]+)/i;
+/** The addresses that lead nowhere. Without one, the names may be no more than notes on the addresses. */
+const SINK = /^(0|0\.0\.0\.0|127\.[\d.]+|::1?)\s/;
+
+export function isHostsEntry(line: string): boolean {
+  const names = ENTRY.exec(line)?.[2].trim().split(/\s+/) ?? [];
+  const isName = (name: string): boolean => /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}._-]*$/u.test(name);
+  return names.every(isName) && names.some((name) => DOMAIN.test(name) || OWN_NAMES.test(name));
+}
+
+export const hosts: Recognisable = {
+  title: "a hosts file",
+  recognise(lines) {
+    const entries = lines.filter((line) => !line.startsWith("#"));
+    // A bare 0 is also how a table starts that counts from nothing.
+    const isSink = (line: string): boolean =>
+      SINK.test(line) &&
+      (!/^0\s/.test(line) || !entries.some((other) => /^[1-9]\d*\s/.test(other)));
+    return mostOf(entries, isHostsEntry) && entries.some(isSink);
+  },
+  read: (input, reading) =>
+    new LineByLine(readHostsLine, reading).read(input, "for naming no host but this machine"),
+};

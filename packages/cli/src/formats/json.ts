@@ -1,0 +1,81 @@
+import { type Chunks, resumed } from "../input/bytes.js";
+import { isText, notText } from "../input/line-runs.js";
+import { MAX_LINE_BYTES, type Rows, rowsOfText, tooLong } from "../input/rows.js";
+import type { Format, Input, Reading, Verdict } from "./format.js";
+import { JsonKeys } from "./json-keys.js";
+import { ArraySplitter, type Item } from "./json-splitter.js";
+
+/** A longer line holds so many items that it was never of use as one key. */
+const LONGEST_LINE_KEY = 1024;
+
+function lineAround(text: Buffer, { start }: Item): string[] {
+  const from = Math.max(0, start - LONGEST_LINE_KEY);
+  const near = text.subarray(from, start + LONGEST_LINE_KEY);
+  const [before, after] = [near.lastIndexOf(0x0a, start - from), near.indexOf(0x0a, start - from)];
+  const line = near.subarray(before + 1, after < 0 ? undefined : after);
+  return line.length < LONGEST_LINE_KEY ? [line.toString().trim()] : [];
+}
+
+/**
+ * Reads the items of arrays, each as a row: a plain item shows as its key, and an object on one line.
+ * If the list `isAlone`, it returns any text that follows the first array.
+ */
+export async function* readArrays(
+  { chunks, encoding }: Input,
+  reading: Reading,
+  isAlone: boolean,
+): AsyncGenerator<Rows, Chunks | undefined> {
+  const splitter = new ArraySplitter(isAlone);
+  const finder = new JsonKeys(reading);
+  const source = chunks[Symbol.asyncIterator]();
+  for (let step = await source.next(); !step.done; step = await source.next()) {
+    const rows = splitter.split(step.value).flatMap((item) => {
+      const bytes = splitter.text.subarray(item.start, item.end);
+      const json = bytes.toString();
+      if (json.includes("\ufffd") && !isText(bytes)) throw notText(bytes, item.line, encoding);
+      const key = finder.keyOf(json, item.line);
+      if (key === undefined) return [];
+      const text =
+        reading.options.column === undefined ? key : json.replace(/[\r\n]\s*/g, "").trim();
+      return { text, keys: reading.wholeLines ? [key, ...lineAround(splitter.text, item)] : [key] };
+    });
+    yield rowsOfText(rows);
+    const { unfinished, rest, text, line } = splitter;
+    if (unfinished && text.length - unfinished.start > MAX_LINE_BYTES) {
+      throw tooLong(unfinished.line, "the item that starts here");
+    }
+    if (rest.length === 0) continue;
+    if (!isAlone) {
+      throw new Error(
+        `line ${line} is outside any JSON array: for one value on each line, use --format jsonl`,
+      );
+    }
+    finder.finish();
+    return resumed([rest], source);
+  }
+  if (splitter.isInside)
+    throw new Error("the JSON array is never closed, so the list is cut short");
+  finder.finish();
+}
+
+/** Whether text starts as one array of strings and numbers does. */
+export function isArrayOfKeys(head: Buffer): Verdict {
+  const splitter = new ArraySplitter(true);
+  const items = splitter.split(head);
+  const { rest, unfinished, isInside, arrays } = splitter;
+  const isPlain = ({ start, end }: Item): boolean =>
+    /^("[^"\\\n]*(\\.[^"\\\n]*)*"|-?\d+(\.\d+)?(e[+-]?\d+)?|null)\s*$/i.test(
+      head.toString("latin1", start, end),
+    );
+  if (rest.length > 0 || !items.every(isPlain)) return false;
+  if (items.length > 0) return true;
+  if (!unfinished) return isInside || arrays === 0 ? undefined : true;
+  // The first item has no comma after it yet.
+  const begun = head.toString("latin1", unfinished.start);
+  return /[\r\n]/.test(begun) ? isPlain({ ...unfinished, end: head.length }) : undefined;
+}
+
+export const json: Format = {
+  title: "a JSON array",
+  read: (input, reading) => readArrays(input, reading, false),
+};

@@ -1,0 +1,74 @@
+import type { Rows } from "./rows.js";
+
+function doubled(numbers: Uint32Array): Uint32Array {
+  const larger = new Uint32Array(2 * numbers.length + 16);
+  larger.set(numbers);
+  return larger;
+}
+
+/** Gathers the keys of some text, and their rows, without making a string of each. */
+export class RowsBuilder {
+  private keyStarts: Uint32Array;
+  private keyEnds: Uint32Array;
+  private owners: Uint32Array;
+  private readonly starts: Uint32Array;
+  private readonly ends: Uint32Array;
+  private rows = 0;
+  /** Keys that are not in the text as they stand. They follow it in the packed bytes. */
+  private readonly rewritten: string[] = [];
+  private length: number;
+  keys = 0;
+
+  constructor(
+    readonly text: Buffer,
+    mostRows: number,
+  ) {
+    [this.keyStarts, this.keyEnds, this.owners, this.starts, this.ends] = [0, 1, 2, 3, 4].map(
+      () => new Uint32Array(mostRows),
+    );
+    this.length = text.length;
+  }
+
+  /** Gives the present row the key that stands in the text from `start` to `end`. */
+  key(start: number, end: number): void {
+    if (this.keys === this.owners.length) {
+      this.keyStarts = doubled(this.keyStarts);
+      this.keyEnds = doubled(this.keyEnds);
+      this.owners = doubled(this.owners);
+    }
+    this.keyStarts[this.keys] = start;
+    this.keyEnds[this.keys] = end;
+    this.owners[this.keys++] = this.rows;
+  }
+
+  keyOfText(key: string): void {
+    const start = this.length;
+    this.rewritten.push(key);
+    this.length += Buffer.byteLength(key);
+    this.key(start, this.length);
+  }
+
+  /** Ends the present row, which is left out if it has no key. */
+  endRow(start: number, end: number): void {
+    if (this.keys === 0 || this.owners[this.keys - 1] !== this.rows) return;
+    this.starts[this.rows] = start;
+    this.ends[this.rows++] = end;
+  }
+
+  build(): Rows {
+    const { text, keys, rows, rewritten } = this;
+    const bytes =
+      rewritten.length > 0 ? Buffer.concat([text, Buffer.from(rewritten.join(""))]) : text;
+    return {
+      keys: {
+        bytes,
+        starts: this.keyStarts.subarray(0, keys),
+        ends: this.keyEnds.subarray(0, keys),
+      },
+      owners: keys === rows ? undefined : this.owners.subarray(0, keys),
+      text,
+      starts: this.starts.subarray(0, rows),
+      ends: this.ends.subarray(0, rows),
+    };
+  }
+}

@@ -1,0 +1,387 @@
+import { execFileSync } from "node:child_process";
+import { gzipSync } from "node:zlib";
+import { CountingBloomFilter } from "@bloomkit/counting";
+import { BloomFilter } from "@bloomkit/standard";
+import { series } from "@bloomkit/testkit";
+import { until } from "@bloomkit/testkit/redis-server";
+import { describe, expect, test } from "vitest";
+import { expectKeys, text, workshop } from "./workshop.ts";
+
+const EXACT = { errorRate: 1e-9 };
+const holding = (keys) => BloomFilter.from(keys, EXACT).toBytes();
+
+/** For each format that is recognised: its lines, its keys, and what is said of it. */
+const LISTS = {
+  hosts: [
+    [
+      "# A blocklist",
+      "127.0.0.1\tlocalhost localhost.localdomain",
+      "255.255.255.255 broadcasthost",
+      "fe80::1%lo0 localhost",
+      "ff02::2 ip6-allrouters",
+      "0.0.0.0 0.0.0.0",
+      "  0.0.0.0  ads.example   alias.example#no space",
+      "# 0.0.0.0 retired.example",
+      ":: six.example # a note",
+      "0.0.0.0 Loud.Example.",
+      "0.0.0.0 local.example",
+      "bare.example",
+    ],
+    [
+      "ads.example",
+      "alias.example",
+      "six.example",
+      "loud.example",
+      "Loud.Example.",
+      "local.example",
+      "bare.example",
+    ],
+    /a hosts file, with keys such as "ads.example".*\n.*5 lines gave no key.*line 2\n$/,
+  ],
+  adblock: [
+    [
+      "[Adblock Plus 2.0]",
+      "! Title: rules",
+      "||ads.example^",
+      "||bücher.example^$important",
+      "||frame.example^$third-party",
+      "||closed.example^|",
+      "bare.example",
+      "0.0.0.0 hosts.example",
+      "@@||good.example^",
+      "||good.example/ads/*",
+      "||good.example^$script",
+      "||good.example^$badfilter",
+      "||*.wild.example^",
+      "||ads.",
+      "good.example##.banner",
+      "##.banner",
+      "/ads[0-9]/",
+    ],
+    [
+      "ads.example",
+      "bücher.example",
+      "frame.example",
+      "closed.example",
+      "bare.example",
+      "hosts.example",
+    ],
+    /an Adblock list, with keys such as "ads.example".*\n.*9 lines gave no key.*line 9\n$/,
+  ],
+  dnsmasq: [
+    [
+      "# Options",
+      "address=/ads.example/0.0.0.0",
+      "address=/one.example/.two.example/#",
+      "local=/local.example/ # see https://x.example/y/",
+      "server=/server.example/",
+      "server=/good.example/#",
+      "address=/#/0.0.0.0",
+      "cache-size=1000",
+    ],
+    ["ads.example", "one.example", "two.example", "local.example", "server.example"],
+    /a dnsmasq list, with keys such as "ads.example".*\n.*3 lines gave no key/,
+  ],
+  hunspell: [
+    [
+      "7",
+      "\tCredits",
+      "café/SM",
+      "plum",
+      "a lot",
+      "and\\/or/X",
+      "went\tst:go",
+      "mice/N st:mouse",
+      "ran po:verb",
+    ],
+    ["café", "plum", "a lot", "and/or", "went", "mice", "ran"],
+    /a Hunspell dictionary, with keys such as "café".*\n.*affixes are not expanded/,
+  ],
+  json: [
+    ["[", '  "a,]\\"b",', '  "caf\\u00e9", 9007199254740993,', "  null, 1.50,", '  "z"', "]"],
+    ['a,]"b', "café", "9007199254740993", "1.50", "z"],
+    /a JSON array, with keys such as "a,\]"b".*\n.*left out 1 value/,
+  ],
+};
+
+describe.concurrent.each(Object.keys(LISTS))("%s", (format) => {
+  const [lines, keys, notice] = LISTS[format];
+  const list = text(lines);
+
+  test("is recognised, and says so", async () => {
+    expect(await expectKeys(list, [], keys)).toMatch(notice);
+  });
+
+  test("is read when named, from gzipped UTF-16 with CRLF", async () => {
+    const saved = gzipSync(Buffer.from(`\ufeff${list.replaceAll("\n", "\r\n").trim()}`, "utf16le"));
+    expect(await expectKeys(saved, ["--format", format], keys)).not.toMatch(/read as/);
+  });
+
+  test("is recognised in a pipe that gives a few bytes at a time", async () => {
+    const shop = workshop({ f: BloomFilter.from([], { capacity: 99, ...EXACT }).toBytes() });
+    const { child, done } = shop.start("add f");
+    const bytes = Buffer.from(list);
+    for (let at = 0; at < bytes.length; at += 9) {
+      child.stdin.write(bytes.subarray(at, at + 9));
+      await new Promise((resolve) => setTimeout(resolve, at === 0 ? 700 : 5));
+    }
+    child.stdin.end();
+    expect((await done).stderr).toMatch(notice);
+    expect(
+      BloomFilter.fromBytes(shop.read("f")).equals(
+        BloomFilter.from(keys, { capacity: 99, ...EXACT }),
+      ),
+    ).toBe(true);
+  });
+
+  test("remove asks for it by name, and then removes its keys", async () => {
+    const shop = workshop({ list, f: CountingBloomFilter.from(keys, EXACT).toBytes() });
+    const before = shop.read("f");
+    expect(await shop.run("remove f list")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`--format ${format}`),
+    });
+    expect(shop.read("f")).toEqual(before);
+    await shop.run(`remove f list --format ${format}`);
+    expect(CountingBloomFilter.fromBytes(shop.read("f")).fillRatio()).toBe(0);
+  });
+});
+
+describe.concurrent("what was built before", () => {
+  const list = "# note\n0.0.0.0 a.example b.example\n0.0.0.0 c.example\n0.0.0.0 d.example\n";
+  const f = holding(["b.example", "a.example", "0.0.0.0 c.example"]);
+
+  test.each([
+    ["check f", "0.0.0.0 a.example b.example\n0.0.0.0 c.example\n"],
+    ["check f --count", "2\n"],
+    ["check f --invert", "# note\n0.0.0.0 d.example\n"],
+    ["check f --format hosts", "0.0.0.0 a.example b.example\n"],
+    ["check f --format lines", "0.0.0.0 c.example\n"],
+  ])("%s", async (args, stdout) => {
+    expect((await workshop({ f }).run(args, list)).stdout).toBe(stdout);
+  });
+
+  test("check finds the lines of a JSON array too", async () => {
+    const shop = workshop({ f: holding(['"a",', "c"]) });
+    expect((await shop.run("check f", '[\n  "a",\n  "b",\n  "c"\n]\n')).stdout).toBe("a\nc\n");
+  });
+
+  test("dedupe takes whole lines unless it is told otherwise", async () => {
+    const twice = "0.0.0.0 a.example\n127.0.0.1 a.example\n";
+    expect(await workshop().run("dedupe", twice)).toEqual({ status: 0, stdout: twice, stderr: "" });
+    expect((await workshop().run("dedupe --format hosts", twice)).stdout).toBe(
+      "0.0.0.0 a.example\n",
+    );
+  });
+});
+
+test.concurrent.each([
+  [["# note\n", "0.0.0.0 a.example\n", "0.0.0.0 b.example\n"], "0.0.0.0 b.example\n"],
+  [["! note\n", "||a.example^\n", "||b.example^\n"], "||b.example^\n"],
+  [["3\n", "plum\n", "b.example\n"], "b.example\n"],
+  [["3\n", "plum\n", "b/S\n"], "b/S\n"],
+])("recognition holds back no line of a slow stream: %j", async (writes, last) => {
+  const { child, output, done } = workshop({ f: holding(["b", "b.example"]) }).start(
+    "check f --invert",
+  );
+  for (const [i, line] of writes.slice(0, -1).entries()) {
+    child.stdin.write(line);
+    await until(() => output.stdout === writes.slice(0, i + 1).join(""), `the answer to ${line}`);
+  }
+  child.stdin.end(last);
+  expect((await done).stdout).toBe(writes.slice(0, -1).join(""));
+});
+
+const EVENTS = [
+  '{"id": "u1", "user": {"mail": "a@x.example"}, "a.b": 1}',
+  '{"id": 9007199254740993, "user": {"mail": "b@x.example"}, "a.b": "2"}',
+];
+
+/** Lists that need flags: each with its flags and keys, and the flags that its warning names. */
+const STRUCTURED = [
+  [EVENTS, "--column id", ["u1", "9007199254740993"], /--column/],
+  [EVENTS, "--column user.mail", ["a@x.example", "b@x.example"], /--column/],
+  [EVENTS, "--column a.b", ["1", "2"], /--column/],
+  [["[", `${EVENTS[0]},`, EVENTS[1], "]"], "--column id", ["u1", "9007199254740993"], /--column/],
+  [['["a", 1]', '["b", 2]'], "--format jsonl --column 1", ["a", "b"], /--format jsonl/],
+  [
+    ["a.example # why", "# a note", "https://b.example/#top"],
+    "--comments",
+    ["a.example", "https://b.example/#top"],
+    /--comments/,
+  ],
+  [
+    ["; A feed", "192.0.2.0/24 ; L1", "//b.example/x"],
+    "--comments",
+    ["192.0.2.0/24", "//b.example/x"],
+    /--comments/,
+  ],
+  [
+    ["fig 3 n", "  kiwi \t 20 n"],
+    "--column 1 --delimiter space",
+    ["fig", "kiwi"],
+    /--column 1 --delimiter space/,
+  ],
+  [
+    ["so\t9", '"\t8', "to\t7", '"\t6'],
+    "--column 1 --no-quotes",
+    ["so", '"', "to", '"'],
+    /--column and --no-quotes/,
+  ],
+  [
+    ["ABCD12:1", "EF3456:30"],
+    "--column 1 --delimiter :",
+    ["ABCD12", "EF3456"],
+    /--column 1 --delimiter :/,
+  ],
+  [
+    ["n|mail", "1|a@x.example", "2|b@x.example"],
+    "--column mail",
+    ["a@x.example", "b@x.example"],
+    /--column/,
+  ],
+  [
+    ["# Feed", '# "day","kind"', '"2026-01-01", "x"', '# it"s over'],
+    "--column day --comments",
+    ["2026-01-01"],
+    /--comments and --column/,
+  ],
+];
+
+describe.concurrent.each(STRUCTURED)("%j", (lines, flags, keys, named) => {
+  test(`gives its keys with ${flags}`, () =>
+    expectKeys(text(lines), flags.split(" "), keys).then(() => {}));
+
+  test("keeps whole lines without flags, with one warning, even from a pipe", async () => {
+    const shop = workshop();
+    const { stderr } = await shop.run("build -o f --capacity 9", text(lines));
+    expect(stderr).toMatch(/^bloomkit: warning: standard input looks like .*\n$/);
+    expect(stderr).toMatch(named);
+    expect(
+      BloomFilter.fromBytes(shop.read("f")).hasEach(lines.map((line) => line.trim())),
+    ).not.toContain(0);
+  });
+});
+
+test.concurrent.each([
+  [["https://a.example/?q=1,2;3", "https://b.example:8080/?q=4,5;6"]],
+  [["2001:db8::1", "::1", "fe80::1:2"]],
+  [["a@x.example", "b@x.example"]],
+  [["Mary Ann", "New York", "Apollo 11"]],
+  [["#one", "#two", "#3"]],
+  [["user:1", "user:2", "user:3"]],
+  [["10", "192.0.2.0/24", "198.51.100.0/24"]],
+  [["404", "a.example/x", "b.example/y"]],
+  [["[1] first", "[2] second"]],
+  [["[::1]:80", "[::2]:80"]],
+  [["12:30", "13:45"]],
+])("a plain list is read as before, with nothing said: %j", async (lines) => {
+  expect(await expectKeys(text(lines), [], lines)).toBe("");
+});
+
+test("a JSON array may be one line, longer than any line of a list", async () => {
+  const keys = series(`"é\\${"x".repeat(100)}`, 170_000);
+  expect(await expectKeys(JSON.stringify(keys), [], keys)).toMatch(/a JSON array/);
+});
+
+test("a delimiter may be any character", () =>
+  expectKeys("n§key\n1§£a\n", ["--column", "key", "--delimiter", "§"], ["£a"]).then(() => {}));
+
+test.concurrent.each([
+  ['["a", "b"', "", /never closed/],
+  ['["a",\n"b" "c"]', "--format json", /line 2 is not valid JSON/],
+  ['["a"]\nb\n', "--format json", /line 2 is outside any JSON array/],
+  [Buffer.from('["a",\n"caf\xe9"]', "latin1"), "", /line 2 is not valid UTF-8/],
+  ['{"a": 1}\n{"a": \n', "--column a", /line 2 is not valid JSON/],
+  ['{"a": 1}\n', "--column b", /no value has a field "b": the first has "a"/],
+  ['{"a": {"b": 1}}\n', "--column a", /--column a.NAME \(it has "b"\)/],
+  ['# "day","kind"\n1,2\n', "--column day", /header is in a comment, give --comments/],
+  ['so\t9\n"\t8\n', "--column 1", /never closed.*--no-quotes/],
+  ["a\n", "--format hosts --column 1", /has no columns/],
+  ["a\n", "--delimiter :", /with --column/],
+  ["a\n", "--column 1 --delimiter ab", /one character/],
+])("%j with %j is refused by name", async (list, flags, message) => {
+  const shop = workshop({ list });
+  const { status, stderr } = await shop.run(`build list -o f ${flags}`.trim());
+  expect([status, shop.list()]).toEqual([2, ["list"]]);
+  expect(stderr).toMatch(message);
+});
+
+test("an archive is named, with the pipe that unpacks it", async () => {
+  const shop = workshop({ "a.txt": "a\n" });
+  const tar = execFileSync("tar", ["-cf", "-", "a.txt"], { cwd: shop.path(".") });
+  for (const [bytes, command] of [
+    [Buffer.from("fd377a585a000004e6d6b446", "hex"), "xz -dc"],
+    [Buffer.from("BZh91AY&SY\xff", "latin1"), "bzip2 -dc"],
+    [Buffer.from("28b52ffd0458110000610a", "hex"), "zstd -dc"],
+    [tar, "tar -xOf"],
+    [gzipSync(tar), "tar -xOf"],
+  ]) {
+    const { status, stderr } = await shop.run("build -o f --capacity 9", bytes);
+    expect([status, stderr]).toEqual([2, expect.stringContaining(`${command} FILE | bloomkit`)]);
+    expect(stderr).not.toMatch(/--raw|encoding/);
+  }
+});
+
+describe.concurrent("check --domains", () => {
+  const f = holding([
+    "ads.example",
+    "xn--bcher-kva.example",
+    "münchen.example",
+    "192.0.2.1",
+    "2001:db8::1",
+    "2.7",
+  ]);
+  const blocked = [
+    "ads.example",
+    "HTTPS://user:p@ss@WWW.Ads.Example.:8443/x?y=@z#w",
+    "http:\\\\ads.example\\x",
+    "//a.b.ads.example",
+    "ads.example:80/path",
+    "android-app://ads.example",
+    "Somebody <some/one@mail.ads.example>",
+    "mailto:a@ads.example?subject=b@c",
+    "https://ads%2Eexample/",
+    "ａｄｓ。example",
+    "https://BÜCHER.example/",
+    "bu\u0308cher.example",
+    "www.xn--mnchen-3ya.example",
+    "192.0.2.1:80",
+    "http://0xc0.0.2.1/",
+    "https://[2001:DB8:0::1]:443/",
+    "2001:db8::1",
+  ];
+  const allowed = [
+    "example",
+    "bads.example",
+    "ads.example.org",
+    "https://ads.example@good.example/",
+    "https://good.example/?to=a@ads.example",
+    "good.example/@ads.example",
+    "192.0.2.7",
+    "::",
+    "@",
+  ];
+
+  test.each([
+    ["", blocked],
+    [" --invert", allowed],
+  ])("selects by host and parent domain%s", async (flags, selected) => {
+    const { stdout } = await workshop({ f }).run(
+      `check f --domains${flags}`,
+      text([...blocked, ...allowed]),
+    );
+    expect(stdout).toBe(text(selected));
+  });
+
+  test.each([
+    ["check f --domains --key https://x.ads.example/", "", "https://x.ads.example/\n"],
+    [
+      "check f --domains --column url",
+      "n,url\n1,http://x.ads.example\n2,b.example\n",
+      "n,url\n1,http://x.ads.example\n",
+    ],
+  ])("%s", async (args, input, stdout) => {
+    expect((await workshop({ f }).run(args, input)).stdout).toBe(stdout);
+  });
+});
