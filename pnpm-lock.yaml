@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -39,6 +36,9 @@ importers:
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
@@ -165,6 +165,16 @@ importers:
 
   packages/cli:
     dependencies:
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      proper-lockfile:
+        specifier: ^4.1.2
+        version: 4.1.2
+    devDependencies:
       '@bloomkit/core':
         specifier: workspace:*
         version: link:../core
@@ -186,25 +196,15 @@ importers:
       '@bloomkit/standard':
         specifier: workspace:*
         version: link:../standard
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
-      ioredis:
-        specifier: ^6.2.0
-        version: 6.2.0
-      proper-lockfile:
-        specifier: ^4.1.2
-        version: 4.1.2
-    devDependencies:
       '@bloomkit/testkit':
         specifier: workspace:*
         version: link:../../tests/kit
       '@types/proper-lockfile':
         specifier: ^4.1.4
         version: 4.1.4
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3

@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
-import { serverBuild, withServerBuild } from "./scripts/library-build.js";
+import { commandBuild } from "./scripts/command-build.js";
+import { withServerBuild } from "./scripts/library-build.js";
 
 // The all-in-one package that `npm install git+…` gives: `bloomkit/standard` and so on.
 
@@ -15,11 +16,5 @@ export default [
     splitting: true,
     silent: true,
   }),
-  serverBuild({
-    entry: ["packages/cli/src/bloomkit.ts"],
-    outDir: "dist/bin",
-    format: "esm",
-    banner: { js: "#!/usr/bin/env node" },
-    silent: true,
-  }),
+  commandBuild("packages/cli/src/bloomkit.ts", { outDir: "dist/bin", silent: true }),
 ];

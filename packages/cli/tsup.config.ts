@@ -1,8 +1,3 @@
-import { libraryBuild } from "../../scripts/library-build.js";
+import { commandBuild } from "../../scripts/command-build.js";
 
-export default libraryBuild({
-  entry: ["src/bloomkit.ts"],
-  format: "esm",
-  dts: false,
-  splitting: true,
-});
+export default commandBuild("src/bloomkit.ts");

@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-import "../dist/bloomkit.js";
+require("../dist/bloomkit.cjs");

@@ -1,7 +1,17 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
+import { defineAdd } from "./commands/add.js";
+import { defineBuild } from "./commands/build.js";
+import { defineCheck } from "./commands/check.js";
+import { defineDedupe } from "./commands/dedupe.js";
+import { defineInfo } from "./commands/info.js";
+import { defineMerge } from "./commands/merge.js";
+import { definePlan } from "./commands/plan.js";
+import { defineRemove } from "./commands/remove.js";
+import { definePull, definePush } from "./commands/transfer.js";
 import { guardMemory } from "./filters/memory.js";
 import { explain, report } from "./terminal/messages.js";
+import { standardStream } from "./terminal/streams.js";
 
 const ERROR_STATUS = 2;
 
@@ -12,28 +22,29 @@ const program = new Command("bloomkit")
     "after",
     "\nExample:\n  bloomkit build list.txt -o list.bloom\n  bloomkit check list.bloom urls.txt",
   )
-  .configureOutput({ outputError: (text) => report(text.replace(/^error: /, "").trim()) })
+  .configureOutput({
+    writeOut: (text) => standardStream("stdout").write(text),
+    writeErr: (text) => standardStream("stderr").write(text),
+    outputError: (text) => report(text.replace(/^error: /, "").trim()),
+  })
   .exitOverride();
 
-/** In the order of the help. Each is loaded only if it may be needed, so that the command starts sooner. */
-const SUBCOMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
-  plan: async () => (await import("./commands/plan.js")).definePlan,
-  build: async () => (await import("./commands/build.js")).defineBuild,
-  add: async () => (await import("./commands/add.js")).defineAdd,
-  remove: async () => (await import("./commands/remove.js")).defineRemove,
-  check: async () => (await import("./commands/check.js")).defineCheck,
-  dedupe: async () => (await import("./commands/dedupe.js")).defineDedupe,
-  merge: async () => (await import("./commands/merge.js")).defineMerge,
-  info: async () => (await import("./commands/info.js")).defineInfo,
-  push: async () => (await import("./commands/transfer.js")).definePush,
-  pull: async () => (await import("./commands/transfer.js")).definePull,
-};
+/** In the order of the help. Only one that is named is defined, so that the command starts sooner. */
+const SUBCOMMANDS = new Map([
+  ["plan", definePlan],
+  ["build", defineBuild],
+  ["add", defineAdd],
+  ["remove", defineRemove],
+  ["check", defineCheck],
+  ["dedupe", defineDedupe],
+  ["merge", defineMerge],
+  ["info", defineInfo],
+  ["push", definePush],
+  ["pull", definePull],
+]);
 
-const [, , wanted] = process.argv;
-const needed = Object.hasOwn(SUBCOMMANDS, wanted)
-  ? [SUBCOMMANDS[wanted]]
-  : Object.values(SUBCOMMANDS);
-for (const load of needed) (await load())(program);
+const named = SUBCOMMANDS.get(process.argv[2]);
+for (const define of named ? [named] : SUBCOMMANDS.values()) define(program);
 
 function fail(error: unknown): never {
   if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : ERROR_STATUS);
@@ -41,10 +52,8 @@ function fail(error: unknown): never {
   process.exit(ERROR_STATUS);
 }
 
-// A failed write reaches its own caller, and a message that nobody reads must not stop the work.
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 process.on("uncaughtException", fail);
 // Node ignores this signal, so that a write past a size limit is an error. The lock library would not.
 process.on("SIGXFSZ", () => {});
 guardMemory();
-await program.parseAsync().catch(fail);
+program.parseAsync().catch(fail);

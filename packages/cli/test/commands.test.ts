@@ -137,6 +137,17 @@ test.each([
   expect(stderr).toMatch(new RegExp(`needs ${size} of memory, and this process may use 4.096 GB`));
 });
 
+test("a container's memory limit counts too", async () => {
+  const shop = workshop({ list: "a\n", "container.cjs": "process.constrainedMemory = () => 2e8;" });
+  const build = (capacity) =>
+    shop.shell(`"$NODE" -r ./container.cjs "$BIN" build list -o f --capacity ${capacity}`);
+  expect(await build("200M")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/needs 239.9 MB of memory, and this process may use 200 MB/),
+  });
+  expect((await build("20M")).status).toBe(0);
+});
+
 test("remove deletes from a counting filter", async () => {
   const shop = workshop({ f: CountingBloomFilter.from(KEYS).toBytes() });
   expect((await shop.run("remove f", text(["never", ...KEYS.slice(100)]))).stdout).toMatch(

@@ -84,28 +84,12 @@ export function writePrograms(directory, scope, names) {
   });
 }
 
-/** Compiles a use of each package under strict TypeScript, and runs it as ESM and as CommonJS. */
+const STRICT = ["--strict", "--target", "es2022", "--skipDefaultLibCheck"];
+
+/** Compiles a use of each package with a browser's types, and runs it as ESM and as CommonJS. */
 export async function expectUsable(directory, scope, names) {
   const sources = writePrograms(directory, scope, names);
-  const strict = ["--strict", "--target", "es2022", "--skipDefaultLibCheck"];
-  // A browser's types and then Node's, each without the other's.
-  const forNode = [
-    "--lib",
-    "es2022",
-    "--types",
-    "node",
-    "--typeRoots",
-    join(ROOT, "node_modules/@types"),
-  ];
-  const forBundler = ["--noEmit", "--module", "esnext", "--moduleResolution", "bundler"];
-  await run(
-    directory,
-    tool("tsc"),
-    ...strict,
-    ...forBundler,
-    ...sources.filter((file) => file.endsWith("mts")),
-  );
-  await run(directory, tool("tsc"), ...strict, ...forNode, "--module", "node16", ...sources);
+  await run(directory, tool("tsc"), ...STRICT, "--module", "node16", ...sources);
   for (const source of sources) {
     const [name] = source.split(".");
     expect(await run(directory, process.execPath, source.replace(/ts$/, "js")), source).toBe(
@@ -114,13 +98,21 @@ export async function expectUsable(directory, scope, names) {
   }
 }
 
-/** Compiles the programs that `writePrograms` left, with the oldest TypeScript that we support. */
-export async function expectOldestTypeScript(directory, names) {
+/**
+ * Compiles the programs that `writePrograms` left: for a bundler, with Node's types in place of a
+ * browser's, and with the oldest TypeScript that we support.
+ */
+export async function expectTypesSuit(directory, names) {
+  const [esm, cjs] = ["mts", "cts"].map((extension) => names.map((name) => `${name}.${extension}`));
+  const check = (...args) => run(directory, tool("tsc"), ...STRICT, "--noEmit", ...args);
+  await check("--module", "esnext", "--moduleResolution", "bundler", ...esm);
+  const nodeTypes = ["--types", "node", "--typeRoots", join(ROOT, "node_modules/@types")];
+  await check("--lib", "es2022", ...nodeTypes, "--module", "node16", ...esm, ...cjs);
+
   const tsc = join(ROOT, "tests/release/node_modules/typescript-oldest/bin/tsc");
   expect(await run(directory, process.execPath, tsc, "--version")).toMatch(/^Version 5\.0\./);
-  const sources = names.flatMap((name) => [`${name}.mts`, `${name}.cts`]);
   const flags = ["--strict", "--noEmit", "--target", "es2020", "--module", "node16"];
-  await run(directory, process.execPath, tsc, ...flags, ...sources);
+  await run(directory, process.execPath, tsc, ...flags, ...esm, ...cjs);
 }
 
 export async function expectCommand(directory) {

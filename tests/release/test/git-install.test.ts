@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import {
   emptyProject,
   expectCommand,
-  expectOldestTypeScript,
+  expectTypesSuit,
   expectUsable,
   LIBRARIES,
 } from "./consumer.ts";
@@ -30,5 +30,5 @@ test("npm install git+file:// gives the command and every variant", {
   await emptyProject(project, `git+${pathToFileURL(clone)}`);
   await expectCommand(project);
   await expectUsable(project, "bloomkit", LIBRARIES);
-  await expectOldestTypeScript(project, LIBRARIES);
+  await expectTypesSuit(project, LIBRARIES);
 });

@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import {
   emptyProject,
   expectCommand,
-  expectOldestTypeScript,
+  expectTypesSuit,
   expectUsable,
   LIBRARIES,
   writePrograms,
@@ -49,12 +49,12 @@ describe.each(LIBRARIES)("@bloomkit/%s, packed", (name) => {
   });
 });
 
-test("together, the packed command works, and the types suit TypeScript 5.0", async () => {
+test("together, the packed command works, and the types suit every setting", async () => {
   const project = join(directory, "cli");
   await emptyProject(project, ...PACKAGES.map(tarball));
   await expectCommand(project);
   writePrograms(project, "@bloomkit", LIBRARIES);
-  await expectOldestTypeScript(project, LIBRARIES);
+  await expectTypesSuit(project, LIBRARIES);
 });
 
 test("a dry run publishes every package", async () => {

@@ -34,7 +34,8 @@ function measure({ command, input }: Job, directory: string): number[] {
   const options = {
     cwd: directory,
     encoding: "utf8",
-    env: { ...process.env, LC_ALL: "C" },
+    // Extra certificates would double the time that any Node takes to start, and so flatter ours.
+    env: { ...process.env, LC_ALL: "C", NODE_EXTRA_CA_CERTS: undefined },
   } as const;
   const [seconds, { status, stderr }] = timed(() => spawnSync("bash", args, options));
   if (status !== 0) throw new Error(`${command.join(" ")} failed: ${stderr}`);

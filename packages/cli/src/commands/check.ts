@@ -4,6 +4,7 @@ import { countOnes, type Target } from "../filters/capacity.js";
 import { byDomains } from "../filters/domains.js";
 import { loadAny } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
+import { openRemote, withRedis } from "../filters/redis.js";
 import { asPresenceTest } from "../filters/variants.js";
 import { STDIN } from "../input/bytes.js";
 import { type InputOptions, withInputs } from "../input/options.js";
@@ -59,16 +60,14 @@ function refuseKeysAsLists(lists: string[]): void {
 
 async function run(path: string, lists: string[], options: Options): Promise<void> {
   if (options.key && lists.length > 0) throw new Error("give --key or lists, not both");
-  // This comes first: once Node has looked at a pipe, it stops following links to the modules that it
-  // loads, and would load core a second time.
-  const remote = options.redis === undefined ? undefined : await import("../filters/redis.js");
   refuseKeysAsLists(lists);
   if (!options.key) refuseOverwritingLists(lists);
-  const selected = remote
-    ? await remote.withRedis(options.redis as string, async (client) =>
-        select(await remote.openRemote(client, path), lists, options),
-      )
-    : await select(asPresenceTest(await loadAny(path)), lists, options);
+  const selected =
+    options.redis === undefined
+      ? await select(asPresenceTest(await loadAny(path)), lists, options)
+      : await withRedis(options.redis, async (client) =>
+          select(await openRemote(client, path), lists, options),
+        );
   if (options.count && !options.quiet) await print(String(selected));
   process.exitCode = selected > 0 ? 0 : 1;
 }

@@ -16,7 +16,7 @@ function hostIn(line: string): string {
   return /:.*:/.test(host) ? host : host.replace(/:\d*$/, "");
 }
 
-const withoutFinalDot = (host: string): string => host.replace(/[.。．｡]$/, "");
+const withoutFinalDot = (host: string): string => host.replace(/[.\u3002\uff0e\uff61]$/, "");
 
 /** The ways in which a list may spell a host: as browsers send it, in Unicode, and as it came. */
 function spellingsOf(host: string): string[] {

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, realpathSync, rmSync, statSync } from "node:fs
 import { basename, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { saveFile } from "@bloomkit/core/node";
-import lockfile from "proper-lockfile";
+import { lock } from "proper-lockfile";
 import { about, report } from "../terminal/messages.js";
 import { withProgress } from "../terminal/progress.js";
 
@@ -21,7 +21,7 @@ type Release = () => Promise<void>;
 
 async function tryLock(path: string, onCompromised: () => void): Promise<Release | undefined> {
   try {
-    return await lockfile.lock(path, { ...SETTINGS, onCompromised });
+    return await lock(path, { ...SETTINGS, onCompromised });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "ELOCKED") return undefined;
     throw error;

@@ -1,6 +1,6 @@
 import { FilterFormatError } from "@bloomkit/core";
 import { FilterNotFoundError, RedisBloomFilter, RedisCountingBloomFilter } from "@bloomkit/redis";
-import type { Cluster, Redis } from "ioredis";
+import { Cluster, Redis } from "ioredis";
 import { about, neverPrint } from "../terminal/messages.js";
 import { type Recipe, warnOfUnused } from "./variants.js";
 
@@ -42,7 +42,6 @@ async function open<C extends Client>(client: C): Promise<C> {
 
 /** Connects to a server, or to the whole cluster if the server is part of one. */
 async function connect(url: URL): Promise<Client> {
-  const { Cluster, Redis } = await import("ioredis");
   const address = { host: url.hostname.replace(/^\[|\]$/g, ""), port: Number(url.port || 6379) };
   const settings = {
     username: decodeURIComponent(url.username) || undefined,

@@ -1,5 +1,6 @@
 import { createReadStream, fstatSync, statSync } from "node:fs";
 import { pipeline } from "node:stream";
+import { createGunzip } from "node:zlib";
 import { refuseStranger, SIGNATURE_BYTES } from "./archives.js";
 
 export type Chunks = AsyncIterable<Buffer>;
@@ -51,7 +52,6 @@ function openSource(path: string): Chunks {
 }
 
 async function* gunzip(source: Chunks): Chunks {
-  const { createGunzip } = await import("node:zlib");
   try {
     // A failure reaches the reader through the last stream, so the callback has nothing to do.
     yield* pipeline(source, createGunzip({ chunkSize: CHUNK_BYTES }), () => {});

@@ -1,10 +1,6 @@
-import { createRequire } from "node:module";
 import { InvalidArgumentError } from "commander";
-import type * as Iconv from "iconv-lite";
+import { type Encoding, encodingExists, getDecoder } from "iconv-lite";
 import { type Chunks, mightBecome, peek, startsWith } from "./bytes.js";
-
-/** Loaded on demand, since most lists are UTF-8 and it would slow every start. */
-const iconv = (): typeof Iconv => createRequire(import.meta.url)("iconv-lite");
 
 /** Longest first: UTF-32LE's mark starts with UTF-16LE's. */
 const BYTE_ORDER_MARKS: [Buffer, string][] = [
@@ -19,7 +15,7 @@ const BYTE_ORDER_MARKS: [Buffer, string][] = [
 const UNDECODABLE = Buffer.from([0xff, 0x0a]);
 
 export function parseEncoding(name: string): string {
-  if (iconv().encodingExists(name) && !/^(base64|hex)$/i.test(name)) return name;
+  if (encodingExists(name) && !/^(base64|hex)$/i.test(name)) return name;
   throw new InvalidArgumentError(
     "Give an encoding such as windows-1252, cp850, gbk, shift_jis or utf-16le.",
   );
@@ -37,7 +33,7 @@ function unmarkedUtf16(head: Buffer): string | undefined {
 }
 
 async function* transcode(source: Chunks, encoding: string): Chunks {
-  const decoder = iconv().getDecoder(encoding as Iconv.Encoding);
+  const decoder = getDecoder(encoding as Encoding);
   const isUtf16 = /^(utf-?16|ucs-?2)/i.test(encoding);
   const fault = isUtf16 ? /\p{Cs}/u : /\ufffd/;
   const encode = (text: string): Buffer => {

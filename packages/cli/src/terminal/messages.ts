@@ -1,5 +1,6 @@
 import { getSystemErrorMap } from "node:util";
 import { clearProgress } from "./progress.js";
+import { standardStream } from "./streams.js";
 
 /** The libraries' names for options, and the flags that stand for them here. */
 const FLAGS: Record<string, string> = {
@@ -27,7 +28,7 @@ export function redact(text: string): string {
 /** One line on standard error. Control characters from users' text do not reach the terminal. */
 export function report(message: string): void {
   clearProgress();
-  process.stderr.write(`bloomkit: ${redact(message.replace(/\p{Cc}+/gu, " "))}\n`);
+  standardStream("stderr").write(`bloomkit: ${redact(message.replace(/\p{Cc}+/gu, " "))}\n`);
 }
 
 export function warn(message: string): void {

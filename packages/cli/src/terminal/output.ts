@@ -1,13 +1,17 @@
 import type { Rows } from "../input/rows.js";
 import { clearProgress } from "./progress.js";
+import { standardStream, writtenAtOnce } from "./streams.js";
 
 const LF = 0x0a;
 
 /** Settles once standard output has taken the data, so that memory stays flat behind a slow reader. */
-export function write(data: string | Uint8Array): Promise<void> {
-  if (process.stdout.isTTY) clearProgress();
+export async function write(data: string | Uint8Array): Promise<void> {
+  const bytes = typeof data === "string" ? Buffer.from(data) : data;
+  if (writtenAtOnce(bytes)) return;
+  const stdout = standardStream("stdout");
+  if (stdout.isTTY) clearProgress();
   return new Promise((resolve, reject) => {
-    process.stdout.write(data, (error?: NodeJS.ErrnoException | null) => {
+    stdout.write(bytes, (error?: NodeJS.ErrnoException | null) => {
       // The reader has all it wants, as under `| head`.
       if (error?.code === "EPIPE") process.exit(0);
       if (error) reject(error);

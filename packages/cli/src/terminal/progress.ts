@@ -1,3 +1,5 @@
+import { standardStream } from "./streams.js";
+
 const QUIET_MS = 500;
 const REDRAW_MS = 200;
 
@@ -6,11 +8,14 @@ let visible = false;
 
 /** Redraws a status line, on a terminal only, and only once the work has proved long. */
 export function showProgress(describe: () => string): void {
-  if (!process.stderr.isTTY || performance.now() < drawnAt + REDRAW_MS) return;
-  drawnAt = performance.now();
+  const now = 1000 * process.uptime();
+  if (now < drawnAt + REDRAW_MS) return;
+  drawnAt = now;
+  const stderr = standardStream("stderr");
+  if (!stderr.isTTY) return;
   visible = true;
-  const width = (process.stderr.columns || 80) - 1;
-  process.stderr.write(
+  const width = (stderr.columns || 80) - 1;
+  stderr.write(
     `\r${describe()
       .replace(/\p{Cc}/gu, " ")
       .slice(0, width)}\x1b[K`,
@@ -18,7 +23,7 @@ export function showProgress(describe: () => string): void {
 }
 
 export function clearProgress(): void {
-  if (visible) process.stderr.write("\r\x1b[K");
+  if (visible) standardStream("stderr").write("\r\x1b[K");
   visible = false;
 }
 

@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import type { Options } from "tsup";
+import { serverBuild } from "./library-build.js";
+
+type Plugin = NonNullable<Options["plugins"]>[number];
+
+/** Each takes milliseconds to load, and many runs never use it. Import them by name, not by default. */
+const SLOW_MODULES =
+  /require\(("(?:node:(?:child_process|crypto|os|stream|zlib|\w+\/promises)|iconv-lite|ioredis|proper-lockfile)")\)/g;
+
+const loadOnFirstUse: Plugin = {
+  name: "load-on-first-use",
+  renderChunk: (code) => ({
+    code: code.replace(SLOW_MODULES, "new Proxy({}, { get: (_, name) => require($1)[name] })"),
+  }),
+};
+
+/**
+ * The command as one CommonJS file, with our packages and commander inside it. As some fifty modules it
+ * took 2.5 times as long to start as Node does. Paths are from the folder whose build this is.
+ */
+export function commandBuild(entry: string, overrides: Options = {}): Options {
+  const licence = readFileSync("node_modules/commander/LICENSE", "utf8");
+  const build = serverBuild({
+    entry: [entry],
+    format: "cjs",
+    noExternal: [/^@bloomkit\//, "commander"],
+    banner: { js: `#!/usr/bin/env node\n/*! This file includes commander.\n\n${licence}*/` },
+    ...overrides,
+  });
+  return { ...build, plugins: [...(build.plugins ?? []), loadOnFirstUse] };
+}
