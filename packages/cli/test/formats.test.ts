@@ -26,8 +26,15 @@ const LISTS = {
       "0.0.0.0 Loud.Example.",
       "0.0.0.0 local.example",
       "bare.example",
+      "0.0.0.0 comma.example,more.example\u00a0# pasted",
+      "0.0.0.0 *.wild.example tame.example",
+      "192.0.2.9",
     ],
     [
+      "comma.example",
+      "more.example",
+      "tame.example",
+      "192.0.2.9",
       "ads.example",
       "alias.example",
       "six.example",
@@ -36,7 +43,7 @@ const LISTS = {
       "local.example",
       "bare.example",
     ],
-    /a hosts file, with keys such as "ads.example".*\n.*5 lines gave no key.*line 2\n$/,
+    /a hosts file, with keys such as "ads.example".*\n.*5 lines gave no key.*line 2\n.*1 line had a word that is no name.*line 14\n$/,
   ],
   adblock: [
     [
@@ -57,8 +64,10 @@ const LISTS = {
       "good.example##.banner",
       "##.banner",
       "/ads[0-9]/",
+      "192.0.2.9",
     ],
     [
+      "192.0.2.9",
       "ads.example",
       "bücher.example",
       "frame.example",
@@ -76,11 +85,12 @@ const LISTS = {
       "local=/local.example/ # see https://x.example/y/",
       "server=/server.example/",
       "server=/good.example/#",
+      "local=/fine.example/#",
       "address=/#/0.0.0.0",
       "cache-size=1000",
     ],
     ["ads.example", "one.example", "two.example", "local.example", "server.example"],
-    /a dnsmasq list, with keys such as "ads.example".*\n.*3 lines gave no key/,
+    /a dnsmasq list, with keys such as "ads.example".*\n.*4 lines gave no key/,
   ],
   hunspell: [
     [
@@ -95,11 +105,18 @@ const LISTS = {
       "ran po:verb",
     ],
     ["café", "plum", "a lot", "and/or", "went", "mice", "ran"],
-    /a Hunspell dictionary, with keys such as "café".*\n.*affixes are not expanded/,
+    /a Hunspell dictionary, with keys such as "café".*\n.*1 line gave no key.*\n.*affixes are not expanded/,
   ],
   json: [
-    ["[", '  "a,]\\"b",', '  "caf\\u00e9", 9007199254740993,', "  null, 1.50,", '  "z"', "]"],
-    ['a,]"b', "café", "9007199254740993", "1.50", "z"],
+    [
+      "[",
+      '  "a,]\\"b",',
+      '  "caf\\u00e9", 9007199254740993,',
+      "  null, 1.50, 2.0, 1e3,",
+      '  "z"',
+      "]",
+    ],
+    ['a,]"b', "café", "9007199254740993", "1.50", "2.0", "1e3", "z"],
     /a JSON array, with keys such as "a,\]"b".*\n.*left out 1 value/,
   ],
 };
@@ -180,6 +197,10 @@ test.concurrent.each([
   [["! note\n", "||a.example^\n", "||b.example^\n"], "||b.example^\n"],
   [["3\n", "plum\n", "b.example\n"], "b.example\n"],
   [["3\n", "plum\n", "b/S\n"], "b/S\n"],
+  [["3\n", "0\n", "b/S\n"], "b/S\n"],
+  [["127.0.1.1 myhost\n", "0.0.0.0 b.example\n"], "0.0.0.0 b.example\n"],
+  [["/banner/*\n", "||b.example^\n"], "||b.example^\n"],
+  [["no-resolv\n", "address=/b.example/\n"], "address=/b.example/\n"],
 ])("recognition holds back no line of a slow stream: %j", async (writes, last) => {
   const { child, output, done } = workshop({ f: holding(["b", "b.example"]) }).start(
     "check f --invert",
@@ -203,7 +224,22 @@ const STRUCTURED = [
   [EVENTS, "--column user.mail", ["a@x.example", "b@x.example"], /--column/],
   [EVENTS, "--column a.b", ["1", "2"], /--column/],
   [["[", `${EVENTS[0]},`, EVENTS[1], "]"], "--column id", ["u1", "9007199254740993"], /--column/],
-  [['["a", 1]', '["b", 2]'], "--format jsonl --column 1", ["a", "b"], /--format jsonl/],
+  [['["a", 1]', '["b", 2]'], "--column 1", ["a", "b"], /--format jsonl/],
+  [
+    ["no-resolv", "no-poll", "address=/a.example/"],
+    "--format dnsmasq",
+    ["a.example"],
+    /--format dnsmasq/,
+  ],
+  [
+    ["a.example", "b.example", "0.0.0.0 c.example"],
+    "--format hosts",
+    ["a.example", "b.example", "c.example"],
+    /--format hosts/,
+  ],
+  [["12", ..."abcdefghijk", "l/S"], "--format hunspell", [..."abcdefghijkl"], /--format hunspell/],
+  [["[", '"a",', "true", "]"], "--format json", ["a"], /--format json/],
+  [["street,n", "1 High St #4,1"], "--column street --comments", ["1 High St #4"], /--column/],
   [
     ["a.example # why", "# a note", "https://b.example/#top"],
     "--comments",
@@ -254,7 +290,7 @@ describe.concurrent.each(STRUCTURED)("%j", (lines, flags, keys, named) => {
 
   test("keeps whole lines without flags, with one warning, even from a pipe", async () => {
     const shop = workshop();
-    const { stderr } = await shop.run("build -o f --capacity 9", text(lines));
+    const { stderr } = await shop.run("build -o f --capacity 99", text(lines));
     expect(stderr).toMatch(/^bloomkit: warning: standard input looks like .*\n$/);
     expect(stderr).toMatch(named);
     expect(
@@ -275,8 +311,28 @@ test.concurrent.each([
   [["[1] first", "[2] second"]],
   [["[::1]:80", "[::2]:80"]],
   [["12:30", "13:45"]],
+  [["123456", "password", "abc/123"]],
 ])("a plain list is read as before, with nothing said: %j", async (lines) => {
   expect(await expectKeys(text(lines), [], lines)).toBe("");
+});
+
+test("a machine's own hosts file is recognised, though its names have no dot", async () => {
+  const list = text(["127.0.0.1 localhost", "127.0.1.1 desk", "192.0.2.2 nas"]);
+  expect(await expectKeys(list, [], ["desk", "nas"])).toMatch(/a hosts file/);
+});
+
+test("a hosts file that is joined to the end of a plain list gets a warning", async () => {
+  const names = series("n", 30_000).map((name) => `${name}.example`);
+  const lines = names.map((name, i) => (i < 29_000 ? name : `0.0.0.0 ${name}`));
+  expect(await expectKeys(text(lines), [], lines)).toMatch(/^[^\n]*--format hosts\n$/);
+});
+
+test.concurrent.each([
+  ["1,Smith; J\n2,Lee; A\n", "--column 1 --no-header", /split at ";", but "," fits as well/],
+  ["the 5\nof 3\n", "--column 1", /--delimiter space/],
+  ["a,1\nb,2\nname,3\nc,4\n", "--column name", /left out 2 rows above the header/],
+])("a guess about %j with %s is said aloud", async (list, flags, message) => {
+  expect((await workshop({ list }).run(`build list -o f ${flags}`)).stderr).toMatch(message);
 });
 
 test("a JSON array may be one line, longer than any line of a list", async () => {
@@ -293,7 +349,7 @@ test.concurrent.each([
   ['["a"]\nb\n', "--format json", /line 2 is outside any JSON array/],
   [Buffer.from('["a",\n"caf\xe9"]', "latin1"), "", /line 2 is not valid UTF-8/],
   ['{"a": 1}\n{"a": \n', "--column a", /line 2 is not valid JSON/],
-  ['{"a": 1}\n', "--column b", /no value has a field "b": the first has "a"/],
+  ['{"a": 1}\n', "--column b", /no value has text or a number in a field "b": the first has "a"/],
   ['{"a": {"b": 1}}\n', "--column a", /--column a.NAME \(it has "b"\)/],
   ['# "day","kind"\n1,2\n', "--column day", /header is in a comment, give --comments/],
   ['so\t9\n"\t8\n', "--column 1", /never closed.*--no-quotes/],
@@ -346,6 +402,12 @@ describe.concurrent("check --domains", () => {
     "https://BÜCHER.example/",
     "bu\u0308cher.example",
     "www.xn--mnchen-3ya.example",
+    "a.b#c@ads.example",
+    "git@ads.example:a/b.git",
+    "http://ads.example a title",
+    '"http://ads.example"',
+    "b@ads.example (a name)",
+    "blob:https://ads.example/1",
     "192.0.2.1:80",
     "http://0xc0.0.2.1/",
     "https://[2001:DB8:0::1]:443/",

@@ -68,6 +68,8 @@ async function withState(
   const adder = new Adder(filter, await leastCount(filter));
   await printNew(adder, lists, options);
   await adder.finish();
+  if (adder.isOverfull)
+    report("new lines were dropped at that rate: start a state with a larger --capacity");
 }
 
 async function openState(path: string, options: Options): Promise<Membership> {

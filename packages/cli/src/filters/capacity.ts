@@ -30,18 +30,20 @@ export async function leastCount(filter: Pick<Target, "estimatedCount">): Promis
 export async function warnIfOverfull(
   filter: Omit<Target, "addEach" | "hasEach">,
   count: number,
-): Promise<void> {
-  if (count <= filter.capacity || filter instanceof ScalableBloomFilter) return;
+): Promise<boolean> {
+  if (count <= filter.capacity || filter instanceof ScalableBloomFilter) return false;
   const reached = formatRate(await filter.currentErrorRate());
   warn(
     `the filter is past its capacity of ${formatCount(filter.capacity)} keys: its error rate is now ${reached}, against the ${formatRate(filter.errorRate)} it was sized for`,
   );
+  return true;
 }
 
 /** Adds keys to a filter, and warns on passing its capacity, and again at the end if it went on. */
 export class Adder {
   seen = 0;
   added = 0;
+  isOverfull = false;
   private warnedAt = -1;
 
   /** `before` is how many keys the filter holds already. */
@@ -61,6 +63,6 @@ export class Adder {
   async finish(): Promise<void> {
     if (this.warnedAt === this.added) return;
     this.warnedAt = this.added;
-    await warnIfOverfull(this.filter, this.before + this.added);
+    this.isOverfull = await warnIfOverfull(this.filter, this.before + this.added);
   }
 }

@@ -1,19 +1,31 @@
 import { domainToASCII, domainToUnicode } from "node:url";
 import { keyAt, lengthOf, type Rows } from "../input/rows.js";
 
-/** Browsers take any slashes, or none, after a web scheme. */
-const SCHEME = /^(?:(?:https?|ftp|wss?):[/\\]*|(?:[a-z][a-z\d+.-]*:)?\/\/)/i;
+/** Browsers take any slashes, or none, after a web scheme. Others may nest, as in `blob:https://`. */
+const SCHEME = /^(?:(?:https?|ftp|wss?):[/\\]*|(?:[a-z][a-z\d+.-]*:)*\/\/)/i;
 
-/** The host of a URL, an e-mail address or a host, as it is written there. */
-function hostIn(line: string): string {
-  const text = /<([^<>\s]+@[^<>\s]+)>$/.exec(line)?.[1] ?? line;
-  const rest = text.replace(SCHEME, "");
-  let [authority] = rest.split(/[/\\?#]/, 1);
-  // The name in an e-mail address may have those characters too, and a host before a path has a dot.
-  if (rest === text && !/[.@:]/.test(authority) && /@[^/]+$/.test(rest)) authority = rest;
+/** The URL, address or host in a line that may have quotes, brackets or a name around it. */
+function addressIn(line: string): string {
+  if (!/[\s"'<>]/.test(line)) return line;
+  // A URL's path may have these characters too, but its host has ended before them.
+  const words = line.split(/[\s"<>]+/).map((word) => word.replace(/^'|'$/g, ""));
+  const first = words.find(Boolean) ?? "";
+  return SCHEME.test(first) ? first : (words.find((word) => /.@.|:\/\//.test(word)) ?? first);
+}
+
+function hostOfAuthority(authority: string): string {
   const host = authority.slice(authority.lastIndexOf("@") + 1);
   if (host.startsWith("[")) return host.slice(1).split("]", 1)[0];
-  return /:.*:/.test(host) ? host : host.replace(/:\d*$/, "");
+  return /:.*:/.test(host) ? host : host.split(":", 1)[0];
+}
+
+/** The host of a line, as it is written there. `a.b/c@d.example` has two: it may be a URL or an address. */
+function hostsIn(line: string): string[] {
+  const text = addressIn(line);
+  const rest = text.replace(SCHEME, "");
+  const [authority] = rest.split(/[/\\?#]/, 1);
+  const mayBeAddress = rest === text && rest !== authority && /^[^@=]*[^@=/]@[^/]+$/.test(rest);
+  return (mayBeAddress ? [authority, rest] : [authority]).map(hostOfAuthority);
 }
 
 const withoutFinalDot = (host: string): string => host.replace(/[.\u3002\uff0e\uff61]$/, "");
@@ -31,10 +43,9 @@ function spellingsOf(host: string): string[] {
 
 /** A line's host and each of its parent domains. An IP address has no parents. */
 export function domainsOf(line: string): string[] {
-  const spellings = spellingsOf(hostIn(line));
-  const isAddress = /^[\d.]+$|:/.test(spellings[0]);
   const domains = new Set<string>();
-  for (const spelling of spellings) {
+  for (const spelling of hostsIn(line).flatMap(spellingsOf)) {
+    const isAddress = /^[\d.]+$|:/.test(spelling);
     for (let domain = spelling; domain; ) {
       domains.add(domain);
       const dot = isAddress ? -1 : domain.indexOf(".");

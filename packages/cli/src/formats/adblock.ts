@@ -1,4 +1,4 @@
-import { DOMAIN, takeName } from "./domain-names.js";
+import { DOMAIN, IPV4, takeName } from "./domain-names.js";
 import { mostOf, type Recognisable } from "./format.js";
 import { addressEnd, readHostsLine } from "./hosts.js";
 import { LineByLine, type LineReader } from "./line-format.js";
@@ -16,13 +16,11 @@ function coversDomain(text: Buffer, start: number, nameEnd: number, end: number)
   if (nameEnd + 1 === end && text[nameEnd] === CARET) return true;
   const [, ending, list] =
     /^(\^\||[\^/]\*?|)(?:\$(.*))?$/.exec(text.toString("utf8", nameEnd, end)) ?? [];
+  const name = text.toString("utf8", start, nameEnd);
   // With nothing after it, `||ads.` is the start of many names.
-  if (
-    ending === undefined ||
-    (ending === "" && !DOMAIN.test(text.toString("utf8", start, nameEnd)))
-  )
+  if (ending === undefined || (ending === "" && !DOMAIN.test(name) && !IPV4.test(name)))
     return false;
-  if (ending === "" && text.toString("latin1", nameEnd - 1, nameEnd) === ".") return false;
+  if (ending === "" && name.endsWith(".")) return false;
   const options = list?.toLowerCase().split(",") ?? [];
   const blocksPages = options.some((option) => /^(all|doc)/.test(option));
   return options.every(
@@ -38,11 +36,12 @@ const readRule: LineReader = (rows, start, end, line) => {
   }
   const rule = text.toString("utf8", start, end);
   if (COMMENT.test(rule)) return false;
-  // Lists for DNS blockers may have bare names and hosts lines among their rules.
+  // Lists for DNS blockers may have bare names, addresses and hosts lines among their rules.
   const isHostsLine =
     /^\S+\s/.test(rule) && addressEnd(text, start, end) > start && !rule.includes("##");
-  if (isHostsLine || DOMAIN.test(rule)) readHostsLine(rows, start, end, line);
-  return true;
+  // A rule such as `_ads.js` is part of a URL.
+  const isBare = IPV4.test(rule) || (DOMAIN.test(rule) && !rule.startsWith("_"));
+  return isHostsLine || isBare ? readHostsLine(rows, start, end, line) : true;
 };
 
 const isRule = (line: string): boolean =>

@@ -1,5 +1,7 @@
+import { isDnsmasqEntry } from "./dnsmasq.js";
 import { mostOf } from "./format.js";
-import { isHostsEntry } from "./hosts.js";
+import { isBlockingEntry, isHostsEntry } from "./hosts.js";
+import { flaggedEntries } from "./hunspell.js";
 
 // What to tell a user whose list is taken as whole lines, but looks as if it had more structure.
 
@@ -12,6 +14,7 @@ const advice = ({ looks, flags }: Shape): string =>
   `looks like ${looks}, but each whole line is taken as a key: if that is not meant, give ${flags}`;
 
 const TABLE: Shape = { looks: "a table", flags: "--column" };
+const HOSTS: Shape = { looks: "a hosts file", flags: "--format hosts" };
 export const TABLE_ADVICE = advice(TABLE);
 
 /** Whether nearly all lines split into the same number of cells, above one. */
@@ -31,26 +34,39 @@ function asJson(lines: readonly string[]): Shape | undefined {
   if (/^\[\s*[{[]/.test(lines.slice(0, 2).join(""))) {
     return { looks: "a JSON array of records", flags: "--format json --column and a field's name" };
   }
+  if (lines[0] === "{" || (lines.length === 1 && /^\{\s*"[^"]*":\s*\[/.test(lines[0]))) {
+    return {
+      looks: "a JSON object",
+      flags: "its array alone, as from: jq .FIELD FILE | bloomkit …",
+    };
+  }
   if (mostOf(lines, (line) => /^\{\s*".*":/.test(line))) {
     return { looks: "JSON Lines", flags: "--column and a field's name" };
   }
   if (mostOf(lines, (line) => /^\[\s*["\d].*\]$/.test(line) && line.includes(","))) {
     return { looks: "JSON arrays", flags: "--format json, or --format jsonl --column 1" };
   }
-  if (lines[0] === "{") {
-    return {
-      looks: "a JSON object",
-      flags: "--format json the array that is in it, as jq can pick it out",
-    };
+  if (/(^|\n)\[\s*["']/.test(lines.slice(0, 3).join("\n"))) {
+    return { looks: "an array", flags: "--format json, once it is valid JSON" };
+  }
+}
+
+/** Each of these lines is unmistakable, so one is enough. */
+function asRules(lines: readonly string[]): Shape | undefined {
+  if (lines.some(isBlockingEntry)) return HOSTS;
+  if (lines.some(isDnsmasqEntry)) return { looks: "a dnsmasq list", flags: "--format dnsmasq" };
+  if (lines.some((line) => /^\|\|[\w.-]+\^$/.test(line))) {
+    return { looks: "an Adblock list", flags: "--format adblock" };
   }
 }
 
 function asHosts(lines: readonly string[]): Shape | undefined {
-  const entries = lines.filter(isHostsEntry).length;
-  if (4 * entries > lines.length) return { looks: "a hosts file", flags: "--format hosts" };
-  if (lines.some((line) => /^\|\|[\w.-]+\^$/.test(line))) {
-    return { looks: "an Adblock list", flags: "--format adblock" };
-  }
+  return 4 * lines.filter(isHostsEntry).length > lines.length ? HOSTS : undefined;
+}
+
+function asDictionary(lines: readonly string[], isWhole: boolean): Shape | undefined {
+  if (!flaggedEntries(lines, isWhole)) return undefined;
+  return { looks: "a Hunspell dictionary", flags: "--format hunspell" };
 }
 
 function asTable(lines: readonly string[]): Shape | undefined {
@@ -97,7 +113,26 @@ function asColons(lines: readonly string[]): Shape | undefined {
 const COMMENT_LINE = /^(#+|;|\/\/)(\s|$)/;
 const COMMENT_AFTER = /\s+(#|;|\/\/)\s.*/;
 
-export function adviceFor(sample: readonly string[], skipsComments = false): string | undefined {
+/** For lines from anywhere in a list. */
+export function adviceForRules(lines: readonly string[]): string | undefined {
+  const shape = asRules(lines);
+  return shape && advice(shape);
+}
+
+/** For a list that has a column number, and no delimiter that is found unaided. */
+export function adviceForColumn(lines: readonly string[]): string | undefined {
+  const shape = asSpaced(lines) ?? asColons(lines);
+  return shape && advice(shape);
+}
+
+/** For the first lines of a list, which may be the whole of it. */
+export function adviceFor(
+  sample: readonly string[],
+  isWhole: boolean,
+  skipsComments = false,
+): string | undefined {
+  const format = asRules(sample) ?? asDictionary(sample, isWhole);
+  if (format) return advice(format);
   const hasComments =
     sample.some((line) => COMMENT_LINE.test(line)) ||
     mostOf(sample, (line) => COMMENT_AFTER.test(line));

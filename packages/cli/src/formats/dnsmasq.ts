@@ -16,7 +16,7 @@ const readOption: LineReader = (rows, start, end) => {
   if (line.startsWith("#")) return false;
   const [prefix, name] = OPTION.exec(line) ?? [];
   // A server of `#` means the usual ones, which makes an exception of the domain.
-  if (!prefix || (name === "server" && /\/#\s*$/.test(line))) return true;
+  if (!prefix || (/server|local/.test(name) && /\/#\s*$/.test(line))) return true;
   const last = start + line.lastIndexOf("/");
   for (let at = start + prefix.length; at < last; at = text.indexOf(SLASH, at) + 1) {
     takeName(rows, text[at] === DOT ? at + 1 : at, last, endsInSlash);
@@ -24,12 +24,14 @@ const readOption: LineReader = (rows, start, end) => {
   return true;
 };
 
+export const isDnsmasqEntry = (line: string): boolean => OPTION.test(line) && /\/.*\//.test(line);
+
 export const dnsmasq: Recognisable = {
   title: "a dnsmasq list",
   recognise: (lines) =>
     mostOf(
       lines.filter((line) => !line.startsWith("#")),
-      (line) => OPTION.test(line) && /\/.*\//.test(line),
+      isDnsmasqEntry,
     ),
   read: (input, reading) =>
     new LineByLine(readOption, reading).read(input, "for listing no whole domain"),

@@ -25,6 +25,10 @@ export function takeName(
   let kinds = 0;
   let at = start;
   for (; at < end && KINDS[text[at]] !== 0; at++) kinds |= KINDS[text[at]];
+  if (kinds & FOLDABLE) {
+    // It may be a no-break space.
+    at = start + Buffer.byteLength(text.toString("utf8", start, at).split(/\s/, 1)[0]);
+  }
   if (at === start || text[start] === DOT || !mayEnd(text, start, at, end)) return at;
   if (kinds & FOLDABLE || text[at - 1] === DOT) {
     const written = text.toString("utf8", start, at);
@@ -34,6 +38,8 @@ export function takeName(
   rows.key(start, at);
   return at;
 }
+
+export const IPV4 = /^(\d{1,3}\.){3}\d{1,3}$/;
 
 /** A name with a dot and a top level of letters, which is hard to mistake for anything else. */
 export const DOMAIN = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}._-]*\.\p{L}[\p{L}\p{M}\p{N}-]+\.?$/u;

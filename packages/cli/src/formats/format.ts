@@ -42,8 +42,8 @@ export interface Format {
 }
 
 export interface Recognisable extends Format {
-  /** Judges a list by its first lines, which are trimmed and not blank. */
-  recognise(lines: readonly string[]): Verdict;
+  /** Judges a list by its first lines, which are trimmed and not blank, and may be the whole of it. */
+  recognise(lines: readonly string[], isWhole: boolean): Verdict;
 }
 
 /** Whether more than half of the lines pass. None if there are no lines. */

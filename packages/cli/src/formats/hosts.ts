@@ -1,11 +1,11 @@
-import { isBlank } from "../input/trim.js";
-import { DOMAIN, takeName } from "./domain-names.js";
+import { isBlank, trimmedStart } from "../input/trim.js";
+import { DOMAIN, IPV4, takeName } from "./domain-names.js";
 import { mostOf, type Recognisable } from "./format.js";
 import { LineByLine, type LineReader } from "./line-format.js";
 
 // hosts(5): an address, then any number of names, separated by blanks. `#` starts a comment anywhere.
 
-const [HASH, COLON, DOT, ZERO, NINE] = Buffer.from("#:.09");
+const [HASH, COLON, COMMA, DOT, ZERO, NINE] = Buffer.from("#:,.09");
 
 /** What every hosts file calls its own machine. Blocklists keep these so as to replace that file. */
 const OWN_NAMES =
@@ -18,8 +18,18 @@ function isOwnName(text: Buffer, start: number, end: number): boolean {
   return mayBe && OWN_NAMES.test(text.toString("latin1", start, end));
 }
 
-const endsWord = (text: Buffer, at: number, end: number): boolean =>
-  at === end || isBlank(text[at]) || text[at] === HASH;
+/** Past blanks, and past the commas and no-break spaces that people put in their place. */
+function nextWord(text: Buffer, from: number, end: number): number {
+  let at = trimmedStart(text, from, end);
+  while (at < end && text[at] === COMMA) at = trimmedStart(text, at + 1, end);
+  return at;
+}
+
+function endsWord(text: Buffer, at: number, end: number): boolean {
+  const byte = text[at];
+  if (at === end || isBlank(byte) || byte === HASH || byte === COMMA) return true;
+  return byte >= 0xc2 && trimmedStart(text, at, end) > at;
+}
 
 const isListed = (text: Buffer, start: number, nameEnd: number, end: number): boolean =>
   endsWord(text, nameEnd, end) && !isOwnName(text, start, nameEnd);
@@ -36,37 +46,49 @@ export function addressEnd(text: Buffer, start: number, end: number): number {
   return (isNumeric && colons === 0) || colons > 1 ? at : start;
 }
 
-/** A line with no address is taken as names, since people mix the two kinds of list. */
+/** People mix plain lists with hosts files, so names with no address count, and so does a lone address. */
 export const readHostsLine: LineReader = (rows, start, end) => {
   const { text } = rows;
   if (text[start] === HASH) return false;
-  let at = addressEnd(text, start, end);
-  const hasAddress = at > start;
-  if (!hasAddress && !DOMAIN.test(text.toString("utf8", start, end).split(/[\s#]/, 1)[0]))
-    return true;
-  for (;;) {
-    while (at < end && isBlank(text[at])) at++;
-    if (at === end || text[at] === HASH) return true;
-    at = takeName(rows, at, end, isListed);
-    if (!hasAddress) return true;
-    while (!endsWord(text, at, end)) at++;
+  let at = nextWord(text, addressEnd(text, start, end), end);
+  if (at === start || at === end || text[at] === HASH) {
+    const [first] = text.toString("utf8", start, end).split(/[\s#,]/, 1);
+    if (!DOMAIN.test(first) && !IPV4.test(first)) return true;
+    at = start;
   }
+  let isWhole = true;
+  while (at < end && text[at] !== HASH) {
+    at = takeName(rows, at, end, isListed);
+    isWhole &&= endsWord(text, at, end);
+    while (!endsWord(text, at, end)) at++;
+    at = nextWord(text, at, end);
+  }
+  return isWhole || "in part";
 };
 
 const ENTRY = /^(\d+\.\d+\.\d+\.\d+|0|[\da-f]*:[\da-f]*:\S*)\s+([^#]+)/i;
 /** The addresses that lead nowhere. Without one, the names may be no more than notes on the addresses. */
 const SINK = /^(0|0\.0\.0\.0|127\.[\d.]+|::1?)\s/;
 
+const namesIn = (line: string): string[] => ENTRY.exec(line)?.[2].trim().split(/\s+/) ?? [];
+const isName = (name: string): boolean => /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}._-]*$/u.test(name);
+
 export function isHostsEntry(line: string): boolean {
-  const names = ENTRY.exec(line)?.[2].trim().split(/\s+/) ?? [];
-  const isName = (name: string): boolean => /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}._-]*$/u.test(name);
+  const names = namesIn(line);
   return names.every(isName) && names.some((name) => DOMAIN.test(name) || OWN_NAMES.test(name));
 }
+
+export const isBlockingEntry = (line: string): boolean =>
+  /^(0\.0\.0\.0|127\.0\.0\.1)\s/.test(line) && isHostsEntry(line);
 
 export const hosts: Recognisable = {
   title: "a hosts file",
   recognise(lines) {
     const entries = lines.filter((line) => !line.startsWith("#"));
+    // A machine's own file starts with itself, and its other names need have no dot.
+    if (/^127\.0\.0\.1\s+localhost\b/.test(entries[0] ?? "")) {
+      return mostOf(entries, (line) => namesIn(line).some(isName));
+    }
     // A bare 0 is also how a table starts that counts from nothing.
     const isSink = (line: string): boolean =>
       SINK.test(line) &&
@@ -74,5 +96,5 @@ export const hosts: Recognisable = {
     return mostOf(entries, isHostsEntry) && entries.some(isSink);
   },
   read: (input, reading) =>
-    new LineByLine(readHostsLine, reading).read(input, "for naming no host but this machine"),
+    new LineByLine(readHostsLine, reading).read(input, "for naming this machine or no whole host"),
 };

@@ -1,4 +1,4 @@
-import { mostOf, type Recognisable } from "./format.js";
+import type { Recognisable } from "./format.js";
 import { LineByLine, type LineReader } from "./line-format.js";
 
 // hunspell(5): a count of words, then a word on each line. Its flags follow a slash, and its other
@@ -10,29 +10,40 @@ const WORD_END = /(?<!\\)\/|\t| +[a-z]{2}:/;
 
 const readEntry: LineReader = (rows, start, end, line) => {
   const entry = rows.text.toString("utf8", start, end);
-  // Dictionaries keep their credits on lines that start with a tab, a slash or a hash.
-  const isComment = rows.text[start - 1] === TAB || /^(\/|#(\s|#|$))/.test(entry);
-  if (isComment || (line === 1 && COUNT.test(entry))) return false;
+  if (/^#(\s|#|$)/.test(entry) || (line === 1 && COUNT.test(entry))) return false;
+  // Dictionaries keep their credits on lines that start with a tab or a slash, and so have no word.
+  if (rows.text[start - 1] === TAB) return true;
   const word = entry.split(WORD_END, 1)[0].trim();
   if (word.includes("\\/")) rows.keyOfText(word.replaceAll("\\/", "/"));
   else if (word) rows.key(start, start + Buffer.byteLength(word));
   return true;
 };
 
-/** A word and its flags, which a path, a URL, a date or a fraction is not. */
-const isFlagged = (entry: string): boolean =>
-  /^[^/]+\/[^\s/]+(\s|$)/.test(entry) && !/^[^/]*(\w\.\w\w|[:@])|^[\d.]+\/\d+$/.test(entry);
+/** A word with flags or fields, which a path, a URL, a date or a fraction is not. */
+function isFlagged(entry: string): boolean {
+  if (/^[^/]+\s[a-z]{2}:\S/.test(entry)) return true;
+  return /^[^/]+\/[^\s/]+(\s|$)/.test(entry) && !/^[^/]*(\w\.\w\w|[:@])|^[\d.]+\/\d+$/.test(entry);
+}
+
+/** How many entries have flags, if the first line could be a count of them. */
+export function flaggedEntries(
+  [first, ...entries]: readonly string[],
+  isWhole: boolean,
+): number | undefined {
+  if (!/^\d+(\s+[#/].*)?$/.test(first)) return undefined;
+  const count = Number.parseInt(first, 10);
+  const isFar = entries.length > 2 * count || (isWhole && count > 2 * entries.length);
+  return isFar ? undefined : entries.filter(isFlagged).length;
+}
 
 export const hunspell: Recognisable = {
   title: "a Hunspell dictionary",
-  recognise([count, ...entries]) {
-    if (count === undefined) return undefined;
-    if (!/^\d+(\s+[#/].*)?$/.test(count) || entries.length > 2 * Number.parseInt(count, 10))
-      return false;
-    if (mostOf(entries, (entry) => /\p{L}/u.test(entry)) === false) return false;
+  recognise(lines, isWhole) {
+    if (lines.length === 0) return undefined;
+    const flagged = flaggedEntries(lines, isWhole);
     // Until a word has flags, the words read the same as plain lines.
     return (
-      (entries.length > 0 && 10 * entries.filter(isFlagged).length >= entries.length) || undefined
+      flagged !== undefined && ((flagged > 0 && 10 * flagged >= lines.length - 1) || undefined)
     );
   },
   async *read(input, reading) {

@@ -8,6 +8,12 @@ function withNumbersQuoted(json: string): string {
   return json.replace(STRING_OR_NUMBER, (token) => (token.startsWith('"') ? token : `"${token}"`));
 }
 
+/** Whether a whole number may stand in the JSON as `1.0` or `1e3`, which parsing does not show. */
+function mayBeSpeltOtherwise(json: string, number: number): boolean {
+  const spellings = json.match(/-?\d+(?:\.\d+(?:e[+-]?\d+)?|e[+-]?\d+)(?=\s*(?:[,}\]]|$))/gi);
+  return !!spellings?.some((spelling) => Number(spelling) === number);
+}
+
 function childOf(value: unknown, name: string): unknown {
   if (Array.isArray(value)) return value[Number(name) - 1];
   const isOwn = typeof value === "object" && value !== null && Object.hasOwn(value, name);
@@ -51,10 +57,10 @@ export class JsonKeys {
     if (column !== undefined && this.found === 0) {
       const fields = typeof this.firstKeyless === "object" && fieldsOf(this.firstKeyless);
       throw new Error(
-        `no value has a field "${column}"${fields ? `: the first has ${fields}` : ""}`,
+        `no value has text or a number in a field "${column}"${fields ? `: the first has ${fields}` : ""}`,
       );
     }
-    const lack = column === undefined ? "no text or number" : `nothing in the field "${column}"`;
+    const lack = `no text or number${column === undefined ? "" : ` in the field "${column}"`}`;
     this.reading.notify(`left out ${plural(this.keyless, "value")} with ${lack}`);
   }
 
@@ -71,12 +77,12 @@ export class JsonKeys {
   private textOf(field: unknown, json: string, line: number): string | undefined {
     if (typeof field === "string") return field.trim();
     if (typeof field === "number") {
-      if (Number.isSafeInteger(field)) return String(field);
+      if (Number.isSafeInteger(field) && !mayBeSpeltOtherwise(json, field)) return String(field);
       return this.fieldOf(JSON.parse(withNumbersQuoted(json))) as string;
     }
     if (typeof field !== "object" || field === null) return undefined;
     const choices = Array.isArray(field)
-      ? "an array's items count from 1"
+      ? "that takes the first item of the array; for all of them, pipe the array in from jq"
       : `it has ${fieldsOf(field)}`;
     const example = [...this.path, Array.isArray(field) ? "1" : "NAME"].join(".");
     throw new Error(

@@ -7,14 +7,35 @@ import { type Input, type Reading, runsOf } from "./format.js";
 
 /**
  * Gives `rows` the keys of the line from `start` to `end` of its text, which is trimmed and not blank.
- * Returns false for a line that was never meant to have one, such as a comment.
+ * Returns false for a line that was never meant to have one, such as a comment, and "in part" for one
+ * with a word that it could not read.
  */
-export type LineReader = (rows: RowsBuilder, start: number, end: number, line: number) => boolean;
+export type LineReader = (
+  rows: RowsBuilder,
+  start: number,
+  end: number,
+  line: number,
+) => boolean | "in part";
+
+/** Lines of one kind, to be counted aloud. */
+class Tally {
+  private count = 0;
+  private first = 0;
+
+  note(line: number): void {
+    if (this.count++ === 0) this.first = line;
+  }
+
+  report(reading: Reading, what: string): void {
+    if (this.count === 0) return;
+    reading.notify(`${plural(this.count, "line")} ${what}; the first is line ${this.first}`);
+  }
+}
 
 /** Reads a format in which each line stands alone. `keyless` says why a line may give no key. */
 export class LineByLine {
-  private leftOut = 0;
-  private firstLeftOut = 0;
+  private readonly leftOut = new Tally();
+  private readonly readInPart = new Tally();
   private hasKey = false;
 
   constructor(
@@ -24,9 +45,8 @@ export class LineByLine {
 
   async *read(input: Input, keyless: string): AsyncGenerator<Rows> {
     for await (const run of runsOf(input)) yield this.rowsOf(run);
-    if (this.leftOut === 0) return;
-    const lines = plural(this.leftOut, "line");
-    this.reading.notify(`${lines} gave no key, ${keyless}; the first is line ${this.firstLeftOut}`);
+    this.leftOut.report(this.reading, `gave no key, ${keyless}`);
+    this.readInPart.report(this.reading, "had a word that is no name, and so no key");
   }
 
   rowsOf({ bytes, starts, ends, firstLine }: LineRun): Rows {
@@ -40,9 +60,12 @@ export class LineByLine {
       if (start === end) continue;
       if (wholeLines) rows.key(start, end);
       const before = rows.keys;
-      if (readLine(rows, start, end, firstLine + i)) {
-        if (rows.keys > before && firstKey < 0) firstKey = before;
-        if (rows.keys === before && this.leftOut++ === 0) this.firstLeftOut = firstLine + i;
+      const outcome = readLine(rows, start, end, firstLine + i);
+      if (rows.keys === before) {
+        if (outcome) this.leftOut.note(firstLine + i);
+      } else {
+        if (firstKey < 0) firstKey = before;
+        if (outcome === "in part") this.readInPart.note(firstLine + i);
       }
       rows.endRow(starts[i], ends[i]);
     }

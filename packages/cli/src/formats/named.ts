@@ -23,16 +23,23 @@ export function readNamed(name: FormatName, input: Input, reading: Reading): Asy
 
 /** Reads a list that has a `--column` and no `--format`: a table, unless it is plainly JSON. */
 export async function* readWithColumn(input: Input, reading: Reading): AsyncGenerator<Rows> {
-  const { column = "", delimiter, quotes } = reading.options;
-  const startOf = (head: Buffer): string => head.toString("latin1", 0, 4096);
+  const { column = "", delimiter, quotes, comments } = reading.options;
+  const startOf = (head: Buffer): string => {
+    const start = head.toString("latin1", 0, 4096);
+    return comments ? start.replace(/^(\s*#.*\n)+/, "") : start;
+  };
   const [head, chunks] = await peek(
     input.chunks,
     (bytes) => bytes.length < 4096 && /^\s*[[{]?\s*$/.test(startOf(bytes)),
   );
   let format = table;
-  if (!/^\d+$/.test(column) && delimiter === undefined && quotes !== false) {
-    if (/^\s*\{\s*["}]/.test(startOf(head))) format = jsonl;
-    if (/^\s*\[\s*\{/.test(startOf(head))) format = json;
+  const start = delimiter === undefined && quotes !== false ? startOf(head) : "";
+  if (/^\d+$/.test(column)) {
+    if (/^\s*\[\s*\[\s*["\d]/.test(start)) format = json;
+    if (/^\s*\[\s*".*\]\s*(\n|$)/.test(start)) format = jsonl;
+  } else {
+    if (/^\s*\{\s*["}]/.test(start)) format = jsonl;
+    if (/^\s*\[\s*\{/.test(start)) format = json;
   }
   yield* format.read({ ...input, chunks }, reading);
 }

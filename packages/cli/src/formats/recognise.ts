@@ -2,11 +2,13 @@ import { peek, resumed } from "../input/bytes.js";
 import type { LineRun } from "../input/line-runs.js";
 import type { FormatName } from "../input/options.js";
 import type { Rows } from "../input/rows.js";
-import { adviceFor, TABLE_ADVICE } from "./advice.js";
+import { TABLE_ADVICE } from "./advice.js";
+import { Adviser } from "./adviser.js";
 import { type Input, type Reading, runsOf } from "./format.js";
 import { isArrayOfKeys, readArrays } from "./json.js";
 import { plainRows } from "./lines.js";
 import { FORMATS } from "./named.js";
+import { SAMPLE_BYTES, Sample } from "./sample.js";
 
 /**
  * What a command does with a list whose format is not named.
@@ -21,41 +23,25 @@ export type Unnamed = "build" | "stream" | "check" | "refuse" | "lines";
 
 const BY_LINES = ["hosts", "adblock", "dnsmasq", "hunspell"] as const;
 
-/** Lists are judged by at most this many lines, which is more than any header of comments has. */
-const SAMPLE_LINES = 2000;
-const SAMPLE_BYTES = 2 ** 20;
 /** A command that can wait does, until it has seen this many. */
 const SURE_LINES = 200;
-/** A warning waits for this many lines, or the end. The lines themselves do not. */
-const ADVICE_LINES = 20;
 
 const mayWait = (unnamed: Unnamed): boolean => unnamed === "build" || unnamed === "refuse";
 
-/** The first lines of a list, trimmed, without the blank ones. */
-class Sample {
-  readonly lines: string[] = [];
-  private bytes = 0;
+/** A sample's format, or "lines" if it is none of them, or nothing while that is still open. */
+function judge({ lines, isFull }: Sample, isWhole = false): FormatName | undefined {
+  const verdicts = BY_LINES.map((name) => FORMATS[name].recognise(lines, isWhole));
+  const found = BY_LINES.find((_, i) => verdicts[i]);
+  return found ?? (isFull || verdicts.every((verdict) => verdict === false) ? "lines" : undefined);
+}
 
-  get isFull(): boolean {
-    return this.lines.length === SAMPLE_LINES || this.bytes >= SAMPLE_BYTES;
-  }
-
-  take({ bytes, starts, ends }: LineRun): void {
-    for (let i = 0; i < starts.length && !this.isFull; i++) {
-      const line = bytes.toString("utf8", starts[i], Math.min(ends[i], starts[i] + 4096)).trim();
-      if (line) this.lines.push(line);
-      this.bytes += ends[i] + 1 - starts[i];
-    }
-  }
-
-  /** Its format, or "lines" if it is none of them, or nothing while that is still open. */
-  judge(): FormatName | undefined {
-    const verdicts = BY_LINES.map((name) => FORMATS[name].recognise(this.lines));
-    const found = BY_LINES.find((_, i) => verdicts[i]);
-    return (
-      found ?? (this.isFull || verdicts.every((verdict) => verdict === false) ? "lines" : undefined)
-    );
-  }
+/**
+ * A wrong guess costs `check` nothing, as it asks for whole lines too. So odd first lines in a slow
+ * stream do not settle its format, and any lines that arrive together may.
+ */
+function judgeForCheck(sample: Sample, latest: LineRun): FormatName | undefined {
+  const names = [judge(sample), judge(new Sample().take(latest))];
+  return names.find((name) => name && name !== "lines") ?? (sample.isFull ? "lines" : undefined);
 }
 
 /** Reads a list in the format that it was found to have, and says so with its first key. */
@@ -82,27 +68,6 @@ async function* readAs<T>(
   return result;
 }
 
-/** Reads whole lines, with one warning if they look as if they had more in them than keys. */
-async function* readPlain(
-  runs: AsyncIterable<LineRun>,
-  reading: Reading,
-  advise: (lines: string[]) => string | undefined,
-  sample = new Sample(),
-): AsyncGenerator<Rows> {
-  let isSettled = false;
-  const settle = (): void => {
-    const advice = isSettled ? undefined : advise(sample.lines);
-    if (advice) reading.warn(advice);
-    isSettled = true;
-  };
-  for await (const run of runs) {
-    if (!isSettled) sample.take(run);
-    if (sample.isFull || sample.lines.length >= ADVICE_LINES) settle();
-    yield plainRows(run, reading);
-  }
-  settle();
-}
-
 /** Reads a list that has neither `--format` nor `--column`. */
 export async function* readUnnamed(
   input: Input,
@@ -111,7 +76,10 @@ export async function* readUnnamed(
   isNamedLikeTable: boolean,
 ): AsyncGenerator<Rows> {
   const byName = isNamedLikeTable ? TABLE_ADVICE : undefined;
-  if (unnamed === "lines") return yield* readPlain(runsOf(input), reading, () => byName);
+  if (unnamed === "lines") {
+    if (byName) reading.warn(byName);
+    return yield* FORMATS.lines.read(input, reading);
+  }
 
   const isOpen = (head: Buffer): boolean =>
     head.length < SAMPLE_BYTES &&
@@ -129,25 +97,36 @@ export async function* readUnnamed(
   }
 
   const source = runsOf({ ...input, chunks })[Symbol.asyncIterator]();
-  const [sample, passed] = [new Sample(), new Sample()];
+  const sample = new Sample();
+  const adviser = new Adviser(reading, byName);
   const held: LineRun[] = [];
   let name: FormatName | undefined;
-  for (let step = await source.next(); !step.done; step = await source.next()) {
-    sample.take(step.value);
-    held.push(step.value);
-    name = sample.judge();
-    if (name && (!mayWait(unnamed) || sample.isFull || sample.lines.length >= SURE_LINES)) break;
+  for (;;) {
+    const { done, value: run } = await source.next();
+    if (done) {
+      if (mayWait(unnamed)) name = judge(sample, true);
+      break;
+    }
+    sample.take(run);
+    held.push(run);
+    name = unnamed === "check" ? judgeForCheck(sample, run) : judge(sample);
+    // A dictionary is known by its count of words, which a short list is held to.
+    const isSure = sample.isFull || (sample.lines.length >= SURE_LINES && name !== "hunspell");
+    if (name && (isSure || !mayWait(unnamed))) break;
     if (mayWait(unnamed)) continue;
     // These lines read the same in every format that is still possible, or have no key in it.
-    passed.take(step.value);
-    yield plainRows(held.pop() as LineRun, reading);
+    held.pop();
+    adviser.watch(run);
+    yield plainRows(run, reading);
   }
   const runs = resumed(held, source);
   if (name && name !== "lines") {
     const format = FORMATS[name];
     return yield* readAs(name, reading, unnamed, (as) => format.read({ ...input, runs }, as));
   }
-  const advise = (lines: string[]): string | undefined =>
-    adviceFor(lines, reading.options.comments) ?? byName;
-  yield* readPlain(runs, reading, advise, passed);
+  for await (const run of runs) {
+    adviser.watch(run);
+    yield plainRows(run, reading);
+  }
+  adviser.finish();
 }

@@ -1,4 +1,5 @@
 import { plural } from "../terminal/format.js";
+import { adviceForColumn } from "./advice.js";
 import { firstRecords, type TableRecord } from "./table-records.js";
 import { NO_DELIMITER } from "./table-scanner.js";
 
@@ -11,6 +12,8 @@ export interface Layout {
   header?: TableRecord;
   /** Something that was decided by a guess, for the user to hear of. */
   notice?: string;
+  /** Why the delimiter may not be the one that was meant. It goes on from the list's name. */
+  warning?: string;
 }
 
 const DELIMITERS = ["\t", ";", ",", "|"];
@@ -44,6 +47,13 @@ function likeliest(readings: Reading[]): Reading {
   return readings.reduce((best, reading) =>
     agreement(reading) > agreement(best) ? reading : best,
   );
+}
+
+/** A warning, if another delimiter fits as many rows. A tab is never part of a cell. */
+function rivalry(best: Reading, readings: Reading[]): string | undefined {
+  const rival = readings.find((other) => other !== best && agreement(other) === agreement(best));
+  if (!rival || best.delimiter === "\t" || agreement(best) === 0) return undefined;
+  return `is split at "${best.delimiter}", but "${rival.delimiter}" fits as well: name the right one with --delimiter`;
 }
 
 /** The row that would be the header: the first, unless all those above the first full one are a title. */
@@ -82,14 +92,22 @@ function byName(readings: Reading[], name: string, final: boolean): Layout | und
   found.sort((a, b) => a.row - b.row || b.header.cells.length - a.header.cells.length);
   // The name alone on a row is a title if a fuller row with it comes right after.
   const fuller = found.find(({ header, row }) => filled(header) > 1 && row <= found[0].row + 1);
-  const { delimiter, header } = fuller ?? found[0];
+  const { delimiter, header, row } = fuller ?? found[0];
   if (header.cells.filter(isWanted).length > 1) {
     throw new Error(`more than one column is called "${name}": give --column a number`);
   }
+  const column = header.cells.findIndex(isWanted);
+  const above = readings.find((reading) => reading.delimiter === delimiter)?.records.slice(0, row);
+  const mayBeData = above?.some(
+    ({ cells }) => cells[column] && cells.length >= header.cells.length && cells.every(Boolean),
+  );
   return {
     delimiter: header.cells.length > 1 ? delimiter : NO_DELIMITER,
-    column: header.cells.findIndex(isWanted),
+    column,
     header,
+    notice: mayBeData
+      ? `left out ${plural(row, "row")} above the header; if there is no header, give --column a number`
+      : undefined,
   };
 }
 
@@ -155,12 +173,18 @@ export function findLayout(head: Buffer, wishes: Wishes, ended: boolean): Layout
   const rows = Math.max(...readings.map(({ records }) => records.length));
   const final = ended || rows >= SEARCH_ROWS || head.length > SEARCH_BYTES;
   // On a slow pipe, a first row with no delimiter may yet prove to be a title.
-  if (!final && rows === 1 && agreement(best) === 0) return undefined;
+  const isStated = wishes.delimiter !== undefined && wishes.header === false;
+  if (!final && !isStated && rows === 1 && agreement(best) === 0) return undefined;
   if (!/^\d+$/.test(wishes.column)) return byName(readings, wishes.column, final);
 
   const column = Number(wishes.column) - 1;
   // A delimiter in only a few rows is part of their keys.
   const isOneColumn =
     column === 0 && !wishes.delimiter && 2 * agreement(best) < best.records.length;
-  return byNumber(isOneColumn ? read(NO_DELIMITER) : best, column, wishes.header, final);
+  const chosen = isOneColumn ? read(NO_DELIMITER) : best;
+  const layout = byNumber(chosen, column, wishes.header, final);
+  const warning = isOneColumn
+    ? adviceForColumn(chosen.records.map(({ cells }) => cells[0]))
+    : rivalry(best, readings);
+  return layout && { ...layout, warning };
 }

@@ -74,7 +74,8 @@ class TableReader {
       this.layout = findLayout(text, this.wishes, ended);
       this.inQuote = !this.layout && text.length > 2 ** 20;
       if (!this.layout) return;
-      const { header, notice } = this.layout;
+      const { header, notice, warning } = this.layout;
+      if (warning) this.reading.warn(warning);
       if (notice) this.reading.notify(notice);
       this.header = header && text.toString("utf8", header.start, header.end);
       if (header && !header.isComment) {
@@ -104,13 +105,19 @@ class TableReader {
       if (outcome !== "row") return outcome;
       if (scanner.count > width) this.refuseOverlong(scanner, width);
       if (scanner.hasLineFeed) this.noticeSwallowedRows(scanner, layout.delimiter);
-      if (this.takeKey(scanner, layout.column, rows)) rows.endRow(scanner.start, scanner.end);
+      if (this.takeKey(scanner, layout.column, width, rows))
+        rows.endRow(scanner.start, scanner.end);
       else if (scanner.cells().some(Boolean)) this.keyless++;
     }
     return "row";
   }
 
-  private takeKey(scanner: TableScanner, column: number, rows: RowsBuilder): boolean {
+  private takeKey(
+    scanner: TableScanner,
+    column: number,
+    width: number,
+    rows: RowsBuilder,
+  ): boolean {
     if (column >= scanner.count) return false;
     if (!scanner.isVerbatim(column)) {
       const key = scanner.cell(column);
@@ -120,8 +127,9 @@ class TableReader {
     const { text } = scanner;
     let end = scanner.ends[column];
     const start = trimmedStart(text, scanner.starts[column], end);
-    // A cell that starts with `#`, such as a colour, is no comment.
-    if (this.wishes.comments && scanner.kinds[column] === BARE && start < end) {
+    // A comment ends its row, and a cell that starts with `#`, such as a colour, is none.
+    const isLast = column === Math.min(scanner.count, width) - 1;
+    if (this.wishes.comments && isLast && scanner.kinds[column] === BARE && start < end) {
       const comment = commentStart(text, start, end);
       if (comment > start) end = comment;
     }
