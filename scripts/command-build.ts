@@ -6,7 +6,7 @@ type Plugin = NonNullable<Options["plugins"]>[number];
 
 /** Each takes milliseconds to load, and many runs never use it. Import them by name, not by default. */
 const SLOW_MODULES =
-  /require\(("(?:node:(?:child_process|crypto|os|stream|zlib|\w+\/promises)|iconv-lite|ioredis|proper-lockfile)")\)/g;
+  /require\(("(?:node:(?:child_process|crypto|net|os|stream|tls|zlib|\w+\/promises)|iconv-lite|ioredis|proper-lockfile)")\)/g;
 
 const loadOnFirstUse: Plugin = {
   name: "load-on-first-use",

@@ -2,7 +2,7 @@ import { association } from "./speed/association-suite.js";
 import { dedupe } from "./speed/dedupe-suite.js";
 import { formats } from "./speed/formats-suite.js";
 import { reading } from "./speed/lines-suite.js";
-import { redis } from "./speed/redis-suite.js";
+import { redis, redisSingles } from "./speed/redis-suite.js";
 import { shards } from "./speed/shards-suite.js";
 import { bun, guava, large, node24, small, standard, unicode } from "./speed/standard-suites.js";
 import { storage } from "./speed/storage-suite.js";
@@ -31,6 +31,7 @@ const { chosen, whole } = chooseSections<Suite>({
   dedupe,
   formats,
   redis,
+  redisSingles,
 });
 
 console.log("add, hit and miss are nanoseconds a key: medians of interleaved rounds.");

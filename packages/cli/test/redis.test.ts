@@ -1,8 +1,15 @@
+import { once } from "node:events";
+import { createServer } from "node:tls";
 import { CountingBloomFilter } from "@bloomkit/counting";
 import { ScalableBloomFilter } from "@bloomkit/scalable";
 import { BloomFilter } from "@bloomkit/standard";
 import { describeWith, sameBytes } from "@bloomkit/testkit";
-import { hasRedis, RedisServer, startCluster } from "@bloomkit/testkit/redis-server";
+import {
+  certifyLocalhost,
+  hasRedis,
+  RedisServer,
+  startCluster,
+} from "@bloomkit/testkit/redis-server";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { workshop } from "./workshop.ts";
 
@@ -44,6 +51,63 @@ describeWith("redis-server", hasRedis(), "--redis", () => {
       /no filter called "fresh".*--capacity/,
     );
     expect((await run("dedupe --state fresh --capacity 1K", "a\na\n")).stdout).toBe("a\n");
+  });
+
+  test.each([
+    [
+      "their host name",
+      ["--cluster-announce-hostname", "localhost", "--cluster-preferred-endpoint-type", "hostname"],
+    ],
+    ["their address", []],
+  ])(
+    "a user without dangerous commands reaches TLS nodes that announce %s",
+    async (_, announcing) => {
+      const shop = workshop({ f: BloomFilter.from(["a"], OPTIONS).toBytes() });
+      const { settings } = certifyLocalhost(shop.path("."));
+      const user = ["--user", "app", "on", ">pw", "~*", "+@all", "-@dangerous"];
+      const nodes = await startCluster(
+        2,
+        ...settings,
+        "--tls-cluster",
+        "yes",
+        ...announcing,
+        ...user,
+      );
+      servers.push(...nodes);
+      const redis = `--redis rediss://app:pw@localhost:${nodes[0].tlsPort}`;
+      const script = `bloomkit push f seen ${redis} >/dev/null && bloomkit check seen --key a ${redis}`;
+      expect(await shop.shell(`export NODE_EXTRA_CA_CERTS=cert.pem; ${script}`)).toEqual({
+        status: 0,
+        stdout: "a\n",
+        stderr: "",
+      });
+      expect((await shop.shell(script)).stderr).toMatch(/self-signed certificate/);
+    },
+  );
+
+  test("TLS names the host that it wants, and refuses a certificate for another", async () => {
+    const shop = workshop();
+    certifyLocalhost(shop.path("."));
+    const names = [];
+    const server = createServer(
+      { cert: shop.read("cert.pem"), key: shop.read("key.pem") },
+      (socket) => {
+        names.push(socket.servername);
+        socket.destroy();
+      },
+    );
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    const info = (host) =>
+      shop.shell(
+        `NODE_EXTRA_CA_CERTS=cert.pem bloomkit info f --redis rediss://${host}:${server.address().port}`,
+      );
+    await info("localhost");
+    const { stderr } = await info("127.0.0.1");
+    server.close();
+    expect([names[0], stderr]).toEqual([
+      "localhost",
+      expect.stringMatching(/does not match certificate/),
+    ]);
   });
 
   test("a lost segment is an error, never a miss", async () => {

@@ -128,7 +128,7 @@ export {
 export { type Piece, PREFIX_BYTES, piecesOf, storedLength } from "./format/layout.js";
 export { parse } from "./format/parse.js";
 export { feedBytes, feedStream, load } from "./format/read.js";
-export { bytesOf, checkFitsBytes, checkFitsJson } from "./format/write.js";
+export { blocksWith, bytesOf, checkFitsBytes, checkFitsJson } from "./format/write.js";
 export { ChunkReader, checkStream, chunksOf, streamOf } from "./streams.js";
 
 // Checking arguments.

@@ -8,140 +8,147 @@ import {
   measureHeader,
   type Variant,
 } from "@bloomkit/core/internal";
+import { type Argument, type Reply, unusable } from "./clients/driver.js";
 import { FilterLostError } from "./errors.js";
-import { Generation, keyOf, type Place, unlinkSegments } from "./generation.js";
-import { COMMAND } from "./scripts.js";
+import { Generation, unlinkSegments } from "./generation.js";
+import { keyOf, mendedAfterFailure, type Place } from "./place.js";
+import { EXPIRE_IF_CURRENT, PUBLISH, RETIRE } from "./scripts/catalog.js";
+import { LOST } from "./scripts/script.js";
 
 // A filter's catalog is one Redis hash. `current` names the live generation and `header` is its
 // header. `lineage` lasts through uploads, and so tells a replaced filter from one that was lost
 // and made again. `staged:<id>` and `retired:<id>` count the segments of other generations.
 
-const PUBLISH = `
-local key, id, header, segments, replace = KEYS[1], unpack(ARGV)
-local current = redis.call('HGET', key, 'current')
-if current == id or (current and replace == '') then return 0 end
-if redis.call('HDEL', key, 'staged:' .. id) == 0 then return -1 end
-if current then redis.call('HSET', key, 'retired:' .. current, redis.call('HGET', key, 'segments')) end
-redis.call('HSET', key, 'current', id, 'header', header, 'segments', segments)
-redis.call('HSETNX', key, 'lineage', id)
-redis.call('PERSIST', key)
-return 1`;
-
-/** Staged generations go too, so that none can be published once its segments are being deleted. */
-const RETIRE = `
-local key = KEYS[1]
-for _, field in ipairs(redis.call('HKEYS', key)) do
-  local id = field:match('^staged:(.+)')
-  if id then
-    redis.call('HSET', key, 'retired:' .. id, redis.call('HGET', key, field))
-    redis.call('HDEL', key, field)
-  end
-end
-local current = redis.call('HGET', key, 'current')
-if current then redis.call('HSET', key, 'retired:' .. current, redis.call('HGET', key, 'segments')) end
-return redis.call('HDEL', key, 'current', 'header', 'segments', 'lineage')`;
-
-const EXPIRE_IF_CURRENT = `
-if redis.call('HGET', KEYS[1], 'current') ~= ARGV[1] then return 0 end
-return redis.call('EXPIRE', KEYS[1], ARGV[2])`;
-
-export function catalogLost({ name }: Place): FilterLostError {
-  return new FilterLostError(name, "the catalog");
-}
-
-/** A script's HGETALL is a flat list under every protocol and client. */
-async function readFields({ connection, name }: Place): Promise<Map<string, Buffer>> {
-  const flat = (await connection.run(COMMAND, keyOf(name, "bloomkit"), "HGETALL")) as Buffer[];
-  return new Map(
-    flat.flatMap((field, i) => (i % 2 ? [] : [[String(field), flat[i + 1]] as const])),
-  );
-}
-
-function onCatalog({ connection, name }: Place, ...command: string[]): Promise<unknown> {
-  return connection.run(COMMAND, keyOf(name, "bloomkit"), ...command);
-}
+/** Ends the lineage of a filter whose keys have its maker's key prefix, if that had one. */
+const PREFIX_HONOURED = "+";
 
 export interface Entry {
   readonly generation: Generation;
   readonly lineage: string;
 }
 
+export function catalogLost({ name }: Place): FilterLostError {
+  return new FilterLostError(name, "the catalog");
+}
+
+function send({ connection, name }: Place, command: string, ...args: string[]): Promise<Reply> {
+  return connection.send(command, [keyOf(name, "bloomkit"), ...args]);
+}
+
+async function run(place: Place, script: string, ...args: Argument[]): Promise<number> {
+  return Number(await place.connection.run(script, keyOf(place.name, "bloomkit"), ...args));
+}
+
+async function isCurrent(place: Place, id: string): Promise<boolean> {
+  return String(await send(place, "hget", "current")) === id;
+}
+
 /** Deletes the generations that are listed as retired. */
-async function sweep(place: Place, fields: Map<string, Buffer>): Promise<void> {
-  for (const [field, segments] of fields) {
+async function sweep(place: Place): Promise<void> {
+  for (const field of ((await send(place, "hkeys")) as Reply[]).map(String)) {
     const [state, id] = field.split(":");
     if (state !== "retired") continue;
-    await unlinkSegments(place, id, Number(segments));
-    await onCatalog(place, "HDEL", field);
+    await unlinkSegments(place, id, Number(await send(place, "hget", field)));
+    await send(place, "hdel", field);
   }
+}
+
+/** Who made the filter here: no one, a release that may have ignored a key prefix, or a later one. */
+export async function makerOf(place: Place): Promise<"none" | "earlier" | "later"> {
+  const lineage = await send(place, "hget", "lineage");
+  if (lineage === null) return "none";
+  return String(lineage).endsWith(PREFIX_HONOURED) ? "later" : "earlier";
 }
 
 /** The live generation, if there is one. */
 export async function lookUp(place: Place, variant: Variant): Promise<Entry | undefined> {
-  const fields = await readFields(place);
-  const bytes = fields.get("header");
+  const [fields] = await Promise.all([
+    send(place, "hmget", "current", "header", "lineage"),
+    // An upload or a drop that died part-way left segments. A read-only user leaves them too.
+    sweep(place).catch(() => {}),
+  ]);
+  const [id, bytes, lineage] = fields as (Uint8Array | string | null)[];
   if (!bytes) return undefined;
+  if (typeof bytes === "string") throw unusable("one that gives no binary replies", "upgrade it");
   const length = measureHeader(bytes);
   if (length !== bytes.length) {
     throw damaged(`its header has ${bytes.length} bytes, where it needs ${length}`);
   }
-  const generation = new Generation(
-    place,
-    String(fields.get("current")),
-    decodeHeader(new ChecksumChain().open(bytes), variant),
-  );
-  // An upload that died just after its switch left its predecessor. A read-only client leaves it too.
-  await sweep(place, fields).catch(() => {});
-  return { generation, lineage: String(fields.get("lineage")) };
-}
-
-/** Makes a generation's empty segments, out of readers' sight. */
-export async function stage(place: Place, header: Header): Promise<Generation> {
-  const generation = new Generation(place, randomBytes(8).toString("hex"), header);
-  await onCatalog(place, "HSET", `staged:${generation.id}`, String(generation.shape.segments));
-  await generation.stage();
-  return generation;
+  const header = decodeHeader(new ChecksumChain().open(bytes), variant);
+  return { generation: new Generation(place, String(id), header), lineage: String(lineage) };
 }
 
 /** Makes a staged generation the live one, in one step: in place of any other, or only if none is. */
-export async function publish(generation: Generation, replace: boolean): Promise<void> {
+async function publish(generation: Generation, replace: boolean): Promise<void> {
   const { place, id, header, shape } = generation;
   const bytes = Buffer.from(new ChecksumChain().seal(encodeHeader(header)));
   await generation.everySegment("PERSIST");
-  const args = [id, bytes, String(shape.segments), replace ? "yes" : ""];
-  if (Number(await place.connection.run(PUBLISH, keyOf(place.name, "bloomkit"), ...args)) < 0) {
-    await tidy(generation);
+  const args = [id, bytes, String(shape.segments), id + PREFIX_HONOURED, replace ? "yes" : ""];
+  if ((await run(place, PUBLISH, ...args)) === LOST) {
     throw new Error(
       `the filter ${JSON.stringify(place.name)} was dropped or expired while it was being written`,
     );
   }
-  await tidy(generation);
 }
 
 /** Deletes this generation unless it is the live one, and any that are retired. */
-export async function tidy({ place, id, shape }: Generation): Promise<void> {
+async function tidy(place: Place, { id, shape }: Generation): Promise<void> {
   // First, so that a publish that is still on its way cannot make it live after the check.
-  await onCatalog(place, "HDEL", `staged:${id}`);
-  const fields = await readFields(place);
-  if (String(fields.get("current")) !== id) await unlinkSegments(place, id, shape.segments);
-  await sweep(place, fields);
+  await send(place, "hdel", `staged:${id}`);
+  if (!(await isCurrent(place, id))) await unlinkSegments(place, id, shape.segments);
+  await sweep(place);
+}
+
+/** A generation in the making, out of readers' sight. */
+export class Draft {
+  readonly generation: Generation;
+
+  constructor(place: Place, header: Header) {
+    this.generation = new Generation(place, randomBytes(8).toString("hex"), header);
+  }
+
+  async stage(toBeWritten: boolean): Promise<void> {
+    const { place, id, shape } = this.generation;
+    await send(place, "hset", `staged:${id}`, String(shape.segments));
+    await this.generation.stage(toBeWritten);
+  }
+
+  /** Publishes it once it is `filled`. Whatever happens, no segment is left that is not live. */
+  async finish(filled: Promise<unknown>, replace: boolean): Promise<void> {
+    const { generation } = this;
+    const tidyAt = (place: Place): Promise<void> => tidy(place, generation);
+    const tidied = (): Promise<void> =>
+      mendedAfterFailure(generation.place, () => tidyAt(generation.place), tidyAt);
+    try {
+      await filled;
+      await publish(generation, replace);
+    } catch (error) {
+      await tidied().catch(() => {});
+      throw error;
+    }
+    await tidied();
+  }
 }
 
 /** The catalog goes first, so that the name is free again no later than the segments vanish. */
-export async function expireAll(generation: Generation, seconds: string): Promise<void> {
-  const { place, id } = generation;
-  const done = await place.connection.run(
-    EXPIRE_IF_CURRENT,
-    keyOf(place.name, "bloomkit"),
-    id,
-    seconds,
-  );
-  if (Number(done) === 0) throw catalogLost(place);
-  await generation.everySegment("EXPIRE", seconds);
+export function expireAll(generation: Generation, seconds: string): Promise<void> {
+  const { place, id, header } = generation;
+  const expire = async (): Promise<void> => {
+    if ((await run(place, EXPIRE_IF_CURRENT, id, seconds)) === LOST) throw catalogLost(place);
+    await generation.everySegment("EXPIRE", seconds);
+  };
+  return mendedAfterFailure(place, expire, async (patient) => {
+    const left = Number(await send(patient, "pttl"));
+    if (left < 0 || !(await isCurrent(patient, id))) return;
+    await new Generation(patient, id, header).everySegment("PEXPIRE", String(left));
+  });
 }
 
 /** Deletes every key of a filter. Each generation stays listed until it is gone, so a drop can be rerun. */
-export async function dropAll(place: Place): Promise<void> {
-  await place.connection.run(RETIRE, keyOf(place.name, "bloomkit"));
-  await sweep(place, await readFields(place));
+export function dropAll(place: Place): Promise<void> {
+  const drop = async (): Promise<void> => {
+    await run(place, RETIRE);
+    await sweep(place);
+  };
+  return mendedAfterFailure(place, drop, sweep);
 }

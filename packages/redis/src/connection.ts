@@ -1,85 +1,55 @@
-import { randomBytes } from "node:crypto";
-import { type Argument, type Driver, driverFor, type RedisClient, type Reply } from "./client.js";
-import { ConnectionLostError } from "./errors.js";
-
-/** Both clients can queue a command for ever while they reconnect, so calls are watched here. */
-const CHECK_MS = 2000;
-const SILENCE_MS = 20_000;
-
-/** How many commands a batch keeps in flight, and how many writes a client does. */
-export const PIPELINE_DEPTH = 64;
-
-/** A lane carries one write at a time, so Redis need only remember its last number to spot a repeat. */
-interface Lane {
-  readonly id: Buffer;
-  writes: number;
-}
+import { driverFor } from "./clients/choose.js";
+import type { Argument, Driver, RedisClient, Reply } from "./clients/driver.js";
+import { Tickets } from "./tickets.js";
+import { Watchdog } from "./watchdog.js";
 
 const connections = /* @__PURE__ */ new WeakMap<RedisClient, Connection>();
 
+/** The way to Redis through one client. */
 export class Connection {
-  private readonly freeLanes: Lane[] = Array.from({ length: PIPELINE_DEPTH }, () => ({
-    id: randomBytes(8),
-    writes: 0,
-  }));
-  private readonly waiting = new Set<{ resolve(lane: Lane): void; reject(error: Error): void }>();
+  private readonly tickets = new Tickets();
+  private withoutPrefix: Connection | undefined = undefined;
 
-  private constructor(private readonly driver: Driver) {}
+  private constructor(
+    private readonly driver: Driver,
+    private readonly watchdog: Watchdog | undefined,
+  ) {}
 
   static of(client: RedisClient): Connection {
-    const connection = connections.get(client) ?? new Connection(driverFor(client));
-    connections.set(client, connection);
+    let connection = connections.get(client);
+    if (!connection) {
+      const driver = driverFor(client);
+      connection = new Connection(driver, new Watchdog(driver));
+      connections.set(client, connection);
+    }
     return connection;
   }
 
-  /** Runs a script that does no harm if it runs twice. */
+  /** The same without the client's key prefix, where an earlier release ignored that prefix. */
+  get unprefixed(): Connection | undefined {
+    const { unprefixed } = this.driver;
+    this.withoutPrefix ??= unprefixed && new Connection(unprefixed, this.watchdog);
+    return this.withoutPrefix;
+  }
+
+  /** The same, with commands that wait for as long as the client keeps them. */
+  patient(): Connection {
+    return new Connection(this.driver, undefined);
+  }
+
+  /** Sends a command that does no harm if it runs twice, or late. Its first argument is its key. */
+  send(name: string, args: Argument[]): Promise<Reply> {
+    return this.watched(this.driver.send(name, args, 0));
+  }
+
+  /** Runs a script. Once this has failed, one that the client still holds will do nothing. */
   run(script: string, key: string, ...args: Argument[]): Promise<Reply> {
-    return this.watched(this.driver.evaluate(script, key, args));
-  }
-
-  /** Runs a script whose first argument is a ticket, by which it knows a write that was resent. */
-  async runOnce(script: string, key: string, ...args: Argument[]): Promise<Reply> {
-    const lane = await this.takeLane();
-    const ticket = Buffer.alloc(14);
-    lane.id.copy(ticket);
-    ticket.writeUIntBE(++lane.writes, 8, 6);
-    try {
-      return await this.run(script, key, ticket, ...args);
-    } finally {
-      // A client that still holds the command will now send it with a ticket that Redis refuses.
-      ticket.fill(0);
-      this.releaseLane(lane);
-    }
-  }
-
-  private async takeLane(): Promise<Lane> {
-    return (
-      this.freeLanes.pop() ??
-      new Promise((resolve, reject) => this.waiting.add({ resolve, reject }))
+    return this.tickets.with(key, (ticket) =>
+      this.watched(this.driver.send("eval", [script, "1", key, ticket, ...args], 2)),
     );
   }
 
-  private releaseLane(lane: Lane): void {
-    const [next] = this.waiting;
-    if (next && this.waiting.delete(next)) next.resolve(lane);
-    else this.freeLanes.push(lane);
-  }
-
   private watched(reply: Promise<Reply>): Promise<Reply> {
-    return new Promise((resolve, reject) => {
-      // Ticks, not the clock, so that a busy event loop is not taken for a silent server.
-      let waited = 0;
-      const timer = setInterval(() => {
-        waited += CHECK_MS;
-        if (this.driver.isConnected() && waited < SILENCE_MS) return;
-        clearInterval(timer);
-        const error = new ConnectionLostError(
-          `the connection to Redis was lost: no answer came in ${waited / 1000} s`,
-        );
-        for (const waiter of [{ reject }, ...this.waiting]) waiter.reject(error);
-        this.waiting.clear();
-      }, CHECK_MS);
-      reply.then(resolve, reject).finally(() => clearInterval(timer));
-    });
+    return this.watchdog ? this.watchdog.watch(reply) : reply;
   }
 }

@@ -30,3 +30,10 @@ export class ConnectionLostError extends Error {
   /** Test this in place of `instanceof` if your program may hold two copies of the package. */
   readonly code = "ERR_REDIS_CONNECTION_LOST";
 }
+
+/** The client resent a write on a new connection, and Redis had applied it already. */
+export class AnswerLostError extends ConnectionLostError {
+  constructor() {
+    super("the connection to Redis was lost: the write was applied once, but its answer is gone");
+  }
+}

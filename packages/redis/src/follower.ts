@@ -1,3 +1,4 @@
+import { FilterFormatError } from "@bloomkit/core";
 import type { Variant } from "@bloomkit/core/internal";
 import { catalogLost, type Entry, lookUp } from "./catalog.js";
 import { FilterLostError } from "./errors.js";
@@ -8,11 +9,14 @@ import type { Generation } from "./generation.js";
  * and finds an upload that died before it deleted the old segments.
  */
 const TRUST_MS = 2000;
+/** The longest that calls wait for that. The catalog's node may be down while their own is not. */
+const PATIENCE_MS = 500;
 
 /** Keeps track of a filter's live generation, from one upload to the next. */
 export class Follower {
   private checkedAt = performance.now();
-  private refreshing: Promise<void> | undefined = undefined;
+  private refreshedAt = 0;
+  private checking: Promise<void> | undefined = undefined;
 
   constructor(
     private entry: Entry,
@@ -29,19 +33,28 @@ export class Follower {
     const askedAt = performance.now();
     const live = await lookUp(generation.place, this.variant);
     if (live?.lineage !== lineage) throw catalogLost(generation.place);
-    this.entry = live;
-    this.checkedAt = askedAt;
+    // An answer that was overtaken by a later one is out of date.
+    if (askedAt > this.refreshedAt && live.generation.id !== this.generation.id) this.entry = live;
+    this.refreshedAt = Math.max(askedAt, this.refreshedAt);
+    this.checkedAt = Math.max(askedAt, this.checkedAt);
+  }
+
+  /** What a call must wait for, if the entry is too old. A busy handle checks early, and never waits. */
+  overdueCheck(): Promise<void> | undefined {
+    const age = performance.now() - this.checkedAt;
+    if (age < TRUST_MS / 2) return undefined;
+    if (!this.checking) {
+      this.checking = this.check().finally(() => {
+        this.checking = undefined;
+      });
+      this.checking.catch(() => {});
+    }
+    return age < TRUST_MS ? undefined : this.checking;
   }
 
   /** Runs `work`, and runs it again on the successor if an upload has replaced the filter. */
   async onLive<T>(work: (generation: Generation) => Promise<T>): Promise<T> {
-    if (performance.now() > this.checkedAt + TRUST_MS) {
-      // Calls wait on one read, which also keeps them in the order that they were made.
-      this.refreshing ??= this.refresh().finally(() => {
-        this.refreshing = undefined;
-      });
-      await this.refreshing;
-    }
+    await this.overdueCheck();
     for (;;) {
       const { generation } = this;
       try {
@@ -49,8 +62,24 @@ export class Follower {
       } catch (error) {
         if (!(error instanceof FilterLostError)) throw error;
         await this.refresh();
-        if (this.generation.id === generation.id) throw error;
+        if (this.generation === generation) throw error;
       }
     }
+  }
+
+  /** Fails only if the catalog answers, and says that this filter is gone. */
+  private async check(): Promise<void> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const impatience = new Promise((resolve) => {
+      timer = setTimeout(resolve, PATIENCE_MS);
+    });
+    try {
+      await Promise.race([this.refresh(), impatience]);
+    } catch (error) {
+      if (error instanceof FilterLostError || error instanceof FilterFormatError) throw error;
+    } finally {
+      clearTimeout(timer);
+    }
+    this.checkedAt = performance.now();
   }
 }

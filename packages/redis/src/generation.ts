@@ -1,33 +1,25 @@
 import { type Header, type Piece, type Shape, segmentBytes } from "@bloomkit/core/internal";
-import type { Argument, Reply } from "./client.js";
-import type { Connection } from "./connection.js";
-import { ConnectionLostError, FilterLostError } from "./errors.js";
-import { pipelined } from "./pipelined.js";
-import { COMMAND, GUARDED, LOST, MARKER_BYTES, REPEATED, STAGE, WRITE } from "./scripts.js";
+import type { Argument, Reply } from "./clients/driver.js";
+import { decimal } from "./decimal.js";
+import { forEachSegment } from "./each-segment.js";
+import { AnswerLostError, FilterLostError } from "./errors.js";
+import { keyOf, type Place } from "./place.js";
+import { LOST, REPEATED } from "./scripts/script.js";
+import { ADD, GUARDED, MARKER_BYTES, MIXED, WRITE } from "./scripts/segment.js";
 
-/** A filter's name, and the way to its Redis. */
-export interface Place {
-  readonly connection: Connection;
-  readonly name: string;
-}
-
-/**
- * The key for one part of a filter. Braces in a name would pin every segment to one node of a
- * cluster, and `#` would let two names meet, so both are escaped.
- */
-export function keyOf(name: string, part: string): string {
-  return `${name.replace(/[%#{}]/g, encodeURIComponent)}#${part}`;
-}
-
-const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
+/** A segment that is never published expires, so a crashed upload leaves nothing. */
+const STAGED_SECONDS = "86400";
+/** As much of the marker as one BITFIELD reply can hold exactly. */
+const MARKER_DIGITS = 13;
+const READ_MARKER = ["GET", `u${4 * MARKER_DIGITS}`, "0"];
 
 export function unlinkSegments(
   { connection, name }: Place,
   id: string,
   segments: number,
 ): Promise<void> {
-  return pipelined(upTo(segments), (segment) =>
-    connection.run(COMMAND, keyOf(name, `${id}:${segment}`), "UNLINK"),
+  return forEachSegment(segments, (segment) =>
+    connection.send("unlink", [keyOf(name, `${id}:${segment}`)]),
   );
 }
 
@@ -35,6 +27,10 @@ export function unlinkSegments(
 export class Generation {
   readonly shape: Shape;
   private readonly marker: Buffer;
+  private readonly markerValue: number;
+  private readonly keyStart: string;
+  /** A cell's type for BITFIELD. */
+  private readonly kind: string;
   /** The length of a segment's marker and cells. */
   private readonly length: string;
 
@@ -45,6 +41,9 @@ export class Generation {
   ) {
     [this.shape] = header.tables;
     this.marker = Buffer.from(id, "hex");
+    this.markerValue = Number.parseInt(id.slice(0, MARKER_DIGITS), 16);
+    this.keyStart = keyOf(place.name, `${id}:`);
+    this.kind = `u${this.shape.cellBits}`;
     this.length = String(MARKER_BYTES + segmentBytes(this.shape));
   }
 
@@ -54,45 +53,75 @@ export class Generation {
     return 8 * MARKER_BYTES + cellBits * (cellBits < 8 ? position ^ (8 / cellBits - 1) : position);
   }
 
-  /** Runs a probing script on one segment. */
-  async probe(
-    script: string,
-    writes: boolean,
-    segment: number,
-    offsets: string,
-  ): Promise<number[]> {
-    const { connection } = this.place;
-    const args = [
-      this.marker,
-      this.length,
-      `u${this.shape.cellBits}`,
-      String(this.shape.hashes),
-      offsets,
-    ];
-    const key = this.key(segment);
-    const reply = await (writes
-      ? connection.runOnce(script, key, ...args)
-      : connection.run(script, key, ...args));
-    return (this.checked(segment, reply) as Reply[]).map(Number);
+  /**
+   * The least cell of each key, given `hashes` offsets for each. One command reads the marker with them,
+   * and it is no script, so that read rights are enough.
+   */
+  async count(segment: number, offsets: readonly number[]): Promise<number[]> {
+    const { kind } = this;
+    const { hashes } = this.shape;
+    const args = [this.keyStart + segment, ...READ_MARKER];
+    for (const offset of offsets) args.push("GET", kind, decimal(offset));
+    const cells = (await this.place.connection.send("bitfield_ro", args)) as Reply[];
+    if (Number(cells[0]) !== this.markerValue) throw this.lost(segment);
+    const counts: number[] = [];
+    for (let first = 1; first < cells.length; first += hashes) {
+      let least = Infinity;
+      for (let i = first; i < first + hashes; i++) least = Math.min(least, Number(cells[i]));
+      counts.push(least);
+    }
+    return counts;
   }
 
-  stage(): Promise<void> {
-    return pipelined(upTo(this.shape.segments), (segment) =>
-      this.place.connection.run(STAGE, this.key(segment), this.marker),
+  /** Adds each key, or with `letters` does to each what its letter says. See scripts/segment.ts. */
+  async change(segment: number, offsets: readonly number[], letters?: string): Promise<number[]> {
+    const reply = await this.run(
+      letters === undefined ? ADD : MIXED,
+      segment,
+      this.marker,
+      this.length,
+      String(Math.floor(Date.now() / 1000)),
+      this.kind,
+      String(this.shape.hashes),
+      offsets.map(decimal).join(" "),
+      letters ?? "",
     );
+    return (reply as Reply[]).map(Number);
+  }
+
+  /** Makes the segments: as those of an empty filter, or to be filled by `write`. */
+  stage(toBeWritten: boolean): Promise<void> {
+    const marker = toBeWritten ? this.markerAfter(0) : this.marker;
+    return forEachSegment(this.shape.segments, (segment) =>
+      this.place.connection.send("set", [
+        this.keyStart + segment,
+        marker,
+        "NX",
+        "EX",
+        STAGED_SECONDS,
+      ]),
+    );
+  }
+
+  /** Fails if any segment is missing, or is not whole. */
+  verify(): Promise<void> {
+    return forEachSegment(this.shape.segments, (segment) => this.count(segment, []));
   }
 
   /** Runs a command on every segment, and fails if any is missing. */
   everySegment(...command: string[]): Promise<void> {
-    return pipelined(upTo(this.shape.segments), (segment) =>
-      this.guarded(GUARDED, segment, ...command),
+    return forEachSegment(this.shape.segments, (segment) =>
+      this.run(GUARDED, segment, this.marker, ...command),
     );
   }
 
-  async write({ segment, start }: Piece, cells: Uint8Array): Promise<void> {
-    await this.guarded(
+  /** Writes the next piece of a segment, and fails unless Redis has all those before it. */
+  async write({ segment, start, length }: Piece, cells: Uint8Array): Promise<void> {
+    await this.run(
       WRITE,
       segment,
+      this.markerAfter(start),
+      this.markerAfter(start + length),
       this.length,
       String(MARKER_BYTES + start),
       this.reordered(Buffer.from(cells)),
@@ -101,10 +130,23 @@ export class Generation {
 
   async read({ segment, start, length }: Piece): Promise<Uint8Array> {
     const range = [start, start + length - 1].map((at) => String(MARKER_BYTES + at));
+    const found = await this.place.connection.send("getrange", [this.keyStart + segment, ...range]);
+    // A segment never comes back, so one that is there now was there to be read.
+    await this.count(segment, []);
     // A string ends at its last write; the rest is zeros.
     const cells = Buffer.alloc(length);
-    cells.set((await this.guarded(GUARDED, segment, "GETRANGE", ...range)) as Buffer);
+    cells.set(found as Buffer);
     return this.reordered(cells);
+  }
+
+  /**
+   * The marker of a segment with this many bytes written. It is the true one only when none is left,
+   * so a copy that a replica took part-way can neither be read nor be finished.
+   */
+  private markerAfter(written: number): Buffer {
+    const marker = Buffer.from(this.marker);
+    marker.writeInt32BE(marker.readInt32BE() ^ (segmentBytes(this.shape) - written));
+    return marker;
   }
 
   /** BITFIELD keeps 16-bit counters big-endian. */
@@ -112,25 +154,15 @@ export class Generation {
     return this.shape.cellBits === 16 ? cells.swap16() : cells;
   }
 
-  private key(segment: number): string {
-    return keyOf(this.place.name, `${this.id}:${segment}`);
-  }
-
-  private async guarded(script: string, segment: number, ...args: Argument[]): Promise<Reply> {
-    return this.checked(
-      segment,
-      await this.place.connection.run(script, this.key(segment), this.marker, ...args),
-    );
-  }
-
-  private checked(segment: number, reply: Reply): Reply {
+  private async run(script: string, segment: number, ...args: Argument[]): Promise<Reply> {
+    const reply = await this.place.connection.run(script, this.keyStart + segment, ...args);
     const status = typeof reply === "object" ? undefined : Number(reply);
-    if (status === LOST) throw new FilterLostError(this.place.name, `segment ${segment}`);
-    if (status === REPEATED) {
-      throw new ConnectionLostError(
-        "the connection to Redis was lost: the write was applied once, but its answer is gone",
-      );
-    }
+    if (status === LOST) throw this.lost(segment);
+    if (status === REPEATED) throw new AnswerLostError();
     return reply;
+  }
+
+  private lost(segment: number): FilterLostError {
+    return new FilterLostError(this.place.name, `segment ${segment}`);
   }
 }

@@ -12,7 +12,7 @@ export {
   type PackedKeys,
   streamLines,
 } from "@bloomkit/core";
-export type { RedisClient } from "./client.js";
+export type { RedisClient } from "./clients/driver.js";
 export { ConnectionLostError, FilterLostError, FilterNotFoundError } from "./errors.js";
 export { RedisBloomFilter } from "./redis-bloom-filter.js";
 export { RedisCountingBloomFilter } from "./redis-counting-bloom-filter.js";

@@ -7,18 +7,41 @@ import {
   totalCells,
   type Variant,
 } from "@bloomkit/core/internal";
-import { type Entry, lookUp, publish, stage } from "./catalog.js";
-import type { RedisClient } from "./client.js";
+import { Draft, type Entry, lookUp, makerOf } from "./catalog.js";
+import type { RedisClient } from "./clients/driver.js";
 import { Connection } from "./connection.js";
 import { FilterNotFoundError } from "./errors.js";
-import type { Place } from "./generation.js";
+import type { Place } from "./place.js";
 
-export function placeOf(client: RedisClient, name: string): Place {
+const warnedOf = /* @__PURE__ */ new WeakMap<Connection, Set<string>>();
+
+function warnOfUnprefixed({ connection, name }: Place): void {
+  const names = warnedOf.get(connection) ?? new Set();
+  if (names.has(name)) return;
+  warnedOf.set(connection, names.add(name));
+  process.emitWarning(
+    `An earlier release of bloomkit made the filter ${JSON.stringify(name)} without this client's keyPrefix, so clients with other prefixes share it. To move it under the prefix: stop its other users, save it with saveFile(), drop() it, and upload() the file.`,
+    { code: "BLOOMKIT_UNPREFIXED_FILTER" },
+  );
+}
+
+/** Where the filter of this name is, or is to be made. */
+export async function placeOf(client: RedisClient, name: string): Promise<Place> {
   // A lone surrogate would reach Redis as U+FFFD, and so be another name.
   if (typeof name !== "string" || !name || /\p{Cs}/u.test(name)) {
     throw refusal("name", "text that is not empty", name, "string");
   }
-  return { connection: Connection.of(client), name };
+  const place = { connection: Connection.of(client), name };
+  const { unprefixed } = place.connection;
+  if (!unprefixed || (await makerOf(place)) !== "none") return place;
+  const older = { connection: unprefixed, name };
+  // A user who may touch only the prefix's keys cannot have made it.
+  const maker = await makerOf(older).catch((error: Error) => {
+    if (!/^(NOPERM|WRONGTYPE)/.test(error.message)) throw error;
+  });
+  if (maker !== "earlier") return place;
+  warnOfUnprefixed(older);
+  return older;
 }
 
 export async function openEntry(place: Place, variant: Variant): Promise<Entry> {
@@ -50,7 +73,8 @@ export async function createEntry(
   const header = headerFor(variant.name, model, options);
   let entry = await lookUp(place, variant);
   if (!entry) {
-    await publish(await stage(place, header), false);
+    const draft = new Draft(place, header);
+    await draft.finish(draft.stage(false), false);
     entry = await openEntry(place, variant);
   }
   const existing = settingsOf(entry.generation.header);

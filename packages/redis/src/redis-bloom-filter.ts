@@ -1,10 +1,10 @@
 // biome-ignore-all lint/complexity/noThisInStatic: these open whichever subclass they are called on.
 import type { FilterOptions } from "@bloomkit/core";
 import { checkFilterOptions, classOf, plainVariant, STANDARD_MODEL } from "@bloomkit/core/internal";
-import type { RedisClient } from "./client.js";
+import type { RedisClient } from "./clients/driver.js";
 import { createEntry, openEntry, placeOf } from "./opening.js";
 import { handleOn, RedisFilter } from "./redis-filter.js";
-import { type Source, upload } from "./transfer.js";
+import { type Source, upload } from "./upload.js";
 
 const STANDARD = /* @__PURE__ */ plainVariant("standard", STANDARD_MODEL);
 
@@ -22,7 +22,7 @@ export class RedisBloomFilter extends RedisFilter {
     options: FilterOptions,
   ): Promise<RedisBloomFilter> {
     checkFilterOptions(options);
-    const entry = await createEntry(placeOf(client, name), STANDARD, STANDARD_MODEL, options);
+    const entry = await createEntry(await placeOf(client, name), STANDARD, STANDARD_MODEL, options);
     return handleOn(classOf(this, RedisBloomFilter), entry, STANDARD);
   }
 
@@ -33,7 +33,7 @@ export class RedisBloomFilter extends RedisFilter {
    * @throws `FilterNotFoundError` if there is none.
    */
   static async open(client: RedisClient, name: string): Promise<RedisBloomFilter> {
-    const entry = await openEntry(placeOf(client, name), STANDARD);
+    const entry = await openEntry(await placeOf(client, name), STANDARD);
     return handleOn(classOf(this, RedisBloomFilter), entry, STANDARD);
   }
 
@@ -46,7 +46,7 @@ export class RedisBloomFilter extends RedisFilter {
     name: string,
     source: Source,
   ): Promise<RedisBloomFilter> {
-    const place = placeOf(client, name);
+    const place = await placeOf(client, name);
     await upload(place, STANDARD, source);
     return handleOn(classOf(this, RedisBloomFilter), await openEntry(place, STANDARD), STANDARD);
   }

@@ -8,10 +8,10 @@ import {
   counterModel,
   plainVariant,
 } from "@bloomkit/core/internal";
-import type { RedisClient } from "./client.js";
+import type { RedisClient } from "./clients/driver.js";
 import { createEntry, openEntry, placeOf } from "./opening.js";
 import { handleOn, RedisFilter } from "./redis-filter.js";
-import { type Source, upload } from "./transfer.js";
+import { type Source, upload } from "./upload.js";
 
 const COUNTING = /* @__PURE__ */ (() =>
   plainVariant("counting", ...COUNTER_WIDTHS.map(counterModel)))();
@@ -31,7 +31,7 @@ export class RedisCountingBloomFilter extends RedisFilter {
   ): Promise<RedisCountingBloomFilter> {
     checkFilterOptions(options, "counterBits");
     const model = counterModel(options.counterBits);
-    const entry = await createEntry(placeOf(client, name), COUNTING, model, options);
+    const entry = await createEntry(await placeOf(client, name), COUNTING, model, options);
     return handleOn(classOf(this, RedisCountingBloomFilter), entry, COUNTING);
   }
 
@@ -42,7 +42,7 @@ export class RedisCountingBloomFilter extends RedisFilter {
    * @throws `FilterNotFoundError` if there is none.
    */
   static async open(client: RedisClient, name: string): Promise<RedisCountingBloomFilter> {
-    const entry = await openEntry(placeOf(client, name), COUNTING);
+    const entry = await openEntry(await placeOf(client, name), COUNTING);
     return handleOn(classOf(this, RedisCountingBloomFilter), entry, COUNTING);
   }
 
@@ -55,7 +55,7 @@ export class RedisCountingBloomFilter extends RedisFilter {
     name: string,
     source: Source,
   ): Promise<RedisCountingBloomFilter> {
-    const place = placeOf(client, name);
+    const place = await placeOf(client, name);
     await upload(place, COUNTING, source);
     return handleOn(
       classOf(this, RedisCountingBloomFilter),
@@ -71,7 +71,7 @@ export class RedisCountingBloomFilter extends RedisFilter {
 
   /** How often a key was added and not deleted. It may read high, never low, until a counter is full. */
   count(key: Key): Promise<number> {
-    return this.one("count", key);
+    return this.one("count", key, Number);
   }
 
   /** What `count` gives for each of many keys, in their order, many to each command. */
@@ -85,8 +85,8 @@ export class RedisCountingBloomFilter extends RedisFilter {
    *
    * @returns False, with nothing changed, if the key is certainly absent.
    */
-  async delete(key: Key): Promise<boolean> {
-    return (await this.one("delete", key)) === 1;
+  delete(key: Key): Promise<boolean> {
+    return this.one("delete", key, Boolean);
   }
 
   /** Undoes one `add` of each key, as `delete` does, and gives how many were found and deleted. */

@@ -2,12 +2,12 @@ import type { Key, Keys, Normalization } from "@bloomkit/core";
 import {
   adoptSealed,
   type Bytes,
+  blocksWith,
   checkFitsBytes,
   checkWhole,
   contentsOf,
   type FilterClass,
   joinBytes,
-  plainKey,
   Sealed,
   sealInto,
   storedLength,
@@ -16,12 +16,13 @@ import {
   totalCells,
   type Variant,
 } from "@bloomkit/core/internal";
+import { Call, type Operation } from "./calls/call.js";
+import { Dispatcher } from "./calls/dispatcher.js";
+import { keptKey, windowsOf } from "./calls/windows.js";
 import { dropAll, type Entry, expireAll } from "./catalog.js";
 import { Follower } from "./follower.js";
 import { type Generation, unlinkSegments } from "./generation.js";
-import { type Operation, probeWindow, windowsOf } from "./probing.js";
 import { sampleStatistics } from "./statistics.js";
-import { download } from "./transfer.js";
 
 function concatenate<T extends Uint8Array | Uint16Array>(
   parts: T[],
@@ -36,13 +37,17 @@ function concatenate<T extends Uint8Array | Uint16Array>(
   return whole;
 }
 
-const fingerprintOf = ({ generation }: Follower): string => generation.id;
+const fingerprintOf = ({ follower }: Dispatcher): string => follower.generation.id;
+
+async function* download(generation: Generation): AsyncGenerator<Uint8Array> {
+  yield* blocksWith(generation.header, (piece, seal) => generation.read(piece).then(seal));
+}
 
 /** An instance of `Class`, which may be a user's subclass, for the filter of a catalog entry. */
 export function handleOn<F>(Class: FilterClass<F>, entry: Entry, variant: Variant): F {
   const { shape, header } = entry.generation;
   const options = { capacity: shape.capacity, errorRate: shape.errorRate, ...header.hashing };
-  const sealed = new Sealed(new Follower(entry, variant), fingerprintOf);
+  const sealed = new Sealed(new Dispatcher(new Follower(entry, variant)), fingerprintOf);
   return adoptSealed(Class, sealed, options);
 }
 
@@ -56,7 +61,7 @@ const Summarized = /* @__PURE__ */ summarized(
 
 /** What the standard and the counting filter in Redis have in common. */
 export abstract class RedisFilter extends Summarized {
-  declare private readonly bloomkitSeal: Sealed<Follower>;
+  declare private readonly bloomkitSeal: Sealed<Dispatcher>;
 
   protected constructor() {
     super();
@@ -117,8 +122,8 @@ export abstract class RedisFilter extends Summarized {
    *
    * @returns True if it was certainly new. When clients race on a new key, exactly one gets true.
    */
-  async add(key: Key): Promise<boolean> {
-    return (await this.one("add", key)) === 1;
+  add(key: Key): Promise<boolean> {
+    return this.one("add", key, Boolean);
   }
 
   /**
@@ -126,8 +131,8 @@ export abstract class RedisFilter extends Summarized {
    *
    * @throws `FilterLostError` if Redis has lost the part of the filter that would hold the key.
    */
-  async has(key: Key): Promise<boolean> {
-    return (await this.one("count", key)) > 0;
+  has(key: Key): Promise<boolean> {
+    return this.one("count", key, Boolean);
   }
 
   /**
@@ -152,28 +157,31 @@ export abstract class RedisFilter extends Summarized {
 
   /** About how many distinct keys are inside. It reads up to 8 MiB of the filter from Redis. */
   async estimatedCount(): Promise<number> {
-    return (await this.onLive(sampleStatistics)).estimatedCount;
+    return (await this.readWhole(sampleStatistics)).estimatedCount;
   }
 
   /** The false-positive rate with the keys that are inside now. It reads up to 8 MiB from Redis. */
   async currentErrorRate(): Promise<number> {
-    return (await this.onLive(sampleStatistics)).currentErrorRate;
+    return (await this.readWhole(sampleStatistics)).currentErrorRate;
   }
 
   /** The share of cells in use: about a half at capacity. It reads up to 8 MiB from Redis. */
   async fillRatio(): Promise<number> {
-    return (await this.onLive(sampleStatistics)).fillRatio;
+    return (await this.readWhole(sampleStatistics)).fillRatio;
   }
 
   /** Checks that Redis still has every part of the filter, and throws `FilterLostError` if not. */
   async verify(): Promise<void> {
-    await contentsOf(this.bloomkitSeal).refresh();
-    await this.onLive((generation) => generation.everySegment("EXISTS"));
+    const { follower } = this.dispatcher;
+    await this.dispatcher.inTurn("none", async () => {
+      await follower.refresh();
+      await follower.onLive((generation) => generation.verify());
+    });
   }
 
   /** Downloads the filter, up to 4 GiB, as the bytes that a local filter's `fromBytes` opens. */
-  toBytes(): Promise<Bytes> {
-    return this.onLive(async (generation) => {
+  async toBytes(): Promise<Bytes> {
+    return this.readWhole(async (generation) => {
       const length = checkFitsBytes(this.byteLength);
       const blocks: Uint8Array[] = [];
       for await (const block of download(generation)) blocks.push(block);
@@ -183,36 +191,45 @@ export abstract class RedisFilter extends Summarized {
 
   /** Downloads a filter of any size as a web stream, which fails if an upload replaces it meanwhile. */
   toStream(): ReadableStream<Uint8Array> {
-    return streamOf(this.blocks());
+    // Its turn is now, though nothing is read until the stream is.
+    return streamOf(this.blocks(this.dispatcher.inTurn("none", async () => {})));
   }
 
   /** Has Redis delete the whole filter after this many seconds. A later call sets the time anew. */
   async expire(seconds: number): Promise<void> {
     const ttl = String(checkWhole("seconds", seconds, 1, 2 ** 32));
-    await this.onLive((generation) => expireAll(generation, ttl));
+    const { dispatcher } = this;
+    await dispatcher.inTurn("none", () =>
+      dispatcher.follower.onLive((generation) => expireAll(generation, ttl)),
+    );
   }
 
   /** Deletes the whole filter that now has this name from Redis, for every client. */
   async drop(): Promise<void> {
-    const { place, id, shape } = this.generation;
-    await dropAll(place);
-    // If the catalog itself was lost, only this handle still knows of the segments.
-    await unlinkSegments(place, id, shape.segments);
+    await this.dispatcher.inTurn("all", async () => {
+      const { place, id, shape } = this.generation;
+      await dropAll(place);
+      // If the catalog itself was lost, only this handle still knows of the segments.
+      await unlinkSegments(place, id, shape.segments);
+    });
   }
 
   protected get generation(): Generation {
-    return contentsOf(this.bloomkitSeal).generation;
+    return this.dispatcher.follower.generation;
   }
 
-  protected async one(operation: Operation, key: Key): Promise<number> {
-    const [window] = windowsOf([plainKey(key)]);
-    return (await this.onLive((generation) => probeWindow(generation, operation, window, 0)))[0];
+  protected one<T>(operation: Operation, key: Key, as: (answer: number) => T): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const settle = (answers: number[]): void => resolve(as(answers[0]));
+      this.dispatcher.enqueue(new Call(operation, [keptKey(key)], settle, reject));
+    });
   }
 
   protected async total(operation: Operation, keys: Keys): Promise<number> {
     let total = 0;
-    for await (const answers of this.answers(operation, keys))
-      total += answers.reduce((sum, answer) => sum + answer, 0);
+    for (const window of windowsOf(keys)) {
+      for (const answer of await this.ask(operation, window)) total += answer;
+    }
     return total;
   }
 
@@ -223,29 +240,31 @@ export abstract class RedisFilter extends Summarized {
     max: number,
   ): Promise<T> {
     const parts: T[] = [];
-    for await (const answers of this.answers(operation, keys)) {
+    for (const window of windowsOf(keys)) {
+      const answers = await this.ask(operation, window);
       parts.push(new Type(answers.length).map((_, i) => Math.min(answers[i], max)) as T);
     }
     return concatenate(parts, Type);
   }
 
-  private async *answers(operation: Operation, keys: Keys): AsyncGenerator<Uint16Array> {
-    let first = 0;
-    for (const window of windowsOf(keys)) {
-      const answers = await this.onLive((generation) =>
-        probeWindow(generation, operation, window, first),
-      );
-      first += answers.length;
-      yield answers;
-    }
+  private get dispatcher(): Dispatcher {
+    return contentsOf(this.bloomkitSeal);
   }
 
-  private async *blocks(): AsyncGenerator<Uint8Array> {
+  private ask(operation: Operation, window: Key[]): Promise<number[]> {
+    return new Promise((resolve, reject) => {
+      this.dispatcher.enqueue(new Call(operation, window, resolve, reject));
+    });
+  }
+
+  private async *blocks(turn: Promise<void>): AsyncGenerator<Uint8Array> {
+    await turn;
     await this.verify();
     yield* download(this.generation);
   }
 
-  private onLive<T>(work: (generation: Generation) => Promise<T>): Promise<T> {
-    return contentsOf(this.bloomkitSeal).onLive(work);
+  private readWhole<T>(read: (generation: Generation) => Promise<T>): Promise<T> {
+    const { dispatcher } = this;
+    return dispatcher.inTurn("writes", () => dispatcher.follower.onLive(read));
   }
 }

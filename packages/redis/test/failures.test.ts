@@ -2,18 +2,13 @@ import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { FilterLostError, RedisBloomFilter, RedisCountingBloomFilter } from "@bloomkit/redis";
 import { describeWith, ones, series } from "@bloomkit/testkit";
-import { hasRedis, RedisServer, until } from "@bloomkit/testkit/redis-server";
+import { hasRedis, startCluster, until } from "@bloomkit/testkit/redis-server";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { CLIENTS, close } from "./clients.mjs";
+import { CLIENTS, single } from "./clients.mjs";
+import { keysOf, serve, using } from "./servers.ts";
 
 const OPTIONS = { capacity: 1000, errorRate: 1e-6, segments: 3 };
 const KEYS = series("k", 500);
-
-async function serve(...settings) {
-  const server = await RedisServer.start(...settings);
-  onTestFinished(() => server.stop());
-  return server;
-}
 
 /** A relay to a real server, which can lose the next reply and the connection with it. */
 async function faultyLink(server) {
@@ -36,11 +31,7 @@ async function faultyLink(server) {
 
 describeWith("redis-server", hasRedis(), "Redis failing", () => {
   describe.each(["node-redis", "ioredis"])("under %s", (kind) => {
-    async function clientOf({ url }) {
-      const client = await CLIENTS[kind](url);
-      onTestFinished(() => close(client));
-      return client;
-    }
+    const clientOf = ({ url }) => using(CLIENTS[kind](url));
     const reconnected = (client) =>
       until(() => client.ping().then(Boolean, () => false), "the client to reconnect");
 
@@ -90,6 +81,25 @@ describeWith("redis-server", hasRedis(), "Redis failing", () => {
       expect(await filter.count("a")).toBe(count);
     });
 
+    test("a drop or an expiry that threw while the server was away never lands", async () => {
+      const server = await serve("--appendonly", "yes", "--appendfsync", "always");
+      const client = await clientOf(server);
+      const filters = await Promise.all(
+        ["f", "g"].map((name) => RedisBloomFilter.create(client, name, OPTIONS)),
+      );
+      await server.kill();
+      await until(() => !(client.isReady ?? client.status === "ready"), "the client to notice");
+      const outcomes = await Promise.allSettled([filters[0].drop(), filters[1].expire(1000)]);
+      expect(outcomes.map(({ reason }) => reason?.name)).toEqual([
+        "ConnectionLostError",
+        "ConnectionLostError",
+      ]);
+      await server.resume();
+      await reconnected(client);
+      await Promise.all(filters.map((filter) => filter.verify()));
+      expect(keysOf(server).map((key) => server.cli("TTL", key))).toEqual(new Array(8).fill("-1"));
+    });
+
     test("an expired filter throws, and its name can be used again", async () => {
       const server = await serve();
       const client = await clientOf(server);
@@ -112,22 +122,66 @@ describeWith("redis-server", hasRedis(), "Redis failing", () => {
     });
   });
 
+  test("a drop or an expiry that timed out, and then landed, is carried through", async () => {
+    const server = await serve();
+    const client = await using(single("ioredis 6", server.url, { commandTimeout: 1000 }));
+    const filters = await Promise.all(
+      ["f", "g"].map((name) => RedisBloomFilter.create(client, name, OPTIONS)),
+    );
+    const thaw = server.freeze();
+    const outcomes = await Promise.allSettled([filters[0].drop(), filters[1].expire(1000)]);
+    thaw();
+    expect(outcomes.map(({ status }) => status)).toEqual(["rejected", "rejected"]);
+    const expiring = () => keysOf(server).map((key) => server.cli("TTL", key) > 900);
+    await expect.poll(expiring, { timeout: 9000 }).toEqual([true, true, true, true]);
+  });
+
+  test("a frozen shard holds up no call for another, even if it has the catalog", async () => {
+    const nodes = await startCluster(2);
+    onTestFinished(() => Promise.all(nodes.map((node) => node.stop())));
+    const kinds = ["node-redis cluster", "ioredis cluster"];
+    const clients = await Promise.all(kinds.map((kind) => using(CLIENTS[kind](nodes[0].url))));
+    const options = { capacity: 1e5, errorRate: 1e-6, segments: 200 };
+    const filters = await Promise.all(
+      clients.map((client) => RedisBloomFilter.create(client, "f", options)),
+    );
+    await Promise.all(filters.map((filter) => filter.addAll(KEYS)));
+    const thaw = nodes.find((node) => keysOf(node, "f#bloomkit").length > 0).freeze();
+    const done = [0, 0];
+    const addTo = (prefix) =>
+      filters.flatMap((filter, i) =>
+        series(prefix + i, 1000).map((key) => filter.add(key).then(() => done[i]++)),
+      );
+    const first = addTo("a");
+    // By now the handles want to read the catalog again.
+    await new Promise((resolve) => setTimeout(resolve, 2100));
+    const before = [...done];
+    const second = addTo("b");
+    await until(
+      () => done.every((count, i) => count > before[i] + 250),
+      "the healthy shard's adds",
+    );
+    expect(Math.max(...done)).toBeLessThan(1500);
+    thaw();
+    await Promise.all([...first, ...second]);
+  });
+
   test("receipts take new pages for many clients, and all are remembered", async () => {
     const server = await serve();
-    const clients = await Promise.all(series("", 12).map(() => CLIENTS.ioredis(server.url)));
-    onTestFinished(() => clients.forEach(close));
+    const client = await using(CLIENTS.ioredis(server.url));
+    // Each has lanes of its own, as another process would.
+    const twins = series("", 700).map(() => Object.create(client));
+    const options = { capacity: 10, counterBits: 16 };
+    await RedisCountingBloomFilter.create(client, "f", options);
     const filters = await Promise.all(
-      clients.map((client) =>
-        RedisCountingBloomFilter.create(client, "f", { capacity: 10, counterBits: 16 }),
-      ),
+      twins.map((twin) => RedisCountingBloomFilter.open(twin, "f")),
     );
-    const addFromEveryLane = () =>
-      Promise.all(filters.flatMap((filter) => series("", 64).map(() => filter.add("a"))));
+    const addFromEach = () => Promise.all(filters.map((filter) => filter.add("a")));
     const length = () => Number(server.cli("STRLEN", server.cli("KEYS", "f#*:0")));
-    await addFromEveryLane();
+    await addFromEach();
     const grown = length();
-    await addFromEveryLane();
-    expect([await filters[0].count("a"), length()]).toEqual([2 * 12 * 64, grown]);
-    expect(grown).toSatisfy((bytes) => bytes > 9216 && bytes < 5 * 9216);
+    await addFromEach();
+    expect([await filters[0].count("a"), length()]).toEqual([2 * twins.length, grown]);
+    expect(grown).toSatisfy((bytes) => bytes > 2 * 9216 && bytes < 6 * 9216);
   });
 });

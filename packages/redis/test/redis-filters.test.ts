@@ -342,36 +342,5 @@ describeWith("redis-server", hasRedis(), "filters in Redis", () => {
       await RedisBloomFilter.create(client, "{user} *?", { capacity: 1000, segments: 60 });
       expect(new Set(segments().map(({ node }) => node)).size).toBe(3);
     });
-
-    test("a slot that moves during writes loses nothing, and repeats nothing", async () => {
-      const options = { capacity: 50_000, segments: 2, counterBits: 8 };
-      const [remote, local] = [
-        await RedisCountingBloomFilter.create(client, "f", options),
-        new CountingBloomFilter(options),
-      ];
-      const [{ node: from, key }] = segments();
-      const to = nodes.find((node) => node !== from);
-      const slot = from.cli("CLUSTER", "KEYSLOT", key);
-      const [fromId, toId] = [from, to].map((node) => node.cli("CLUSTER", "MYID"));
-      const moving = from.cli("CLUSTER", "GETKEYSINSLOT", slot, 10).split("\n");
-      const steps = [
-        () => to.cli("CLUSTER", "SETSLOT", slot, "IMPORTING", fromId),
-        () => from.cli("CLUSTER", "SETSLOT", slot, "MIGRATING", toId),
-        () => from.cli("MIGRATE", "127.0.0.1", to.port, "", 0, 5000, "KEYS", ...moving),
-        () => [to, from].map((node) => node.cli("CLUSTER", "SETSLOT", slot, "NODE", toId)).at(-1),
-        () => "OK",
-      ];
-      for (const [i, step] of steps.entries()) {
-        const keys = series(`${i}:`, 8000);
-        const adding = remote.addAll(keys);
-        await remote.has("lets the batch start");
-        expect(step()).toBe("OK");
-        await adding;
-        await remote.deleteAll(keys.slice(0, 500));
-        local.addAll(keys.slice(500));
-      }
-      expect(to.cli("EXISTS", key)).toBe("1");
-      expect(sameBytes(await remote.toBytes(), local.toBytes())).toBe(true);
-    });
   });
 });

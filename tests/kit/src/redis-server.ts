@@ -1,6 +1,6 @@
 import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -35,13 +35,16 @@ export class RedisServer {
 
   private constructor(
     readonly port: number,
+    /** In use if the settings name a certificate. */
+    readonly tlsPort: number,
     private readonly settings: string[],
   ) {}
 
   static async start(...settings: string[]): Promise<RedisServer> {
-    const [port, busPort] = await freePorts(2);
+    const [port, busPort, tlsPort] = await freePorts(3);
     const bus = settings.includes("--cluster-enabled") ? ["--cluster-port", String(busPort)] : [];
-    const server = new RedisServer(port, [...settings, ...bus]);
+    const tls = settings.includes("--tls-cert-file") ? ["--tls-port", String(tlsPort)] : [];
+    const server = new RedisServer(port, tlsPort, [...settings, ...bus, ...tls]);
     await server.resume();
     return server;
   }
@@ -66,12 +69,21 @@ export class RedisServer {
       "--save",
       "",
     ];
-    this.child = spawn("redis-server", [...args, ...this.settings], { stdio: "ignore" });
+    // Sentinel insists on a file in which to keep its state.
+    const file = join(this.directory, "redis.conf");
+    writeFileSync(file, "");
+    this.child = spawn("redis-server", [file, ...args, ...this.settings], { stdio: "ignore" });
     const answers = (): boolean =>
       /PONG|NOAUTH/.test(
         String(spawnSync("redis-cli", ["-h", HOST, "-p", String(this.port), "PING"]).stdout),
       );
     await until(answers, "redis-server to start");
+  }
+
+  /** Stops it with its connections open, as a long pause does, until the result is called. */
+  freeze(): () => void {
+    this.child?.kill("SIGSTOP");
+    return () => void this.child?.kill("SIGCONT");
   }
 
   /** Ends the server as a crash would. */
@@ -87,26 +99,37 @@ export class RedisServer {
   }
 }
 
-/** Three masters, which share the slots. */
-export async function startCluster(): Promise<RedisServer[]> {
+/** Introduces a node to a cluster. */
+export function meet(member: RedisServer, node: RedisServer): void {
+  const [, busPort] = node.cli("CONFIG", "GET", "cluster-port").split("\n");
+  member.cli("CLUSTER", "MEET", HOST, node.port, busPort);
+}
+
+/** Masters, which share the slots. */
+export async function startCluster(count = 3, ...settings: string[]): Promise<RedisServer[]> {
   const nodes: RedisServer[] = [];
-  while (nodes.length < 3) nodes.push(await RedisServer.start("--cluster-enabled", "yes"));
-  const busPort = (node: RedisServer): string =>
-    node.cli("CONFIG", "GET", "cluster-port").split("\n")[1];
+  while (nodes.length < count) {
+    nodes.push(await RedisServer.start("--cluster-enabled", "yes", ...settings));
+  }
+  const firstSlot = (i: number): number => Math.ceil((16_384 * i) / count);
   for (const [i, node] of nodes.entries()) {
-    node.cli(
-      "CLUSTER",
-      "ADDSLOTSRANGE",
-      Math.ceil((16_384 * i) / 3),
-      Math.ceil((16_384 * (i + 1)) / 3) - 1,
-    );
+    node.cli("CLUSTER", "ADDSLOTSRANGE", firstSlot(i), firstSlot(i + 1) - 1);
     node.cli("CLUSTER", "SET-CONFIG-EPOCH", i + 1);
   }
-  for (const node of nodes.slice(1))
-    nodes[0].cli("CLUSTER", "MEET", HOST, node.port, busPort(node));
+  for (const node of nodes.slice(1)) meet(nodes[0], node);
   await until(
     () => nodes.every((node) => node.cli("CLUSTER", "INFO").includes("cluster_state:ok")),
     "the cluster to form",
   );
   return nodes;
+}
+
+/** Makes a certificate for "localhost" alone. Gives its path, and a server's settings for using it. */
+export function certifyLocalhost(directory: string): { path: string; settings: string[] } {
+  const [path, key] = ["cert.pem", "key.pem"].map((name) => join(directory, name));
+  const request =
+    "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 -subj /CN=localhost -addext subjectAltName=DNS:localhost";
+  execFileSync("openssl", [...request.split(" "), "-keyout", key, "-out", path], { stdio: "pipe" });
+  const files = ["--tls-cert-file", path, "--tls-key-file", key, "--tls-ca-cert-file", path];
+  return { path, settings: [...files, "--tls-auth-clients", "no"] };
 }

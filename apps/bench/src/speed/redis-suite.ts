@@ -1,15 +1,54 @@
-import { RedisBloomFilter } from "@bloomkit/redis";
+import { RedisBloomFilter, type RedisClient } from "@bloomkit/redis";
 import { hasRedis, RedisServer } from "@bloomkit/testkit/redis-server";
 import { Redis } from "ioredis";
-import { createClient } from "redis";
+import { createClient, type RedisClientType } from "redis";
 import { makeKeys } from "../support/datasets.js";
 import { median, rounded, timedAsync } from "../support/measure.js";
 import { seeded } from "../support/random.js";
-import { atLeast, type Outcome } from "./suite.js";
+import { atLeast, type Outcome, skipped } from "./suite.js";
 
 const KEYS = 40_000;
 const PIPELINE_KEYS = 500;
 const ROUNDS = 5;
+
+const filterOn = (client: RedisClient, name: string): Promise<RedisBloomFilter> =>
+  RedisBloomFilter.create(client, name, { capacity: 1e6 });
+
+/** Keys a second for each job, from interleaved rounds after one that warms up. */
+async function ratesOf<Name extends string>(
+  jobs: Record<Name, [keys: number, job: () => Promise<unknown>]>,
+): Promise<Record<Name, number>> {
+  const names = Object.keys(jobs) as Name[];
+  const seconds: number[][] = names.map(() => []);
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const [i, name] of names.entries()) seconds[i].push((await timedAsync(jobs[name][1]))[0]);
+  }
+  const rates = names.map((name, i) => [
+    name,
+    rounded(jobs[name][0] / median(seconds[i].slice(1))),
+  ]);
+  return Object.fromEntries(rates);
+}
+
+async function onRedis(
+  title: string,
+  measure: (outcome: Outcome, io: Redis, node: RedisClientType) => Promise<void>,
+): Promise<Outcome> {
+  if (!hasRedis()) return skipped("Redis", "redis-server");
+  const outcome: Outcome = { title, rows: [], verdicts: [] };
+  const server = await RedisServer.start();
+  const io = new Redis(server.url);
+  const node: RedisClientType = createClient({ url: server.url });
+  try {
+    await node.connect();
+    await measure(outcome, io, node);
+  } finally {
+    io.disconnect();
+    node.destroy();
+    await server.stop();
+  }
+  return outcome;
+}
 
 /** Sends one SETBIT or GETBIT for each offset, in one pipeline. */
 type SendBits = (write: boolean, offsets: number[]) => Promise<unknown>;
@@ -29,19 +68,12 @@ async function compare(
   const baseline = async (write: boolean): Promise<void> => {
     for (const offsets of pipelines) await sendBits(write, offsets);
   };
-  const jobs = [
-    () => filter.addAll(keys),
-    () => baseline(true),
-    () => filter.hasEach(keys),
-    () => baseline(false),
-  ];
-  const seconds: number[][] = jobs.map(() => []);
-  for (let round = 0; round <= ROUNDS; round++) {
-    for (const [i, job] of jobs.entries()) seconds[i].push((await timedAsync<unknown>(job))[0]);
-  }
-  const [addAll, SETBIT, hasEach, GETBIT] = seconds.map((times) =>
-    rounded(KEYS / median(times.slice(1))),
-  );
+  const { addAll, SETBIT, hasEach, GETBIT } = await ratesOf({
+    addAll: [KEYS, () => filter.addAll(keys)],
+    SETBIT: [KEYS, () => baseline(true)],
+    hasEach: [KEYS, () => filter.hasEach(keys)],
+    GETBIT: [KEYS, () => baseline(false)],
+  });
   outcome.rows.push({ client: name, addAll, SETBIT, hasEach, GETBIT });
   outcome.verdicts.push(
     atLeast(`${name}: addAll against pipelined SETBIT`, addAll / SETBIT, 3),
@@ -49,46 +81,78 @@ async function compare(
   );
 }
 
+const CALLERS = 100;
+const BURST = 50_000;
+
+interface Strings {
+  get(key: string): Promise<unknown>;
+  set(key: string, value: string): Promise<unknown>;
+}
+
+/** Each caller makes one call at a time, until the keys run out. */
+async function asCallers(
+  callers: number,
+  keys: string[],
+  call: (key: string) => Promise<unknown>,
+): Promise<void> {
+  let next = 0;
+  const caller = async (): Promise<void> => {
+    while (next < keys.length) await call(keys[next++]);
+  };
+  await Promise.all(Array.from({ length: callers }, caller));
+}
+
+async function compareSingles(
+  name: string,
+  filter: RedisBloomFilter,
+  client: Strings,
+  outcome: Outcome,
+): Promise<void> {
+  const keys = makeKeys("UUIDs", 0, BURST) as string[];
+  const [many, few] = [keys.slice(0, KEYS), keys.slice(0, KEYS / 10)];
+  const has = (key: string): Promise<boolean> => filter.has(key);
+  const get = (key: string): Promise<unknown> => client.get(key);
+  const rates = await ratesOf({
+    add: [KEYS, () => asCallers(CALLERS, many, (key) => filter.add(key))],
+    SET: [KEYS, () => asCallers(CALLERS, many, (key) => client.set(key, "1"))],
+    has: [KEYS, () => asCallers(CALLERS, many, has)],
+    GET: [KEYS, () => asCallers(CALLERS, many, get)],
+    "has, alone": [few.length, () => asCallers(1, few, has)],
+    "GET, alone": [few.length, () => asCallers(1, few, get)],
+    "has, in a burst": [BURST, () => Promise.all(keys.map(has))],
+  });
+  outcome.rows.push({ client: name, ...rates });
+  outcome.verdicts.push(
+    atLeast(`${name}: has against GET`, rates.has / rates.GET, 0.8),
+    atLeast(`${name}: add against SET`, rates.add / rates.SET, 0.5),
+    atLeast(`${name}: has against GET, alone`, rates["has, alone"] / rates["GET, alone"], 0.7),
+  );
+}
+
+export async function redisSingles(): Promise<Outcome> {
+  const title = `Redis on loopback: calls a second, each for one key, from ${CALLERS} callers or from one alone`;
+  return onRedis(title, async (outcome, io, node) => {
+    await compareSingles("ioredis", await filterOn(io, "a"), io, outcome);
+    await compareSingles("node-redis", await filterOn(node, "b"), node, outcome);
+  });
+}
+
 export async function redis(): Promise<Outcome> {
-  if (!hasRedis())
-    return { title: "Redis: skipped, as redis-server is missing", rows: [], verdicts: [] };
-  const outcome: Outcome = {
-    title: "Redis on loopback: keys a second, in a filter for a million at 1%",
-    rows: [],
-    verdicts: [],
-  };
-  const server = await RedisServer.start();
-  const io = new Redis(server.url);
-  const node = await createClient({ url: server.url }).connect();
-  const viaIoRedis: SendBits = (write, offsets) => {
-    const pipeline = io.pipeline();
-    for (const offset of offsets)
-      write ? pipeline.setbit("bits", offset, 1) : pipeline.getbit("bits", offset);
-    return pipeline.exec();
-  };
-  const viaNodeRedis: SendBits = (write, offsets) => {
-    const pipeline = node.multi();
-    for (const offset of offsets)
-      write ? pipeline.setBit("bits", offset, 1) : pipeline.getBit("bits", offset);
-    return pipeline.execAsPipeline();
-  };
-  try {
-    await compare(
-      "ioredis",
-      await RedisBloomFilter.create(io, "a", { capacity: 1e6 }),
-      viaIoRedis,
-      outcome,
-    );
-    await compare(
-      "node-redis",
-      await RedisBloomFilter.create(node, "b", { capacity: 1e6 }),
-      viaNodeRedis,
-      outcome,
-    );
-  } finally {
-    io.disconnect();
-    node.destroy();
-    await server.stop();
-  }
-  return outcome;
+  const title = "Redis on loopback: keys a second in batches, in a filter for a million at 1%";
+  return onRedis(title, async (outcome, io, node) => {
+    const viaIoRedis: SendBits = (write, offsets) => {
+      const pipeline = io.pipeline();
+      for (const offset of offsets)
+        write ? pipeline.setbit("bits", offset, 1) : pipeline.getbit("bits", offset);
+      return pipeline.exec();
+    };
+    const viaNodeRedis: SendBits = (write, offsets) => {
+      const pipeline = node.multi();
+      for (const offset of offsets)
+        write ? pipeline.setBit("bits", offset, 1) : pipeline.getBit("bits", offset);
+      return pipeline.execAsPipeline();
+    };
+    await compare("ioredis", await filterOn(io, "a"), viaIoRedis, outcome);
+    await compare("node-redis", await filterOn(node, "b"), viaNodeRedis, outcome);
+  });
 }

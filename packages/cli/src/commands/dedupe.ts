@@ -5,7 +5,8 @@ import { loadAny } from "../filters/files.js";
 import { GrowingFilter } from "../filters/growing.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
-import { openOrCreateRemote, withRedis } from "../filters/redis.js";
+import { openOrCreateRemote } from "../filters/redis.js";
+import { withRedis } from "../filters/redis-client.js";
 import {
   asMembership,
   createFilter,

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { loadAny } from "../filters/files.js";
-import { openRemote, withRedis } from "../filters/redis.js";
+import { openRemote } from "../filters/redis.js";
+import { withRedis } from "../filters/redis-client.js";
 import { typeOf } from "../filters/variants.js";
 import { formatBytes, formatCount, formatRate } from "../terminal/format.js";
 import { printFacts } from "../terminal/output.js";

@@ -1,17 +1,29 @@
 import { type Bytes, joinBytes } from "../guards.js";
+import type { Shape } from "../storage/shape.js";
 import type { Table } from "../storage/table.js";
 import { MAX_BASE64_BYTES } from "./base64.js";
 import { ChecksumChain } from "./checksum.js";
 import { encodeHeader, type Header } from "./header.js";
-import { piecesOf, storedLength } from "./layout.js";
+import { type Piece, piecesOf, storedLength } from "./layout.js";
 
-/** The stored form, a block at a time. The copy gets the checksum, so keys may arrive meanwhile. */
-export function* blocksOf(filter: Header<Table>): Generator<Uint8Array, void> {
+type Seal = (cells: Uint8Array) => Uint8Array;
+
+/** The stored form, a block at a time. `blockOf` must seal each piece's cells before the next is asked for. */
+export function* blocksWith<S extends Shape, Block>(
+  header: Header<S>,
+  blockOf: (piece: Piece<S>, seal: Seal) => Block,
+): Generator<Uint8Array | Block, void> {
   const chain = new ChecksumChain();
-  yield chain.seal(encodeHeader(filter));
-  for (const { table, segment, start, length } of piecesOf(filter.tables)) {
-    yield chain.seal(table.data[segment].subarray(start, start + length));
-  }
+  const seal: Seal = (cells) => chain.seal(cells);
+  yield seal(encodeHeader(header));
+  for (const piece of piecesOf(header.tables)) yield blockOf(piece, seal);
+}
+
+/** The copy gets the checksum, so keys may arrive meanwhile. */
+export function blocksOf(filter: Header<Table>): Generator<Uint8Array, void> {
+  return blocksWith(filter, ({ table, segment, start, length }, seal) =>
+    seal(table.data[segment].subarray(start, start + length)),
+  );
 }
 
 export function bytesOf(filter: Header<Table>): Bytes {

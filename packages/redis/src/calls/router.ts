@@ -1,0 +1,72 @@
+import {
+  digestOf,
+  hashBatches,
+  hasherFor,
+  nextDraw,
+  reduce,
+  segmentIndex,
+} from "@bloomkit/core/internal";
+import type { Generation } from "../generation.js";
+import type { Call } from "./call.js";
+import { SegmentQueue } from "./segment-queue.js";
+
+/** Hashes the keys of calls, and queues each for its segment of one generation. */
+export class Router {
+  private readonly queues = new Map<number, SegmentQueue>();
+  private readonly unsent = new Set<SegmentQueue>();
+
+  constructor(
+    readonly generation: Generation,
+    private readonly onSettled: (call: Call) => void,
+  ) {}
+
+  route(call: Call): void {
+    const { keys } = call;
+    const { hashing } = this.generation.header;
+    let routed = 0;
+    call.unsettled = keys.length;
+    call.failure = undefined;
+    try {
+      if (keys.length === 1) {
+        this.routeKey(call, 0, digestOf(keys[0], hashing), 0);
+        return;
+      }
+      for (const { digests, size } of hashBatches(keys, hasherFor(hashing))) {
+        for (let i = 0; i < size; i++) this.routeKey(call, routed++, digests, 4 * i);
+      }
+    } catch (error) {
+      // A key too large to hash fails its own call, and no other.
+      call.failure = error as Error;
+      call.unsettled -= keys.length - routed;
+      if (call.unsettled === 0) this.onSettled(call);
+    }
+  }
+
+  send(): void {
+    for (const queue of this.unsent) queue.send();
+    this.unsent.clear();
+  }
+
+  private routeKey(call: Call, place: number, h: Int32Array, w: number): void {
+    const { generation } = this;
+    const { segments, cells, hashes } = generation.shape;
+    let [x, y] = [h[w], h[w + 1]];
+    const step = h[w + 2];
+    const offsets = this.queueOf(segmentIndex(segments, h[w + 3])).take(call, place);
+    for (let probe = 0; probe < hashes; probe++) {
+      offsets.push(generation.bitOffset(reduce(x, cells / 2 ** 32)));
+      x = nextDraw(x, y);
+      y = (y + step) | 0;
+    }
+  }
+
+  private queueOf(segment: number): SegmentQueue {
+    let queue = this.queues.get(segment);
+    if (!queue) {
+      queue = new SegmentQueue(this.generation, segment, this.onSettled);
+      this.queues.set(segment, queue);
+    }
+    this.unsent.add(queue);
+    return queue;
+  }
+}

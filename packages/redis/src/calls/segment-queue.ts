@@ -1,0 +1,92 @@
+import { AnswerLostError, ConnectionLostError, FilterLostError } from "../errors.js";
+import type { Generation } from "../generation.js";
+import { MAX_PROBES } from "../scripts/segment.js";
+import type { Call } from "./call.js";
+import { Command } from "./command.js";
+
+/** How many commands one segment has in flight, so that Redis and the client work at once. */
+const DEPTH = 8;
+
+/** Whether the commands that wait behind one with this error would only meet it too. */
+const isLasting = (error: unknown): boolean =>
+  error instanceof FilterLostError ||
+  (error instanceof ConnectionLostError && !(error instanceof AnswerLostError));
+
+/**
+ * The commands for one segment, in order. A redirection, a resend or a pool can reorder those in
+ * flight, so they are all of one operation. Segments never wait for each other.
+ */
+export class SegmentQueue {
+  private readonly waiting: Command[] = [];
+  private inFlight = 0;
+  private operationInFlight: Command["operation"] = "mixed";
+
+  /** `onSettled` hears of each call whose last key has been answered, or has failed. */
+  constructor(
+    private readonly generation: Generation,
+    private readonly segment: number,
+    private readonly onSettled: (call: Call) => void,
+  ) {}
+
+  /** Queues a key, and gives the list to which its offsets must be added. */
+  take(call: Call, place: number): number[] {
+    let command = this.waiting.at(-1);
+    if (!command || command.offsets.length + this.generation.shape.hashes > MAX_PROBES) {
+      // Redis may as well start on the full one.
+      this.send();
+      command = new Command(call.operation);
+      this.waiting.push(command);
+    }
+    command.take(call, place);
+    return command.offsets;
+  }
+
+  /** Sends as many commands as may go now. */
+  send(): void {
+    while (this.waiting.length > 0 && this.mayJoin(this.waiting[0])) {
+      void this.fly(this.waiting.shift() as Command);
+    }
+  }
+
+  private mayJoin({ operation }: Command): boolean {
+    if (this.inFlight === 0) return true;
+    return this.inFlight < DEPTH && operation === this.operationInFlight && operation !== "mixed";
+  }
+
+  private async fly(command: Command): Promise<void> {
+    this.inFlight++;
+    this.operationInFlight = command.operation;
+    try {
+      this.settle(command, await command.send(this.generation, this.segment));
+    } catch (error) {
+      await this.fail(command, error as Error);
+    }
+    this.inFlight--;
+    this.send();
+  }
+
+  private async fail(command: Command, error: Error): Promise<void> {
+    if (isLasting(error)) {
+      for (const doomed of [command, ...this.waiting.splice(0)]) this.settle(doomed, error);
+    } else if (command.operation === "mixed") {
+      // A full server, or a user who may only read, refuses just the writes.
+      const [reads, writes] = command.split();
+      this.settle(writes, error);
+      if (reads.calls.length > 0) {
+        const answers = reads.send(this.generation, this.segment);
+        this.settle(reads, await answers.catch((other: Error) => other));
+      }
+    } else {
+      this.settle(command, error);
+    }
+  }
+
+  private settle({ calls, places }: Command, outcome: number[] | Error): void {
+    for (let i = 0; i < calls.length; i++) {
+      const call = calls[i];
+      if (Array.isArray(outcome)) call.answers[places[i]] = outcome[i];
+      else call.failure ??= outcome;
+      if (--call.unsettled === 0) this.onSettled(call);
+    }
+  }
+}

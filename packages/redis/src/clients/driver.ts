@@ -1,0 +1,26 @@
+/** A node-redis, ioredis or iovalkey client, for one server, a cluster or Sentinel. */
+export interface RedisClient {
+  sendCommand(...args: never[]): unknown;
+}
+
+/** Bytes must be Buffers, which is all that the clients take. The type is wider, to need no Node types. */
+export type Argument = string | Uint8Array;
+
+/** Numbers may come as text, depending on the client's settings; strings come as Buffers. */
+export type Reply = number | string | Uint8Array | null | Reply[];
+
+/** All that this package needs of a client. */
+export interface Driver {
+  /**
+   * Sends a command to the master of its one key, which is `args[keyAt]`. The name is in lower case,
+   * and the key has no prefix yet.
+   */
+  send(name: string, args: Argument[], keyAt: number): Promise<Reply>;
+  isConnected(): boolean;
+  /** The same client without its key prefix, where an earlier release ignored that prefix. */
+  readonly unprefixed?: Driver;
+}
+
+export function unusable(what: string, remedy: string): TypeError {
+  return new TypeError(`client is ${what}, which cannot hold a filter: ${remedy}`);
+}

@@ -1,0 +1,54 @@
+import { clearInterval, setInterval } from "node:timers";
+import type { Driver, Reply } from "./clients/driver.js";
+import { ConnectionLostError } from "./errors.js";
+
+const TICK_MS = 500;
+const DISCONNECTED_MS = 2000;
+const SILENCE_MS = 20_000;
+
+interface Waiter {
+  /** Counted in ticks, not by the clock, so that a busy event loop is not taken for a silent server. */
+  waited: number;
+  reject(error: Error): void;
+}
+
+/** Clients can queue a command for ever while they reconnect, so one timer watches all of a client's. */
+export class Watchdog {
+  private readonly waiters = new Set<Waiter>();
+  private timer: ReturnType<typeof setInterval> | undefined = undefined;
+
+  constructor(private readonly driver: Driver) {}
+
+  watch(reply: Promise<Reply>): Promise<Reply> {
+    return new Promise((resolve, reject) => {
+      const waiter = { waited: 0, reject };
+      this.waiters.add(waiter);
+      // A client that has a command keeps the process alive by itself.
+      this.timer ??= setInterval(() => this.tick(), TICK_MS).unref();
+      reply.then(
+        (value) => {
+          this.waiters.delete(waiter);
+          resolve(value);
+        },
+        (error) => {
+          this.waiters.delete(waiter);
+          reject(error);
+        },
+      );
+    });
+  }
+
+  private tick(): void {
+    const limit = this.driver.isConnected() ? SILENCE_MS : DISCONNECTED_MS;
+    for (const waiter of this.waiters) {
+      waiter.waited += TICK_MS;
+      if (waiter.waited < limit) continue;
+      this.waiters.delete(waiter);
+      const cause = `no answer came in ${waiter.waited / 1000} s`;
+      waiter.reject(new ConnectionLostError(`the connection to Redis was lost: ${cause}`));
+    }
+    if (this.waiters.size > 0) return;
+    clearInterval(this.timer);
+    this.timer = undefined;
+  }
+}

@@ -1,0 +1,184 @@
+import { readFileSync } from "node:fs";
+import { CountingBloomFilter } from "@bloomkit/counting";
+import { RedisBloomFilter, RedisCountingBloomFilter } from "@bloomkit/redis";
+import { BloomFilter } from "@bloomkit/standard";
+import { describeWith, ones, sameBytes, scratchDirectory, series } from "@bloomkit/testkit";
+import {
+  certifyLocalhost,
+  hasRedis,
+  RedisServer,
+  startCluster,
+  until,
+} from "@bloomkit/testkit/redis-server";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { cluster, connected, LIBRARIES, single } from "./clients.mjs";
+import { AT_ONCE, inStep, keysOf, movesOf, serve, using } from "./servers.ts";
+
+const OPTIONS = { capacity: 5000, segments: 12, counterBits: 8 };
+const KEYS = series("k", 300);
+const directory = scratchDirectory();
+
+/** Every call, once. */
+async function expectWorking(client) {
+  const filter = await RedisCountingBloomFilter.create(client, "f", OPTIONS);
+  const local = CountingBloomFilter.from(["uploaded"], OPTIONS);
+  await RedisCountingBloomFilter.upload(client, "f", local.toBytes());
+  await filter.expire(1000);
+  const calls = [
+    ["addEach", KEYS],
+    ["add", "a"],
+    ["has", "a"],
+    ["delete", "a"],
+    ["countEach", ["a", "uploaded", ...KEYS]],
+  ];
+  expect(await Promise.all(calls.map(([method, keys]) => filter[method](keys)))).toEqual(
+    calls.map(([method, keys]) => local[method](keys)),
+  );
+  await filter.verify();
+  expect(sameBytes(await filter.toBytes(), local.toBytes())).toBe(true);
+  await filter.drop();
+  await expect(RedisCountingBloomFilter.open(client, "f")).rejects.toThrow(/no filter called/);
+}
+
+describeWith("redis-server", hasRedis(), "clients", () => {
+  let [server, nodes, certificate] = [];
+  beforeAll(async () => {
+    certificate = certifyLocalhost(directory);
+    server = await RedisServer.start(...certificate.settings);
+    nodes = await startCluster();
+  });
+  afterAll(() => Promise.all([server, ...nodes].map((node) => node.stop())));
+
+  describe.each(Object.keys(LIBRARIES))("%s", (library) => {
+    const inCluster = () =>
+      using(
+        cluster(
+          library,
+          nodes[0].url,
+          library.startsWith("io") ? { enableAutoPipelining: true } : {},
+        ),
+      );
+
+    test("works on one server", async () =>
+      expectWorking(await using(single(library, server.url))));
+
+    test("works on a cluster", async () => expectWorking(await inCluster()));
+
+    test("loses and repeats nothing while a segment's slot moves", async () => {
+      const options = { ...OPTIONS, segments: 3 };
+      const filter = await RedisCountingBloomFilter.create(await inCluster(), library, options);
+      const local = new CountingBloomFilter(options);
+      const [key] = nodes.flatMap((node) => keysOf(node, `${library}#*:0`));
+      for (const [i, step] of [...movesOf(nodes, key), () => "OK"].entries()) {
+        const keys = series(`${i}:`, 4000);
+        const calls = [
+          filter.addAll(keys),
+          filter.deleteAll(keys.slice(0, 500)),
+          filter.hasEach(keys.slice(500)),
+        ];
+        await new Promise((resolve) => setTimeout(resolve, 1));
+        expect(step()).toBe("OK");
+        expect(ones((await Promise.all(calls))[2])).toBe(3500);
+        local.addAll(keys.slice(500));
+      }
+      expect(sameBytes(await filter.toBytes(), local.toBytes())).toBe(true);
+    });
+
+    test("uploads and drops while the catalog's slot moves", async () => {
+      const [client, name] = [await inCluster(), `moving ${library}`];
+      const [importing, migrating, ...rest] = movesOf(nodes, `${name}#bloomkit`);
+      const bytes = BloomFilter.from(["a"]).toBytes();
+      // The move begins once the catalog lists the upload, and so is on the node that it leaves.
+      async function* chunks() {
+        yield bytes;
+        expect([importing(), migrating()]).toEqual(["OK", "OK"]);
+      }
+      const filter = await RedisBloomFilter.upload(client, name, ReadableStream.from(chunks()));
+      expect(await filter.has("a")).toBe(true);
+      await filter.drop();
+      expect(await (await RedisBloomFilter.upload(client, name, bytes)).has("a")).toBe(true);
+      for (const step of rest) expect(step()).toBe("OK");
+    });
+  });
+
+  test.each([
+    ["node-redis 6", (ca) => ({ socket: { tls: true, ca } })],
+    ["ioredis 6", (ca) => ({ tls: { ca } })],
+  ])("%s works over TLS", async (library, optionsFor) => {
+    const url = `rediss://localhost:${server.tlsPort}`;
+    await expectWorking(
+      await using(single(library, url, optionsFor(readFileSync(certificate.path)))),
+    );
+  });
+
+  test.each([
+    ["node-redis 4", { legacyMode: true }],
+    ["node-redis 5", { RESP: 3 }],
+    ["node-redis 6", { RESP: 2, commandOptions: { typeMapping: { 58: String } } }],
+    ["ioredis 6", { protocol: 2 }],
+  ])("%s works with %j", async (library, options) => {
+    await expectWorking(await using(single(library, server.url, options)));
+  });
+
+  test("one that cannot work is refused by name", async () => {
+    const [nodeRedis, ioredis] = await Promise.all(
+      ["node-redis 6", "ioredis 6"].map((library) => using(single(library, server.url))),
+    );
+    for (const [client, message] of [
+      [nodeRedis.legacy(), /callbacks, as from legacy\(\)/],
+      [ioredis.pipeline(), /a pipeline or a transaction/],
+      // All that tells such a client from a later one.
+      [{ sendCommand() {}, getSlotMaster() {} }, /cluster client of node-redis before 4.6/],
+    ]) {
+      await expect(RedisBloomFilter.open(client, "f")).rejects.toThrow(message);
+    }
+  });
+
+  test("node-redis, its lease and ioredis follow a Sentinel failover", async () => {
+    const master = await serve(...AT_ONCE);
+    const replica = await serve("--replicaof", "127.0.0.1", String(master.port));
+    await inStep(replica);
+    const sentinel = await serve("--sentinel");
+    sentinel.cli("SENTINEL", "MONITOR", "m", "127.0.0.1", master.port, 1);
+    sentinel.cli("SENTINEL", "SET", "m", "down-after-milliseconds", 1500);
+    await until(
+      () => /master-link-status\nok/.test(sentinel.cli("SENTINEL", "REPLICAS", "m")),
+      "Sentinel to find the replica",
+    );
+    const [{ createSentinel }, { Redis }] = await Promise.all([import("redis"), import("ioredis")]);
+    const address = [{ host: "127.0.0.1", port: sentinel.port }];
+    const nodeRedis = await using(
+      connected(createSentinel({ name: "m", sentinelRootNodes: address, masterPoolSize: 2 })),
+    );
+    const ioredis = await using(
+      connected(
+        new Redis({ name: "m", sentinels: address, failoverDetector: true, lazyConnect: true }),
+      ),
+    );
+    const lease = await nodeRedis.acquire();
+    await expectWorking(lease);
+    await lease.release();
+
+    const filters = await Promise.all(
+      [nodeRedis, ioredis].map((client) =>
+        RedisBloomFilter.create(client, "f", { capacity: 1000 }),
+      ),
+    );
+    await filters[0].addAll(KEYS);
+    await ioredis.set("last", "");
+    expect(await ioredis.wait(1, 9000)).toBe(1);
+    await master.kill();
+    for (const [i, filter] of filters.entries()) {
+      // Until then a call may fail, but not be wrong.
+      await until(
+        () =>
+          filter.add(i).then(
+            () => true,
+            () => false,
+          ),
+        "the failover",
+      );
+      expect(ones(await filter.hasEach([i, ...KEYS]))).toBe(KEYS.length + 1);
+    }
+  });
+});
