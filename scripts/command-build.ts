@@ -8,10 +8,17 @@ type Plugin = NonNullable<Options["plugins"]>[number];
 const SLOW_MODULES =
   /require\(("(?:node:(?:child_process|crypto|net|os|stream|tls|zlib|\w+\/promises)|iconv-lite|ioredis|proper-lockfile)")\)/g;
 
+/** Once Node 20 has looked at a pipe, it follows no links to modules until it has looked at a file. */
+const LOAD = `function loadLater(name) {
+  let module;
+  const load = () => (require("node:fs").statSync(__filename), require(name));
+  return new Proxy({}, { get: (_, member) => (module ??= load())[member] });
+}`;
+
 const loadOnFirstUse: Plugin = {
   name: "load-on-first-use",
   renderChunk: (code) => ({
-    code: code.replace(SLOW_MODULES, "new Proxy({}, { get: (_, name) => require($1)[name] })"),
+    code: `${code.replace(SLOW_MODULES, "loadLater($1)")}\n${LOAD}\n`,
   }),
 };
 

@@ -22,6 +22,9 @@ import { LOST } from "./scripts/script.js";
 /** Ends the lineage of a filter whose keys have its maker's key prefix, if that had one. */
 const PREFIX_HONOURED = "+";
 
+/** What PTTL says of one. */
+const NO_SUCH_KEY = -2;
+
 export interface Entry {
   readonly generation: Generation;
   readonly lineage: string;
@@ -139,6 +142,8 @@ export function expireAll(generation: Generation, seconds: string): Promise<void
   };
   return mendedAfterFailure(place, expire, async (patient) => {
     const left = Number(await send(patient, "pttl"));
+    // Without their catalog, nothing else could find the segments.
+    if (left === NO_SUCH_KEY) return unlinkSegments(patient, id, generation.shape.segments);
     if (left < 0 || !(await isCurrent(patient, id))) return;
     await new Generation(patient, id, header).everySegment("PEXPIRE", String(left));
   });
@@ -147,7 +152,7 @@ export function expireAll(generation: Generation, seconds: string): Promise<void
 /** Deletes every key of a filter. Each generation stays listed until it is gone, so a drop can be rerun. */
 export function dropAll(place: Place): Promise<void> {
   const drop = async (): Promise<void> => {
-    await run(place, RETIRE);
+    await run(place, RETIRE, String((await send(place, "hget", "lineage")) ?? ""));
     await sweep(place);
   };
   return mendedAfterFailure(place, drop, sweep);

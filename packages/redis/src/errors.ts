@@ -37,3 +37,12 @@ export class AnswerLostError extends ConnectionLostError {
     super("the connection to Redis was lost: the write was applied once, but its answer is gone");
   }
 }
+
+/** Whether Redis itself refused a command, which then changed no cell. Its errors start with a code. */
+export const isRefusal = (error: Error): boolean => /^[A-Z]{3,} /.test(error.message);
+
+/** Whether Redis gave no answer at all, so that whatever waits behind the command would get none either. */
+export function isOutage(error: Error): boolean {
+  const isOurs = error instanceof AnswerLostError || error instanceof FilterLostError;
+  return !isOurs && !isRefusal(error) && !(error instanceof RangeError);
+}

@@ -20,7 +20,7 @@ function warnOfUnprefixed({ connection, name }: Place): void {
   if (names.has(name)) return;
   warnedOf.set(connection, names.add(name));
   process.emitWarning(
-    `An earlier release of bloomkit made the filter ${JSON.stringify(name)} without this client's keyPrefix, so clients with other prefixes share it. To move it under the prefix: stop its other users, save it with saveFile(), drop() it, and upload() the file.`,
+    `An earlier release of bloomkit made the filter ${JSON.stringify(name)} without this client's keyPrefix, so clients with other prefixes share it. To move it under the prefix: stop its other users, save what toStream() gives, drop() it, and upload() what you saved.`,
     { code: "BLOOMKIT_UNPREFIXED_FILTER" },
   );
 }

@@ -23,19 +23,24 @@ export class Watchdog {
     return new Promise((resolve, reject) => {
       const waiter = { waited: 0, reject };
       this.waiters.add(waiter);
-      // A client that has a command keeps the process alive by itself.
-      this.timer ??= setInterval(() => this.tick(), TICK_MS).unref();
+      this.timer ??= setInterval(() => this.tick(), TICK_MS);
+      this.timer.ref();
       reply.then(
         (value) => {
-          this.waiters.delete(waiter);
+          this.forget(waiter);
           resolve(value);
         },
         (error) => {
-          this.waiters.delete(waiter);
+          this.forget(waiter);
           reject(error);
         },
       );
     });
+  }
+
+  private forget(waiter: Waiter): void {
+    this.waiters.delete(waiter);
+    if (this.waiters.size === 0) this.timer?.unref();
   }
 
   private tick(): void {

@@ -12,8 +12,17 @@ const KEYS = series("k", 500);
 
 /** A relay to a real server, which can lose the next reply and the connection with it. */
 async function faultyLink(server) {
-  const link = { losesNextReply: false };
+  const link = { losesNextReply: false, losesScriptReply: false, refusesUntil: 0, outageMs: 0 };
   const relay = createServer((near) => {
+    if (Date.now() < link.refusesUntil) return void near.destroy();
+    near.on("data", (command) => {
+      if (!link.losesScriptReply || !command.includes("eval")) return;
+      Object.assign(link, {
+        losesScriptReply: false,
+        losesNextReply: true,
+        refusesUntil: Date.now() + link.outageMs,
+      });
+    });
     const far = connect(server.port, "127.0.0.1");
     for (const socket of [near, far])
       socket.on("error", () => {}).on("close", () => [near, far].map((end) => end.destroy()));
@@ -81,6 +90,33 @@ describeWith("redis-server", hasRedis(), "Redis failing", () => {
       expect(await filter.count("a")).toBe(count);
     });
 
+    test("a query that shared a lost reply with later writes is not asked again", async () => {
+      const link = await faultyLink(await serve());
+      const filter = await RedisCountingBloomFilter.create(await clientOf(link), "f", {
+        capacity: 99,
+      });
+      await filter.add("k");
+      link.losesScriptReply = true;
+      const calls = [filter.has("first"), filter.has("k"), filter.delete("k")];
+      const outcomes = await Promise.allSettled(calls);
+      expect(outcomes.map(({ status }) => status)).toEqual(["fulfilled", "rejected", "rejected"]);
+    });
+
+    test("calls that wait behind others fail with them", async () => {
+      const server = await serve();
+      const client = await clientOf(server);
+      const filter = await RedisBloomFilter.create(client, "f", OPTIONS);
+      await server.kill();
+      await until(() => !(client.isReady ?? client.status === "ready"), "the client to notice");
+      const calls = [
+        ...series("k", 9000).map((key, i) => (i % 9 ? filter.has(key) : filter.add(key))),
+        ...series("", 9).map(() => filter.estimatedCount()),
+      ];
+      // Each error stands for one wait of two seconds.
+      const errors = new Set((await Promise.allSettled(calls)).map(({ reason }) => reason));
+      expect([errors.has(undefined), errors.size <= OPTIONS.segments + 2]).toEqual([false, true]);
+    });
+
     test("a drop or an expiry that threw while the server was away never lands", async () => {
       const server = await serve("--appendonly", "yes", "--appendfsync", "always");
       const client = await clientOf(server);
@@ -122,18 +158,36 @@ describeWith("redis-server", hasRedis(), "Redis failing", () => {
     });
   });
 
-  test("a drop or an expiry that timed out, and then landed, is carried through", async () => {
+  test.each([
+    ["drop", []],
+    ["expire", [true, true, true, true]],
+  ])(
+    "a %s that landed but threw is carried through, though the client queues nothing",
+    async (method, expiring) => {
+      const server = await serve();
+      const link = await faultyLink(server);
+      const client = await using(single("node-redis 6", link.url, { disableOfflineQueue: true }));
+      const filter = await RedisBloomFilter.create(client, "f", OPTIONS);
+      Object.assign(link, { losesScriptReply: true, outageMs: 700 });
+      await expect(filter[method](1000)).rejects.toThrow(/closed|reset/i);
+      const lifetimes = () => keysOf(server).map((key) => server.cli("TTL", key) > 900);
+      await expect.poll(lifetimes, { timeout: 20_000 }).toEqual(expiring);
+    },
+  );
+
+  test("a drop that is resent spares a filter that was made meanwhile", async () => {
     const server = await serve();
-    const client = await using(single("ioredis 6", server.url, { commandTimeout: 1000 }));
-    const filters = await Promise.all(
-      ["f", "g"].map((name) => RedisBloomFilter.create(client, name, OPTIONS)),
+    const link = await faultyLink(server);
+    const [client, other] = await Promise.all(
+      [link, server].map(({ url }) => using(CLIENTS.ioredis(url))),
     );
-    const thaw = server.freeze();
-    const outcomes = await Promise.allSettled([filters[0].drop(), filters[1].expire(1000)]);
-    thaw();
-    expect(outcomes.map(({ status }) => status)).toEqual(["rejected", "rejected"]);
-    const expiring = () => keysOf(server).map((key) => server.cli("TTL", key) > 900);
-    await expect.poll(expiring, { timeout: 9000 }).toEqual([true, true, true, true]);
+    const filter = await RedisBloomFilter.create(client, "f", OPTIONS);
+    Object.assign(link, { losesScriptReply: true, outageMs: 700 });
+    const dropping = filter.drop().catch(() => {});
+    await until(() => server.cli("HGET", "f#bloomkit", "current") === "", "the drop to land");
+    const successor = await RedisBloomFilter.create(other, "f", OPTIONS);
+    await dropping;
+    expect(await successor.add("a")).toBe(true);
   });
 
   test("a frozen shard holds up no call for another, even if it has the catalog", async () => {
@@ -156,6 +210,7 @@ describeWith("redis-server", hasRedis(), "Redis failing", () => {
     // By now the handles want to read the catalog again.
     await new Promise((resolve) => setTimeout(resolve, 2100));
     const before = [...done];
+    first.push(...filters.map((filter) => filter.estimatedCount()));
     const second = addTo("b");
     await until(
       () => done.every((count, i) => count > before[i] + 250),

@@ -6,6 +6,7 @@ import { about, neverPrint } from "../terminal/messages.js";
 export type Client = Redis | Cluster;
 
 const TIMEOUT_MS = 10_000;
+const RECONNECTS = 10;
 
 function parseUrl(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
@@ -22,7 +23,12 @@ function parseUrl(text: string): URL {
   );
 }
 
-async function open<C extends Client>(client: C): Promise<C> {
+/** A first failure is final. Later it reconnects, as a server closes a connection that is idle. */
+async function open<C extends Client>(
+  make: (delayBefore: (attempt: number) => number | null) => C,
+): Promise<C> {
+  let wasOpen = false;
+  const client = make((attempt) => (wasOpen && attempt <= RECONNECTS ? 50 * attempt : null));
   // `connect` only says that the connection closed; the first error event says why.
   let cause: unknown;
   client.on("error", (error) => {
@@ -31,7 +37,8 @@ async function open<C extends Client>(client: C): Promise<C> {
   await client.connect().catch((error) => {
     cause ??= error;
   });
-  if (cause === undefined) return client;
+  wasOpen = cause === undefined;
+  if (wasOpen) return client;
   client.disconnect();
   throw cause;
 }
@@ -74,20 +81,21 @@ async function connect(url: URL): Promise<Client> {
   neverPrint(settings.password);
   const db = Number(url.pathname.slice(1));
   const server = await open(
-    new Redis({ ...first, ...settings, db, lazyConnect: true, retryStrategy: null }),
+    (retryStrategy) => new Redis({ ...first, ...settings, db, lazyConnect: true, retryStrategy }),
   );
   if (!(await isInCluster(server))) return server;
   server.disconnect();
   return open(
-    new Cluster([first], {
-      redisOptions: settings,
-      // Each node keeps its name, and gets TLS settings for that name.
-      dnsLookup: (name, done) => done(null, name),
-      natMap: (address) => nodeAt(address.replace(/:\d+$/, ""), address.replace(/.*:/, "")),
-      enableReadyCheck: false,
-      lazyConnect: true,
-      clusterRetryStrategy: () => null,
-    }),
+    (clusterRetryStrategy) =>
+      new Cluster([first], {
+        redisOptions: settings,
+        // Each node keeps its name, and gets TLS settings for that name.
+        dnsLookup: (name, done) => done(null, name),
+        natMap: (address) => nodeAt(address.replace(/:\d+$/, ""), address.replace(/.*:/, "")),
+        enableReadyCheck: false,
+        lazyConnect: true,
+        clusterRetryStrategy,
+      }),
   );
 }
 

@@ -1,23 +1,28 @@
-import { setImmediate } from "node:timers";
-import { FilterLostError } from "../errors.js";
+import { clearTimeout, setImmediate, setTimeout } from "node:timers";
+import { FilterLostError, isOutage } from "../errors.js";
 import type { Follower } from "../follower.js";
 import { Call } from "./call.js";
 import { Router } from "./router.js";
 
-/** From this many calls up, half go first, so that Redis works on them while the rest are prepared. */
+/** When this many calls keep coming together, half go first, so that Redis works on them while the rest are prepared. */
 const LEAST_HALVED = 32;
+
+/** The longest that a reading of the whole filter holds writes back. One of its nodes may be down. */
+const HOLD_MS = 1000;
 
 /** Which later calls must wait for a task. */
 type Holds = "none" | "writes" | "all";
 
 /** Work on the whole filter. It begins once everything before it has ended. */
 interface Task {
-  readonly holds: Holds;
+  holds: Holds;
   turn: number;
   /** How many calls before it have not ended. */
   awaited: number;
   /** Gone once it has begun. */
   begin: (() => void) | undefined;
+  /** What an earlier task met, and this one need not wait to meet too. */
+  outage?: Error;
 }
 
 /** Gathers the calls that one handle gets in a tick, and has them take effect in the order made. */
@@ -32,6 +37,7 @@ export class Dispatcher {
   private turns = 0;
   private isScheduled = false;
   private isChecking = false;
+  private wasCrowd = false;
 
   constructor(readonly follower: Follower) {
     this.router = this.newRouter();
@@ -40,26 +46,38 @@ export class Dispatcher {
   enqueue(item: Call | Task): void {
     item.turn = this.turns++;
     this.waiting.push(item);
-    this.schedule();
+    // A lone call goes at once, as a client's own command does.
+    if (this.routed === 0 && this.waiting.length === 1 && !this.isScheduled) this.flush();
+    else this.schedule();
   }
 
   /** Runs `work` in its turn. */
   async inTurn<T>(holds: Holds, work: () => Promise<T>): Promise<T> {
-    await new Promise<void>((begin) => this.enqueue({ holds, turn: 0, awaited: 0, begin }));
+    const task: Task = { holds, turn: 0, awaited: 0, begin: undefined };
+    const release = (): void => {
+      task.holds = "none";
+      this.goOn();
+    };
+    const timer = holds === "writes" ? setTimeout(release, HOLD_MS) : undefined;
+    await new Promise<void>((begin) => this.enqueue(Object.assign(task, { begin })));
     try {
+      if (task.outage) throw task.outage;
       return await work();
+    } catch (error) {
+      if (isOutage(error as Error)) for (const later of this.tasks) later.outage = error as Error;
+      throw error;
     } finally {
+      clearTimeout(timer);
       this.tasks.shift();
       this.goOn();
     }
   }
 
-  /** A lone call goes at once. Under load, calls wait for those that other sockets are about to bring. */
+  /** Calls wait out the tick, for those that other sockets are about to bring. */
   private schedule(): void {
     if (this.isScheduled) return;
     this.isScheduled = true;
-    if (this.routed === 0) void Promise.resolve().then(this.flush);
-    else setImmediate(this.flush);
+    setImmediate(this.flush);
   }
 
   private readonly flush = (): void => {
@@ -89,7 +107,9 @@ export class Dispatcher {
       this.router = this.newRouter();
     }
     const { waiting } = this;
-    const isHalved = this.routed === 0 && waiting.length >= LEAST_HALVED;
+    const isCrowd = waiting.length >= LEAST_HALVED && 4 * this.routed < waiting.length;
+    const isHalved = isCrowd && this.wasCrowd;
+    if (waiting.length > 1) this.wasCrowd = waiting.length >= LEAST_HALVED / 2;
     const most = isHalved ? waiting.length >> 1 : waiting.length;
     let admitted = 0;
     while (admitted < most && !this.isHeld(waiting[admitted])) this.start(waiting[admitted++]);

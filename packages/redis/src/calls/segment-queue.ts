@@ -1,4 +1,4 @@
-import { AnswerLostError, ConnectionLostError, FilterLostError } from "../errors.js";
+import { FilterLostError, isOutage, isRefusal } from "../errors.js";
 import type { Generation } from "../generation.js";
 import { MAX_PROBES } from "../scripts/segment.js";
 import type { Call } from "./call.js";
@@ -6,11 +6,6 @@ import { Command } from "./command.js";
 
 /** How many commands one segment has in flight, so that Redis and the client work at once. */
 const DEPTH = 8;
-
-/** Whether the commands that wait behind one with this error would only meet it too. */
-const isLasting = (error: unknown): boolean =>
-  error instanceof FilterLostError ||
-  (error instanceof ConnectionLostError && !(error instanceof AnswerLostError));
 
 /**
  * The commands for one segment, in order. A redirection, a resend or a pool can reorder those in
@@ -66,9 +61,9 @@ export class SegmentQueue {
   }
 
   private async fail(command: Command, error: Error): Promise<void> {
-    if (isLasting(error)) {
+    if (error instanceof FilterLostError || isOutage(error)) {
       for (const doomed of [command, ...this.waiting.splice(0)]) this.settle(doomed, error);
-    } else if (command.operation === "mixed") {
+    } else if (command.operation === "mixed" && isRefusal(error)) {
       // A full server, or a user who may only read, refuses just the writes.
       const [reads, writes] = command.split();
       this.settle(writes, error);

@@ -17,10 +17,12 @@ call('PERSIST')
 return 1`);
 
 /**
+ * Takes the lineage to be dropped, so that a resent script spares a filter that was made meanwhile.
  * Staged generations go too, so that none can be published once its segments are being deleted.
  * A full server refuses a script only at its first write, so that is one which takes no memory.
  */
 export const RETIRE = /* @__PURE__ */ script(`
+if (call('HGET', 'lineage') or '') ~= ARGV[1] then return 0 end
 call('HDEL', '')
 for _, field in ipairs(call('HKEYS')) do
   local id = field:match('^staged:(.+)')
