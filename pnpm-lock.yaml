@@ -69,6 +69,15 @@ importers:
       '@bloomkit/counting':
         specifier: workspace:*
         version: link:../../packages/counting
+      '@bloomkit/cuckoo':
+        specifier: workspace:*
+        version: link:../../packages/cuckoo
+      '@bloomkit/expiring':
+        specifier: workspace:*
+        version: link:../../packages/expiring
+      '@bloomkit/fuse':
+        specifier: workspace:*
+        version: link:../../packages/fuse
       '@bloomkit/guava':
         specifier: workspace:*
         version: link:../../packages/guava
@@ -126,6 +135,15 @@ importers:
       '@bloomkit/counting':
         specifier: workspace:*
         version: link:../../packages/counting
+      '@bloomkit/cuckoo':
+        specifier: workspace:*
+        version: link:../../packages/cuckoo
+      '@bloomkit/expiring':
+        specifier: workspace:*
+        version: link:../../packages/expiring
+      '@bloomkit/fuse':
+        specifier: workspace:*
+        version: link:../../packages/fuse
       '@bloomkit/scalable':
         specifier: workspace:*
         version: link:../../packages/scalable
@@ -181,6 +199,15 @@ importers:
       '@bloomkit/counting':
         specifier: workspace:*
         version: link:../counting
+      '@bloomkit/cuckoo':
+        specifier: workspace:*
+        version: link:../cuckoo
+      '@bloomkit/expiring':
+        specifier: workspace:*
+        version: link:../expiring
+      '@bloomkit/fuse':
+        specifier: workspace:*
+        version: link:../fuse
       '@bloomkit/redis':
         specifier: workspace:*
         version: link:../redis
@@ -231,6 +258,36 @@ importers:
       '@bloomkit/standard':
         specifier: workspace:*
         version: link:../standard
+      '@bloomkit/testkit':
+        specifier: workspace:*
+        version: link:../../tests/kit
+
+  packages/cuckoo:
+    dependencies:
+      '@bloomkit/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@bloomkit/testkit':
+        specifier: workspace:*
+        version: link:../../tests/kit
+
+  packages/expiring:
+    dependencies:
+      '@bloomkit/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@bloomkit/testkit':
+        specifier: workspace:*
+        version: link:../../tests/kit
+
+  packages/fuse:
+    dependencies:
+      '@bloomkit/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
       '@bloomkit/testkit':
         specifier: workspace:*
         version: link:../../tests/kit
@@ -369,6 +426,15 @@ importers:
       '@bloomkit/counting':
         specifier: workspace:*
         version: link:../../packages/counting
+      '@bloomkit/cuckoo':
+        specifier: workspace:*
+        version: link:../../packages/cuckoo
+      '@bloomkit/expiring':
+        specifier: workspace:*
+        version: link:../../packages/expiring
+      '@bloomkit/fuse':
+        specifier: workspace:*
+        version: link:../../packages/fuse
       '@bloomkit/guava':
         specifier: workspace:*
         version: link:../../packages/guava

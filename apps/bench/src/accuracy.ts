@@ -1,5 +1,7 @@
+import { cuckooLarge, cuckooRates, cuckooSmall } from "./accuracy/cuckoo.js";
 import { distributions } from "./accuracy/distributions.js";
 import type { Experiment, Findings } from "./accuracy/experiment.js";
+import { expiring, fuse } from "./accuracy/expiring-and-fuse.js";
 import { counting, scalable } from "./accuracy/growth-and-churn.js";
 import { hashCost } from "./accuracy/hash-cost.js";
 import { association, membership, multiplicity } from "./accuracy/shifting.js";
@@ -18,6 +20,11 @@ const { chosen, whole } = chooseSections<Experiment>({
   association,
   multiplicity,
   spatial,
+  cuckooRates,
+  cuckooSmall,
+  cuckooLarge,
+  expiring,
+  fuse,
 });
 
 const experiments: Record<string, Findings> = {};

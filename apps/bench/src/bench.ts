@@ -1,14 +1,16 @@
 import { association } from "./speed/association-suite.js";
 import { dedupe } from "./speed/dedupe-suite.js";
 import { formats } from "./speed/formats-suite.js";
+import { fuseBuild } from "./speed/fuse-suite.js";
 import { reading } from "./speed/lines-suite.js";
+import { pauses } from "./speed/pauses-suite.js";
 import { redis, redisSingles } from "./speed/redis-suite.js";
 import { shards } from "./speed/shards-suite.js";
 import { bun, guava, large, node24, small, standard, unicode } from "./speed/standard-suites.js";
 import { storage } from "./speed/storage-suite.js";
 import type { Outcome, Suite } from "./speed/suite.js";
 import { threads } from "./speed/threads-suite.js";
-import { blocked, shifting, variants } from "./speed/variant-suites.js";
+import { blocked, family, shifting, variants } from "./speed/variant-suites.js";
 import { printTable, writeResults } from "./support/report.js";
 import { chooseSections } from "./support/sections.js";
 
@@ -20,6 +22,9 @@ const { chosen, whole } = chooseSections<Suite>({
   unicode,
   large,
   variants,
+  family,
+  pauses,
+  fuseBuild,
   shifting,
   association,
   blocked,

@@ -35,6 +35,9 @@ test("the API reference has every package, and nothing internal", () => {
     "saveFile",
     "enableSimd",
     "areaOf",
+    "CuckooFilter",
+    "ExpiringFilter",
+    "fromBatches",
   ]) {
     expect(text).toContain(name);
   }
@@ -105,7 +108,8 @@ describeWith("Chromium", CHROMIUM, "the built site", () => {
 
   test("the results pages draw their charts", async () => {
     for (const [name, charts] of [
-      ["benchmarks", 9],
+      ["benchmarks", 10],
+      ["choosing", 1],
       ["accuracy", 4],
     ]) {
       const { page } = await open(`${name}.html`);
@@ -125,10 +129,14 @@ describeWith("Chromium", CHROMIUM, "the built site", () => {
   });
 
   test("the playground works by keyboard, and typed text stays text", async () => {
-    const { page, says } = await open("playground.html");
-    await says(/empty/);
+    const { page, press, says } = await open("playground.html");
+    await says(/Added aster-1/);
+    expect(await count(page, ".cell.on")).toBeGreaterThan(8);
     await page.getByRole("radio", { name: "standard" }).focus();
-    for (const key of ["ArrowRight", "Tab", "Tab", "Tab"]) await page.keyboard.press(key);
+    await page.keyboard.press("ArrowRight");
+    await press("Empty it");
+    await page.getByRole("radio", { name: "counting" }).focus();
+    for (const key of ["Tab", "Tab", "Tab"]) await page.keyboard.press(key);
     await page.keyboard.type("<img src=x onerror=alert(1)>{{ 1 + 1 }}\n");
     await says(/Added “<img src=x onerror=alert\(1\)>{{ 1 \+ 1 }}”/);
     expect(await count(page, ".status img")).toBe(0);
@@ -141,8 +149,11 @@ describeWith("Chromium", CHROMIUM, "the built site", () => {
   });
 
   test.each([
-    ["standard", /3 probes into \d+ cells/],
-    ["counting", /3 probes/],
+    ["standard", /cells: \d+, \d+, \d+\n/],
+    ["counting", /cell that counts/],
+    ["cuckoo", /cells: (\d+, ){7}\d+\n/],
+    ["fuse", /cells: \d+, \d+, \d+\n/],
+    ["expiring", /Overflow for 64 keys/],
     ["scalable", /Stage 2 for 40 keys/],
     ["shifting", /offset is \d+: \d+ → \d+/],
     ["spatial", /Area/],
@@ -151,7 +162,7 @@ describeWith("Chromium", CHROMIUM, "the built site", () => {
     async (variant, shown) => {
       const { page, press, says } = await open("playground.html");
       await choose(page, variant);
-      for (let i = 0; i < 5; i++) await press("Add 5 samples");
+      for (let i = 0; i < 4; i++) await press("Add 5 samples");
       await press("Hunt a false positive");
       await says(/Found a false positive/);
       await press("Query");
@@ -170,6 +181,20 @@ describeWith("Chromium", CHROMIUM, "the built site", () => {
       expect(tool("bloomkit", "check", await file.path(), "--key", "aster-1")).toBe("aster-1\n");
     },
   );
+
+  test("in the playground, keys expire, and a cuckoo filter says when it is full", async () => {
+    const { page, press, says } = await open("playground.html");
+    await choose(page, "expiring");
+    for (let i = 0; i < 4; i++) await press("Wait 20 seconds");
+    expect(await page.locator(".cell.on").allInnerTexts()).toEqual(new Array(5).fill("1"));
+    await press("Wait 20 seconds");
+    await says(/5 keys expired/);
+    expect(await count(page, ".cell.on")).toBe(0);
+    await choose(page, "cuckoo");
+    await page.getByLabel("Capacity").selectOption("5");
+    await press("Add 5 samples");
+    await says(/refused a key: the filter is full at 8 entries/);
+  });
 
   test("a pasted or dropped list gives the filter that the library builds", async () => {
     const { page, press, says } = await open("playground.html");
@@ -213,7 +238,7 @@ describeWith("Chromium", CHROMIUM, "the built site", () => {
     await field("Error rate").fill("0.01%");
     await says(/23.97 GB, with 19.17 bits a key and k = 13/);
     expect(await page.locator("table").innerText()).toMatch(
-      /counting, 4 bits\s+95.87 GB.*spatial, 255 areas\s+past the limit/s,
+      /fuse.*19.\d+ GB.*counting.*95.87 GB.*spatial.*past the limit/s,
     );
     await press("Copy the code");
     expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(

@@ -38,3 +38,19 @@ export function parseBytes(text: string): number {
   if (bytes >= 1) return bytes;
   throw new RangeError("Give a size such as 500MB or 2GiB.");
 }
+
+/** In milliseconds, shortest first. */
+export const DURATIONS: Record<string, number> = {
+  ms: 1,
+  s: 1000,
+  m: 60_000,
+  h: 3_600_000,
+  d: 86_400_000,
+};
+
+export function parseDuration(text: string): number {
+  const [, digits = "", unit = ""] = /^(.*\d)\s*(ms|[smhd])$/.exec(text.trim()) ?? [];
+  const ms = Math.round(parse(digits, { "": [0, 0] }) * DURATIONS[unit]);
+  if (ms >= 1) return ms;
+  throw new RangeError("Give a time with its unit, such as 500ms, 30s, 10m, 2h or 7d.");
+}

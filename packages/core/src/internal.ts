@@ -6,6 +6,7 @@
 // Base classes, and how a variant's state enters them.
 export { FixedFilter } from "./filter/fixed-filter.js";
 export { type Membership, MembershipFilter } from "./filter/membership-filter.js";
+export { QueryFilter } from "./filter/query-filter.js";
 export { adopt, StoredFilter, variantOf } from "./filter/stored-filter.js";
 export {
   attachedState,
@@ -39,6 +40,7 @@ export {
   BITS_KERNEL,
   type Cells,
   type Engine,
+  type Hasher,
   type Operation,
   type Rule,
 } from "./engine/engine.js";
@@ -48,7 +50,7 @@ export { chooseEngine, chosenEngine, hasherFor } from "./engine/choice.js";
 export { PortableOperation } from "./engine/portable.js";
 
 // Keys and their hashes.
-export { checkKeys, isPacked, ownKey, packedKeyAt } from "./keys/collection.js";
+export { checkKeys, countable, isPacked, ownKey, packedKeyAt } from "./keys/collection.js";
 export {
   HASHING_OPTIONS,
   type Hashing,
@@ -90,8 +92,32 @@ export {
   overlapOf,
 } from "./storage/statistics.js";
 
+// Cells of any width, and buckets of them.
+export {
+  checkFieldTable,
+  fieldAt,
+  fingerprint,
+  LIMB_BITS,
+  MAX_FIELD_CELLS,
+  limbAt,
+  setField,
+  setLimb,
+  trailerAt,
+  trailerCells,
+} from "./storage/fields.js";
+export { addUntilRefused } from "./buckets/adding.js";
+export { REFUSED, SLOTS } from "./buckets/constants.js";
+export {
+  type BucketSizing,
+  bucketRate,
+  bucketShape,
+  checkBucketSizing,
+  checkBucketTable,
+} from "./buckets/sizing.js";
+export { countEntries, spotOf } from "./buckets/slots.js";
+
 // Sizing.
-export { MAX_BITS, MAX_CAPACITY, MAX_TABLES } from "./limits.js";
+export { MAX_BITS, MAX_CAPACITY, MAX_SEGMENTS, MAX_TABLES } from "./limits.js";
 export {
   boundingLoad,
   COUNTER_WIDTHS,
@@ -125,10 +151,22 @@ export {
   type Variant,
   variantName,
 } from "./format/header.js";
-export { type Piece, PREFIX_BYTES, piecesOf, storedLength } from "./format/layout.js";
+export {
+  CHECKSUM_BYTES,
+  type Piece,
+  PREFIX_BYTES,
+  piecesOf,
+  storedLength,
+} from "./format/layout.js";
 export { parse } from "./format/parse.js";
 export { feedBytes, feedStream, load } from "./format/read.js";
-export { blocksWith, bytesOf, checkFitsBytes, checkFitsJson } from "./format/write.js";
+export {
+  blocksBySegment,
+  blocksWith,
+  bytesOf,
+  checkFitsBytes,
+  checkFitsJson,
+} from "./format/write.js";
 export { ChunkReader, checkStream, chunksOf, streamOf } from "./streams.js";
 
 // Checking arguments.

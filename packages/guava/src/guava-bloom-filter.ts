@@ -3,6 +3,7 @@ import { IncompatibleFilterError, type Key, type Keys } from "@bloomkit/core";
 import {
   adoptSealed,
   type Bytes,
+  CHECKSUM_BYTES,
   ChecksumChain,
   checkBytes,
   checkFitsJson,
@@ -56,7 +57,7 @@ interface State extends Contents {
 }
 
 const fingerprintOf = (state: State): string =>
-  `${state.funnel} ${toBase64(new ChecksumChain().seal(encode(state)).subarray(-16))}`;
+  `${state.funnel} ${toBase64(new ChecksumChain().seal(encode(state)).subarray(-CHECKSUM_BYTES))}`;
 
 function seal({ strategy, hashes, data }: Contents, funnel: Funnel): Sealed<State> {
   const hash = hasherIn(chosenEngine());

@@ -1,12 +1,19 @@
 import KERNEL from "assembly:../assembly/stages.ts";
-import { hasBits, type Membership, type Rule, setBits, type Table } from "@bloomkit/core/internal";
+import {
+  hasBits,
+  MAX_TABLES,
+  type Membership,
+  type Rule,
+  setBits,
+  type Table,
+} from "@bloomkit/core/internal";
 
 // The scalable probe rule, over a run of stages. assembly/stages.ts is the same rule.
 
 /** Stage i multiplies a key's first hash word by this to the power i, so its probes are its own. */
 const STAGE_MULTIPLIER = 0x9e3779b1;
 const STAGE_FACTORS = /* @__PURE__ */ (() => {
-  const factors = new Int32Array(256).fill(1);
+  const factors = new Int32Array(MAX_TABLES + 1).fill(1);
   for (let i = 1; i < factors.length; i++) factors[i] = Math.imul(factors[i - 1], STAGE_MULTIPLIER);
   return factors;
 })();

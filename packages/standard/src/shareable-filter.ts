@@ -45,7 +45,7 @@ export function shareableVariant(
   rule: Rule<Membership>,
   model: RateModel,
 ): ShareableVariant {
-  return { ...localVariant(name, rule, model), model, rule };
+  return { ...localVariant(name, rule, model), model, rule, loadOptions: ["shared"] };
 }
 
 /** A handle that was copied as plain data would give a filter that no other thread sees. */

@@ -16,8 +16,14 @@ const CALLS = { add: "addEach", has: "hasEach", count: "countEach", delete: "del
 
 function call(filter, name, form, keys) {
   if (!filter[name]) return undefined;
-  if (form === "single") return keys.map((key) => filter[name](key));
-  return filter[CALLS[name]](FORMS[form](keys));
+  try {
+    if (form === "single") return keys.map((key) => filter[name](key));
+    return filter[CALLS[name]](FORMS[form](keys));
+  } catch (error) {
+    // Both paths must refuse the same key.
+    if (error.name === "FilterFullError") return error.message;
+    throw error;
+  }
 }
 
 /** What a membership filter must do at the sizes where it takes the engine in a user's program. */

@@ -6,10 +6,21 @@ import { largeSuite } from "./large-suite.ts";
 import { expectRateHolds } from "./rates.ts";
 import { storageSuite } from "./storage-suite.ts";
 
-/** What every membership filter must do. `make(capacity, options)` gives an empty one. */
-export function membershipSuite({ Class, variant, make, segmented }) {
-  const filled = (keys, options) => {
-    const filter = make(keys.length, options);
+/**
+ * What every membership filter must do. `make(capacity, options)` gives an empty one. One that refuses
+ * keys has `fitting(keys)` cut a list to what it takes, and one with no `maxBytes` is not `budgeted`.
+ */
+export function membershipSuite({
+  Class,
+  variant,
+  make,
+  segmented,
+  budgeted = true,
+  fitting,
+  from = (keys, options) => Class.from(keys, options),
+}) {
+  const filled = (keys, options, spare = 0) => {
+    const filter = make(keys.length + spare, options);
     filter.addAll(keys);
     return filter;
   };
@@ -19,7 +30,7 @@ export function membershipSuite({ Class, variant, make, segmented }) {
     Class,
     variant,
     segmented,
-    build: filled,
+    build: (keys, options, spare) => filled(keys, options, fitting ? spare : 0),
     ask: (f, key) => (f.count ?? f.has).call(f, key),
   });
 
@@ -98,7 +109,7 @@ export function membershipSuite({ Class, variant, make, segmented }) {
         ...(segmented === false ? {} : { segments: fc.constantFrom(1, 3) }),
       });
       fc.assert(
-        fc.property(anyKeyList, options, (keys, chosen) => {
+        fc.property(fitting ? anyKeyList.map(fitting) : anyKeyList, options, (keys, chosen) => {
           const half = keys.slice(0, keys.length >> 1);
           const single = make(200, chosen);
           const wasNew = half.map((key) => Number(single.add(key)));
@@ -170,7 +181,7 @@ export function membershipSuite({ Class, variant, make, segmented }) {
       function* keys() {
         const buffer = new Uint8Array(1);
         for (buffer[0] = 1; buffer[0] <= 50; buffer[0]++) {
-          other.addAll(["x", "y"]);
+          other.hasEach(["x", "y"]);
           yield buffer;
         }
       }
@@ -182,7 +193,7 @@ export function membershipSuite({ Class, variant, make, segmented }) {
       const filter = exact();
       expect(() => filter.addAll(failing())).toThrow(/^the source failed$/);
       expect(ones(filter.hasEach(wanted))).toBe(50);
-      expect(ones(Class.from(keys(), { errorRate: 1e-9 }).hasEach(wanted))).toBe(50);
+      expect(ones(from(keys(), { errorRate: 1e-9 }).hasEach(wanted))).toBe(50);
     });
   });
 
@@ -211,7 +222,7 @@ export function membershipSuite({ Class, variant, make, segmented }) {
       const cleared = filled(series("k", 500));
       cleared.clear();
       expect(sameBytes(cleared.toBytes(), make(500).toBytes())).toBe(true);
-      for (const filter of [Class.from([]), cleared]) {
+      for (const filter of [from([]), cleared]) {
         expect(ones(filter.hasEach(["", ...series("k", 500)]))).toBe(0);
         expect([filter.estimatedCount(), filter.currentErrorRate(), filter.fillRatio()]).toEqual([
           0, 0, 0,
@@ -242,7 +253,9 @@ export function membershipSuite({ Class, variant, make, segmented }) {
       [{ seed: -1 }, RangeError, /seed/],
       [{ seed: 2 ** 32 }, RangeError, /seed/],
       [{ normalize: "NFC" }, RangeError, /normalize.*"nfc"/],
-      [{ maxBytes: 10 }, RangeError, /maxBytes must be at least \d+/],
+      budgeted
+        ? [{ maxBytes: 10 }, RangeError, /maxBytes must be at least \d+/]
+        : [{ maxBytes: 10 }, TypeError, /unknown option "maxBytes"/],
     ])("refuses %j", (options, Kind, message) => {
       expect(() => make(10, options)).toThrow(Kind);
       expect(() => make(10, options)).toThrow(message);

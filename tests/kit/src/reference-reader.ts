@@ -103,7 +103,45 @@ const shifted = (indexes, offset) => indexes.map((index) => index + offset);
 const matchesAt = (table, h, offset) => least(table, h, shifted(positions(table, h), offset)) > 0;
 const choice = (h, range) => reduce(mix(mix(h[3])), range);
 
+function fingerprint(x, next, width) {
+  if (width <= 25n) return x >> (32n - width);
+  return (x >> 7n) + ((next >> (57n - width)) << 25n);
+}
+
+/** The entries in a key's two buckets that have its fingerprint. */
+function entries(table, h, tagBits) {
+  const [x0, x1, x2] = draws(h, 3);
+  const print = fingerprint(x1, x2, table.cellBits - tagBits) || 1n;
+  const buckets = table.cells / 4n;
+  const first = reduce(x0, buckets);
+  const second = ((reduce(mix(mix(print % 2n ** 25n)), buckets) | 1n) + buckets - first) % buckets;
+  return [first, second]
+    .flatMap((bucket) => [0n, 1n, 2n, 3n].map((slot) => BigInt(cell(table, h, 4n * bucket + slot))))
+    .filter((entry) => entry >> tagBits === print);
+}
+
+function fuseMatches(table, h, index) {
+  const s = mix(h[3]);
+  const trailer = Number((table.cells * table.cellBits) / 8n);
+  const segment = table.data[Number(reduce(s, table.segments))];
+  const [b, a] = [segment[trailer], segment[trailer + 1]].map(BigInt);
+  if (b === 0n) return false;
+  const stretch = reduce((s * table.segments * (2n * a * G + 1n)) % WORD, (table.cells >> b) - 2n);
+  const x = draws([(h[0] + G * (2n * a + BigInt(index))) % WORD, h[1], s], 6);
+  const sum = [0, 1, 2]
+    .map((j) => BigInt(cell(table, h, ((stretch + BigInt(j)) << b) + (x[j + 1] >> (32n - b)))))
+    .reduce((p, q) => p ^ q);
+  return sum === fingerprint(x[4], x[5], table.cellBits);
+}
+
 const RULES = {
+  cuckoo: ([table], h) => entries(table, h, 0n).length > 0,
+  expiring(tables, h, [ttl, step], now) {
+    const elapsed = Math.max(0, Math.floor((8 * now) / ttl) - step);
+    const age = (entry) => Number(BigInt.asUintN(4, BigInt(step) - entry)) + elapsed;
+    return tables.some((table) => entries(table, h, 4n).some((entry) => age(entry) <= 8));
+  },
+  fuse: (tables, h) => tables.every((table, i) => fuseMatches(table, h, i)),
   standard: ([table], h) => matchesAt(table, h, 0n),
   counting: ([table], h) => least(table, h, positions(table, h)),
   spatial: ([table], h) => least(table, h, positions(table, h)) || undefined,
@@ -134,12 +172,12 @@ const RULES = {
   },
 };
 
-/** Opens stored bytes. `ask(key)` gives the variant's answer. */
-export function referenceRead(bytes) {
+/** Opens stored bytes. `ask(key)` gives the variant's answer at the time `now`. */
+export function referenceRead(bytes, now = Date.now()) {
   const file = parse(bytes);
   const ask = (key) => {
     const h = hashWords(normalized(key, file.normalize), file.seed);
-    return RULES[file.variant](file.tables, h, file.parameters);
+    return RULES[file.variant](file.tables, h, file.parameters, now);
   };
   return { ...file, ask };
 }

@@ -8,8 +8,8 @@ const KEYS = [...series("key-", 40), "", "布隆过滤器", "Pay 💰", 42, -7n,
 const PROBES = [...KEYS, ...series("other-", 400), "PAY 💰"];
 
 /**
- * What every variant owes to a stored filter. `build(keys, options)` makes a small filter that holds
- * `keys`, and `ask(filter, key)` is the variant's query.
+ * What every variant owes to a stored filter. `build(keys, options, spare)` makes a small filter that holds
+ * `keys`, with room for `spare` more if it could refuse them, and `ask(filter, key)` is the variant's query.
  */
 export function storageSuite({ Class, variant, build, ask, segmented = true }) {
   const answers = (filter) => PROBES.map((key) => ask(filter, key));
@@ -17,7 +17,7 @@ export function storageSuite({ Class, variant, build, ask, segmented = true }) {
   const optionSets = [{}, { seed: 0xfffffffe, normalize: "lowercase" }];
   if (segmented) optionSets.push({ segments: 5, normalize: "nfc" });
 
-  copySuite({ Class, build: (keys) => build(keys, { errorRate: 1e-6 }), ask });
+  copySuite({ Class, build: (keys) => build(keys, { errorRate: 1e-6 }, 200), ask });
 
   describe("stored form", () => {
     test.each(optionSets)("bytes, JSON and streams restore it whole: %j", async (options) => {
@@ -103,9 +103,9 @@ export function storageSuite({ Class, variant, build, ask, segmented = true }) {
       expect(refusal(forge(bytes, (file) => file.writeDoubleLE(0, OFFSET.hashes))).reason).toBe(
         "damaged",
       );
-      const stranger = refusal(forge(bytes, (file) => file.fill(0, 13, 32).write("cuckoo", 13)));
+      const stranger = refusal(forge(bytes, (file) => file.fill(0, 13, 32).write("quotient", 13)));
       expect(stranger.reason).toBe("wrong-variant");
-      expect(stranger.message).toMatch(new RegExp(`cuckoo.*${variant}`));
+      expect(stranger.message).toMatch(new RegExp(`quotient.*${variant}`));
       const longer = Buffer.concat([bytes, Buffer.alloc(1)]);
       expect(refusal(longer).reason).toBe("damaged");
       await expect(Class.fromStream(chunked(longer, 9))).rejects.toMatchObject({
@@ -143,7 +143,7 @@ export function storageSuite({ Class, variant, build, ask, segmented = true }) {
     });
 
     test("a stream has every key that was added before it, whatever is added while it is read", async () => {
-      const filter = build(KEYS, {});
+      const filter = build(KEYS, {}, 500);
       const before = filter.toBytes();
       const stream = filter.toStream();
       filter.addAll?.(series("later-", 500), 1);
@@ -152,8 +152,8 @@ export function storageSuite({ Class, variant, build, ask, segmented = true }) {
 
     test("a tiny file that claims gigabytes is refused before they are allocated", async () => {
       const liar = forge(build(KEYS, {}).toBytes(), (file) => {
-        file.writeDoubleLE(256, OFFSET.segments);
-        file.writeDoubleLE(2 ** 27, OFFSET.cells);
+        file.writeDoubleLE(4096, OFFSET.segments);
+        file.writeDoubleLE(2 ** 23, OFFSET.cells);
       });
       const before = process.memoryUsage().arrayBuffers;
       expect(refusal(liar).reason).toBe("truncated");

@@ -1,8 +1,15 @@
-const { readFileSync } = require("node:fs");
+const { existsSync, readFileSync } = require("node:fs");
 const { join } = require("node:path");
 
 // Run by real Jest under jsdom, from ../test/jest.test.ts. Each case takes away more of the runtime,
 // loads the packages afresh, and builds the frozen files.
+
+function frozenFile(name) {
+  const paths = [name.split("-")[0], "v1"].map((folder) =>
+    join(__dirname, "../fixtures", folder, `${name}.bloom`),
+  );
+  return readFileSync(paths.find(existsSync));
+}
 
 const NEWER_METHODS = ["with", "toReversed", "toSorted", "toSpliced", "findLast", "findLastIndex"];
 const { TextEncoder: RealEncoder } = require("node:util");
@@ -51,7 +58,7 @@ describe.each(Object.keys(RUNTIMES))("%s", (runtime) => {
   test("keys, bytes and JSON give the frozen files", () => {
     const { KEYS, RECIPES } = require("../fixtures/recipes.mjs");
     for (const [name, { Class, build, holds }] of Object.entries(RECIPES)) {
-      const frozen = readFileSync(join(__dirname, `../fixtures/v1/${name}.bloom`));
+      const frozen = frozenFile(name);
       const json = build().toJSON();
       expect([name, json === frozen.toString("base64")]).toEqual([name, true]);
       for (const loaded of [Class.fromJSON(json), Class.fromBytes(frozen).clone()]) {

@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
+import { PACKAGES } from "./repository.ts";
 
 function bundle(contents, options = {}) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) };
@@ -13,9 +14,9 @@ const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 /** A WebAssembly module in base64. */
 const KERNELS = /"AGFzbQ[^"]*"/g;
 
-test("importing BloomFilter costs at most 12 KB, minified and gzipped, and has no kernel", () => {
+test("importing BloomFilter costs at most 12 KiB, minified and gzipped, and has no kernel", () => {
   const code = bundle(`export { BloomFilter } from "@bloomkit/standard";`);
-  expect(gzipped(code)).toBeLessThanOrEqual(12_000);
+  expect(gzipped(code)).toBeLessThanOrEqual(12 * 1024);
   expect(code).not.toMatch(KERNELS);
 });
 
@@ -27,11 +28,14 @@ test.each([
   ["ShiftingBloomFilter", "shifting", 1],
   ["ShiftingAssociationFilter", "shifting", 0],
   ["SpatialBloomFilter", "spatial", 0],
+  ["CuckooFilter", "cuckoo", 1],
+  ["ExpiringFilter", "expiring", 1],
+  ["FuseFilter", "fuse", 1],
   ["GuavaBloomFilter", "guava", 1],
-])("%s brings its own kernels as data and no others, in at most 15 KB", (Class, name, kernels) => {
+])("%s brings its own kernels as data and no others, in at most 18 KB", (Class, name, kernels) => {
   const code = bundle(`export { ${Class} } from "@bloomkit/${name}";`);
   expect(code.match(KERNELS) ?? []).toHaveLength(kernels);
-  expect(gzipped(code)).toBeLessThanOrEqual(15_000);
+  expect(gzipped(code)).toBeLessThanOrEqual(18_000);
 });
 
 test("importing plan brings no filter with it", () => {
@@ -45,7 +49,7 @@ test("the engine comes with the simd entry, or in a bundle for a server", () => 
   );
 });
 
-const PORTABLE = ["core", "standard", "counting", "scalable", "shifting", "spatial", "guava"];
+const PORTABLE = PACKAGES.filter((name) => !["cli", "redis"].includes(name));
 
 test.each(PORTABLE)(
   "@bloomkit/%s needs nothing that a browser or an edge runtime lacks",

@@ -10,6 +10,7 @@ const USES = {
     Object.entries({
       standard: "BloomFilter",
       counting: "CountingBloomFilter",
+      cuckoo: "CuckooFilter",
       scalable: "ScalableBloomFilter",
       shifting: "ShiftingBloomFilter",
     }).map(([name, Class]) => [
@@ -33,6 +34,24 @@ const USES = {
       ],
     ]),
   ),
+  expiring: [
+    "ExpiringFilter",
+    `const filter = new ExpiringFilter({ capacity: 9, ttl: 1000, now: () => 0 });
+     filter.add("a");
+     await saveFile(filter, "e.bloom");
+     const loaded: ExpiringFilter = await loadFile(ExpiringFilter, "e.bloom", { now: () => 1000 });
+     const result: boolean = loaded.has("a");`,
+    "true",
+  ],
+  fuse: [
+    "FuseFilter",
+    `const built: FuseFilter = await FuseFilter.fromBatches([["a"], ["b"]], { except: ["c"] });
+     const copy: FuseFilter = FuseFilter.fromBytes(FuseFilter.from(["a", "b"], { except: ["c"] }).toBytes());
+     const result: boolean = built.equals(copy);
+     // @ts-expect-error: it takes no keys once it is built.
+     built.add;`,
+    "true",
+  ],
   spatial: [
     "SpatialBloomFilter",
     `const filter = new SpatialBloomFilter({ areas: 3, capacity: 9 });

@@ -45,12 +45,28 @@ const stages = fc
     return { tables, parameters: [0.99, growth, 0.99, 2 ** 53 - 1, held] };
   });
 
+/** Cells of any width, which come with a trailer. */
+const fields = (hashes, widths, parameters, counts = [1]) =>
+  fc.tuple(ends(...widths), ends(...counts)).chain(([cellBits, count]) =>
+    shape({
+      cells: ends(8, 8, 2 ** 21),
+      hashes: ends(hashes),
+      cellBits: ends(cellBits),
+      spill: ends(Math.ceil(64 / cellBits)),
+      capacity: ends(1),
+      errorRate: ends(1e-12, 1),
+    }).map((table) => ({ tables: new Array(count).fill(table), parameters })),
+  );
+
 /** For each variant, the name of a recipe with its class, and its extreme headers. */
 const VARIANTS = {
   standard: ["standard", oneTable()],
   blocked: ["blocked", oneTable({ segments: ends(1, 30_000), cells: ends(512, 2 ** 24) })],
   counting: ["counting-4", oneTable({ cellBits: ends(4, 8, 16) })],
   scalable: ["scalable", stages],
+  cuckoo: ["cuckoo", fields(2, [10, 50], [])],
+  expiring: ["expiring", fields(2, [14, 50], [1, -(2 ** 52)], [1, 1, 255])],
+  fuse: ["fuse", fields(3, [1, 50], [2 ** 40], [1, 2])],
   shifting: ["shifting", oneTable({ spill: ends(24), hashes: ends(2, 128) })],
   association: ["association", oneTable({ spill: ends(24) })],
   multiplicity: [

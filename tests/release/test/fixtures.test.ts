@@ -7,15 +7,18 @@ import { hasRedis, RedisServer } from "@bloomkit/testkit/redis-server";
 import { Redis } from "ioredis";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { KEYS, RECIPES, shapes } from "../fixtures/recipes.mjs";
-import { fixture, ROOT } from "./repository.ts";
+import { FIXTURES, fixture } from "./repository.ts";
 
-test("the files of format version 1 are as they were frozen", () => {
+test.each([
+  ["v1", "4920e0196e25b99645447b7d41b8447e262af5e5cd7fd559f40522efed7aa457"],
+  ["cuckoo", "0ec5e45c2957bf4d5ce097f0bfa88ba788a4ba5c2de7bb21896f557c4fd31ee0"],
+  ["expiring", "303a20895549ec97543f0ab296f43e7bba6692eea2c875c23c2d2becfc421e59"],
+  ["fuse", "c077cdf3c6a46c5bbdf0062912b91a261f79cb8f079169479d346c74c2aa1672"],
+])("the files in %s are as they were frozen", (folder, digest) => {
   const hash = createHash("sha256");
-  for (const name of readdirSync(join(ROOT, "tests/release/fixtures/v1")).sort())
+  for (const name of readdirSync(join(FIXTURES, folder)).sort())
     hash.update(name).update(fixture(name));
-  expect(hash.digest("hex")).toBe(
-    "4920e0196e25b99645447b7d41b8447e262af5e5cd7fd559f40522efed7aa457",
-  );
+  expect(hash.digest("hex")).toBe(digest);
 });
 
 describe.each(Object.entries(RECIPES))("%s", (name, { Class, build, holds }) => {

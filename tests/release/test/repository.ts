@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
@@ -7,7 +7,14 @@ import { promisify } from "node:util";
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 export const PACKAGES = readdirSync(join(ROOT, "packages"));
 
-export const fixture = (name) => readFileSync(join(ROOT, "tests/release/fixtures/v1", name));
+export const FIXTURES = join(ROOT, "tests/release/fixtures");
+
+/** A variant that came after the first ones has a folder of its own. */
+export function fixture(name) {
+  const own = join(FIXTURES, name.split(/[-.]/)[0], name);
+  return readFileSync(existsSync(own) ? own : join(FIXTURES, "v1", name));
+}
+
 export const manifest = (...path) =>
   JSON.parse(readFileSync(join(...path, "package.json"), "utf8"));
 export const tool = (name, owner = ".") => join(ROOT, owner, "node_modules/.bin", name);

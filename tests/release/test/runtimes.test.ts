@@ -6,15 +6,14 @@ import { CHROMIUM, launchChromium } from "@bloomkit/testkit/chromium";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { RECIPES } from "../fixtures/recipes.mjs";
-import { fixture, ROOT, run, tool } from "./repository.ts";
+import { FIXTURES, fixture, run, tool } from "./repository.ts";
 
-const FIXTURES = join(ROOT, "tests/release/fixtures");
 const directory = scratchDirectory();
 
 function expectFrozenBytes(json, simd, byDefault = false) {
   const found = JSON.parse(json);
   const paths = [found.atStart, found.portable.accelerated, found.engine.accelerated];
-  expect(paths).toEqual([byDefault, false, simd].map((is) => new Array(5).fill(is)));
+  expect(paths).toEqual([byDefault, false, simd].map((is) => new Array(8).fill(is)));
   expect(isDeepStrictEqual(found.engine.answers, found.portable.answers)).toBe(true);
   for (const { built } of [found.portable, found.engine]) {
     expect(

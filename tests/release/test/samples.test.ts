@@ -83,6 +83,7 @@ test.each(COMMANDS)("the commands in $name run", async ({ name, code }) => {
   mkdirSync(cwd);
   for (const list of ["list", "more", "old", "urls"])
     writeFileSync(join(cwd, `${list}.txt`), "example.com\nexample.org\n");
+  writeFileSync(join(cwd, "popular.txt"), "example.net\n");
   writeFileSync(join(cwd, "users.csv"), "id,Email\n1,a@example.com\n");
   const path = [join(ROOT, "tests/release/node_modules/.bin"), process.env.PATH].join(delimiter);
   await run(cwd, "env", `PATH=${path}`, "bash", "-ec", code);

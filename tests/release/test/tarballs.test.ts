@@ -49,10 +49,15 @@ describe.each(LIBRARIES)("@bloomkit/%s, packed", (name) => {
   });
 });
 
-test("together, the packed command works, and the types suit every setting", async () => {
+test("the packed command works alone", async () => {
   const project = join(directory, "cli");
-  await emptyProject(project, ...PACKAGES.map(tarball));
+  await emptyProject(project, tarball("cli"));
   await expectCommand(project);
+});
+
+test("together, the types suit every setting", async () => {
+  const project = join(directory, "together");
+  await emptyProject(project, ...LIBRARIES.map(tarball));
   writePrograms(project, "@bloomkit", LIBRARIES);
   await expectTypesSuit(project, LIBRARIES);
 });

@@ -1,5 +1,7 @@
 import { whichHave } from "@bloomkit/core";
 import { CountingBloomFilter } from "@bloomkit/counting";
+import { CuckooFilter } from "@bloomkit/cuckoo";
+import { FuseFilter } from "@bloomkit/fuse";
 import { GuavaBloomFilter } from "@bloomkit/guava";
 import { ScalableBloomFilter } from "@bloomkit/scalable";
 import { ShiftingBloomFilter } from "@bloomkit/shifting";
@@ -14,6 +16,8 @@ const CLASSES = [
   CountingBloomFilter,
   ScalableBloomFilter,
   ShiftingBloomFilter,
+  CuckooFilter,
+  FuseFilter,
 ];
 
 const inTurn = (filters, key) => filters.flatMap((filter, i) => (filter.has(key) ? [i] : []));
@@ -22,7 +26,10 @@ test("it agrees with has() for any mix of variants, sizes, seeds and normalisati
   const filters = Array.from({ length: 200 }, (_, i) => {
     const normalize = ["none", "nfc", "lowercase"][i % 3];
     const options = { errorRate: i % 7 ? 0.3 : 1e-9, seed: i < 100 ? i % 2 : i, normalize };
-    return CLASSES[i % 5].from([`Key-${i}`, ...series("", i % 7 ? 30 : 13_000)], options);
+    return CLASSES[(i >> 1) % CLASSES.length].from(
+      [`Key-${i}`, ...series("", i % 7 ? 30 : 13_000)],
+      options,
+    );
   });
   expect(new Set(filters.map((filter) => filter.accelerated)).size).toBe(2);
   const keys = fc.oneof(anyKey, fc.constantFrom(...series("KEY-", 200), ...series("Key-", 200)));

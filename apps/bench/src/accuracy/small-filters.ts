@@ -1,4 +1,4 @@
-import { SUBJECTS, type SubjectName } from "../speed/subjects.js";
+import { type MakeSubject, SUBJECTS, type SubjectName } from "../speed/subjects.js";
 import { makeKeys } from "../support/datasets.js";
 import { rounded } from "../support/measure.js";
 import type { Row } from "../support/report.js";
@@ -18,12 +18,12 @@ export async function smallFilters(): Promise<Findings> {
   const outsiders = makeKeys("short strings", 1e6, 200_000);
   const rows: Row[] = [];
   for (const [subject, queries] of QUERIES) {
-    const make = await SUBJECTS[subject]();
+    const make: MakeSubject = await SUBJECTS[subject]();
     for (const capacity of [10, 100, 1000]) {
       let falsePositives = 0;
       for (let round = 0; round < FILTERS; round++) {
         const filter = make(capacity, ERROR_RATE);
-        for (const key of makeKeys("short strings", round * capacity, capacity)) filter.add(key);
+        for (const key of makeKeys("short strings", round * capacity, capacity)) filter.add?.(key);
         for (let i = 0; i < queries; i++) if (filter.has(outsiders[i])) falsePositives++;
       }
       const measured = falsePositives / (FILTERS * queries);

@@ -74,14 +74,17 @@ async function raceIn(directory: string, trials: readonly Trial[]): Promise<Resu
     for (const child of children) child.stop();
   }
   return trials.map((trial, i) => {
-    const middle = (name: keyof Sample): number => rounded(median(samples[i].map((s) => s[name])));
+    const { measuredRate, lostKeys } = samples[i][trial.rounds - 1];
+    const middle = (name: Exclude<keyof Sample, "lostKeys">): number =>
+      rounded(median(samples[i].map((s) => s[name])));
     return {
       ...trial,
       add: middle("add"),
       hit: middle("hit"),
       miss: middle("miss"),
       bytesPerKey: middle("bytesPerKey"),
-      measuredRate: rounded(samples[i][trial.rounds - 1].measuredRate),
+      measuredRate: rounded(measuredRate),
+      ...(lostKeys === undefined ? {} : { lostKeys }),
     };
   });
 }

@@ -2,6 +2,9 @@ import type { Keys } from "@bloomkit/core";
 import { x64Hash128 } from "@bloomkit/core/murmur3";
 import { disableSimd } from "@bloomkit/core/simd";
 import { CountingBloomFilter } from "@bloomkit/counting";
+import { CuckooFilter } from "@bloomkit/cuckoo";
+import { ExpiringFilter } from "@bloomkit/expiring";
+import { FuseFilter } from "@bloomkit/fuse";
 import { GuavaBloomFilter } from "@bloomkit/guava";
 import { ScalableBloomFilter } from "@bloomkit/scalable";
 import { ShiftingBloomFilter } from "@bloomkit/shifting";
@@ -11,10 +14,14 @@ import { makeKeys, type PlainKey } from "../support/datasets.js";
 
 /** What is timed: the library's own methods, called straight from the loop. */
 export interface Subject {
-  add(key: PlainKey): unknown;
+  add?(key: PlainKey): unknown;
   has(key: PlainKey): boolean;
   addAll?(keys: Keys): number;
   hasEach?(keys: Keys): Uint8Array;
+  /** For a filter that is made from all its keys at once, in place of adding them. */
+  build?(keys: Keys): Subject;
+  /** Whether the keys that it loses are counted. Otherwise one stops the run. */
+  readonly losesKeys?: boolean;
   /** Memory in bytes. Without it, the growth of the heap is measured. */
   readonly byteLength?: number;
 }
@@ -58,7 +65,7 @@ function fourOf(make: MakeSubject): MakeSubject {
     const filters = [0, 1, 2, 3].map(() => make(Math.ceil(capacity / 4), errorRate));
     let turn = 0;
     return {
-      add: (key) => filters[turn++ & 3].add(key),
+      add: (key) => filters[turn++ & 3].add?.(key),
       has: (key) => filters[turn++ & 3].has(key),
       byteLength: 4 * (filters[0].byteLength ?? 0),
     };
@@ -87,6 +94,14 @@ export const SUBJECTS = {
     const add = (key: PlainKey): boolean => filter.add(key, 1 + (added++ % 255));
     return { add, has: (key) => filter.has(key), byteLength: filter.byteLength };
   },
+  cuckoo: async () => (capacity, errorRate) => new CuckooFilter({ capacity, errorRate }),
+  // Its clock runs, and it sweeps four times a second. A pass takes well under that lifetime.
+  expiring: async () => (capacity, errorRate) =>
+    new ExpiringFilter({ capacity, errorRate, ttl: 2000 }),
+  fuse: async () => (_, errorRate) => ({
+    has: () => false,
+    build: (keys) => FuseFilter.from(keys, { errorRate }),
+  }),
   "@bloomkit/guava": async () => (capacity, errorRate) =>
     new GuavaBloomFilter({ capacity, errorRate, funnel: "utf8" }),
   /** The definition of Guava's hash, and no filter: every key reads as present. */
@@ -119,6 +134,19 @@ export const SUBJECTS = {
     return (capacity, errorRate) => {
       const filter = peer.CountingBloomFilter.create(capacity, errorRate);
       return stringsOnly(filter, (key) => filter.has(key));
+    };
+  },
+  async "bloom-filters cuckoo"() {
+    const { default: peer } = await import("bloom-filters");
+    return (capacity, errorRate) => {
+      const filter = peer.CuckooFilter.create(capacity, errorRate);
+      // It gives false for a key that it refuses. Only those that it took can be lost.
+      const refused = new Set<string>();
+      const add = (key: string): unknown => filter.add(key) || refused.add(key);
+      return {
+        ...stringsOnly({ add }, (key) => filter.has(key) || refused.has(key)),
+        losesKeys: true,
+      };
     };
   },
   async "bloom-filters scalable"() {

@@ -15,7 +15,7 @@ const members = generate(trial.keys, 0, size);
 const outsiders = generate(trial.keys, trial.count, size);
 
 function addEvery(subject: Subject, keys: PlainKey[]): void {
-  for (let i = 0; i < keys.length; i++) subject.add(keys[i]);
+  for (let i = 0; i < keys.length; i++) subject.add?.(keys[i]);
 }
 
 function countPresent(subject: Subject, keys: PlainKey[]): number {
@@ -24,9 +24,12 @@ function countPresent(subject: Subject, keys: PlainKey[]): number {
   return present;
 }
 
-function insert(subject: Subject, keys: Keys): void {
+/** Gives the subject that has the keys. */
+function insert(subject: Subject, keys: Keys): Subject {
+  if (subject.build) return subject.build(keys);
   if (trial.path === "single") addEvery(subject, keys as PlainKey[]);
   else subject.addAll?.(keys);
+  return subject;
 }
 
 function query(subject: Subject, keys: Keys): number {
@@ -52,17 +55,20 @@ function pass(): Sample {
   // Collecting here also keeps the garbage of making keys out of the timings.
   const before = isLarge || bytes === undefined ? heapInUse() : 0;
   if (!isLarge) subject = make(trial.count, trial.errorRate);
-  const [addSeconds] = timed(() => insert(subject, added));
+  const [addSeconds, built] = timed(() => insert(subject, added));
+  subject = built;
   bytes ??= subject.byteLength ?? heapInUse() - before;
   const [hitSeconds, found] = timed(() => query(subject, members));
   const [missSeconds, falsePositives] = timed(() => query(subject, outsiders));
-  if (found !== size) throw new Error(`${trial.subject} lost ${size - found} keys`);
+  if (found !== size && !subject.losesKeys)
+    throw new Error(`${trial.subject} lost ${size - found} keys`);
   return {
     add: (addSeconds * 1e9) / size,
     hit: (hitSeconds * 1e9) / size,
     miss: (missSeconds * 1e9) / size,
     bytesPerKey: bytes / trial.count,
     measuredRate: falsePositives / size,
+    lostKeys: subject.losesKeys ? size - found : undefined,
   };
 }
 

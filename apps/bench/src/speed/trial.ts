@@ -30,6 +30,8 @@ export type Operation = (typeof OPERATIONS)[number];
 export interface Sample extends Record<Operation, number> {
   bytesPerKey: number;
   measuredRate: number;
+  /** Keys that it took and then did not find, for a peer that is known to lose them. */
+  lostKeys?: number;
 }
 
 /**

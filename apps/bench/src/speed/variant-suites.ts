@@ -1,6 +1,15 @@
 import { MAIN_KINDS, packed, single, slow } from "./contenders.js";
 import type { SubjectName } from "./subjects.js";
-import { atLeast, atMost, type Race, raceSuite, type Suite } from "./suite.js";
+import {
+  atLeast,
+  atMost,
+  type Race,
+  raceSuite,
+  type Standings,
+  type Suite,
+  type Verdict,
+} from "./suite.js";
+import type { Operation } from "./trial.js";
 
 const [STANDARD, COUNTING, SCALABLE] = [single("standard"), single("counting"), single("scalable")];
 const PEER_COUNTING = slow("bloom-filters counting", 5000);
@@ -34,6 +43,55 @@ export const variants: Suite = raceSuite({
       standings.speedup(SCALABLE, PEER_SCALABLE),
       50,
     ),
+  ],
+});
+
+/** Each of the two paths, against the standard filter's on the same one. */
+function againstStandard(
+  standings: Standings,
+  subject: SubjectName,
+  operations: readonly Operation[],
+  bound: number,
+  paths = [single, packed],
+): Verdict[] {
+  return paths.map((path) =>
+    atMost(
+      `${subject}, ${path(subject).path} ${operations.join(" and ")}: time against standard`,
+      standings.speedup(path("standard"), path(subject), operations),
+      bound,
+    ),
+  );
+}
+
+const FAMILY = [
+  "standard",
+  "blocked",
+  "shifting",
+  "counting",
+  "scalable",
+  "cuckoo",
+  "expiring",
+  "fuse",
+] as const;
+
+export const family: Suite = raceSuite({
+  title: "Every filter: a million keys at 1%",
+  contenders: [
+    ...FAMILY.flatMap((name) => [single(name), packed(name)]),
+    single("spatial"),
+    slow("bloom-filters cuckoo"),
+  ],
+  kinds: ["short strings", "URLs"],
+  count: 1e6,
+  errorRate: 0.01,
+  rounds: 7,
+  judge: (standings) => [
+    ...againstStandard(standings, "cuckoo", ["hit", "miss"], 1),
+    ...againstStandard(standings, "cuckoo", ["add"], 2),
+    ...againstStandard(standings, "expiring", ["hit", "miss"], 2),
+    ...againstStandard(standings, "expiring", ["add"], 2),
+    ...againstStandard(standings, "fuse", ["hit", "miss"], 1),
+    ...againstStandard(standings, "fuse", ["add"], 5, [packed]),
   ],
 });
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, onMounted, reactive, ref, watch } from "vue";
+import { variantSizes } from "../../../../packages/cli/src/filters/sizes";
 import Chart from "../Chart.vue";
 import { formatBytes } from "../wording";
-import { variantSizes } from "./sizes";
 import {
   fromQuery,
   type Inputs,
@@ -115,19 +115,21 @@ onMounted(() => {
     <h2>Each variant, for the same keys and rate</h2>
     <Chart
       :config="result.bars"
-      :height="340"
+      :height="400"
       label="Bytes a key for each variant, as in the table below"
     />
     <table class="results">
       <thead>
         <tr>
           <th>Variant</th>
+          <th>For</th>
           <th class="number">Size</th>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="[ name, bytes ] in result.sizes" :key="name">
+        <tr v-for="{ type: name, use, bytes } in result.sizes" :key="name">
           <td>{{ name }}</td>
+          <td>{{ use }}</td>
           <td class="number">{{ bytes ? formatBytes(bytes) : "past the limit" }}</td>
         </tr>
       </tbody>

@@ -1,5 +1,6 @@
 import { type Plan, plan, type SizingOptions, textbookErrorRate } from "@bloomkit/core";
 import type { ChartConfiguration } from "chart.js";
+import type { VariantSize } from "../../../../packages/cli/src/filters/sizes.js";
 import { barChart, COLOURS, titled } from "../charts.js";
 import {
   formatBytes,
@@ -126,14 +127,11 @@ export function rateChart({ capacity, bits, hashes, errorRate }: Plan): ChartCon
   };
 }
 
-export function sizeChart(
-  sizes: [string, number | undefined][],
-  capacity: number,
-): ChartConfiguration {
-  const possible = sizes.filter(([, bytes]) => bytes);
+export function sizeChart(sizes: VariantSize[], capacity: number): ChartConfiguration {
+  const possible = sizes.filter(({ bytes }) => bytes);
   return barChart(
-    possible.map(([name]) => name),
-    { "Bytes a key": possible.map(([, bytes = 0]) => bytes / capacity) },
+    possible.map(({ type }) => type),
+    { "Bytes a key": possible.map(({ bytes = 0 }) => bytes / capacity) },
     "Bytes a key",
   );
 }

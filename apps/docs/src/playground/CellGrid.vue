@@ -6,10 +6,10 @@ import type { Grid } from "./cells";
 const props = defineProps<{ grid: Grid; title: string; numbered: boolean }>();
 
 const caption = computed(() => {
-  const { cells, total, hashes, capacity } = props.grid;
+  const { cells, total, capacity } = props.grid;
   const drawn =
     cells.length < total ? `, of which the first ${formatCount(cells.length)} are drawn` : "";
-  return `${props.title} for ${plural(capacity, "key")}: ${plural(hashes, "probe")} into ${formatCount(total)} cells${drawn}`;
+  return `${props.title} for ${plural(capacity, "key")}: ${formatCount(total)} cells${drawn}`;
 });
 
 const probed = computed(() => {

@@ -4,7 +4,15 @@ import { formatBytes, formatCount, formatRate } from "../wording";
 import CellGrid from "./CellGrid.vue";
 import { type Grid, gridsOf } from "./cells";
 import { download, keysOf, readList } from "./lists";
-import { AREAS, type Outcome, Session, VARIANTS, type VariantName } from "./session";
+import {
+  AREAS,
+  LEGENDS,
+  type Outcome,
+  Session,
+  VARIANTS,
+  type VariantName,
+  WAIT_SECONDS,
+} from "./session";
 
 const CAPACITIES = [5, 20, 50, 100];
 const RATES = [0.2, 0.1, 0.01, 0.001];
@@ -34,20 +42,43 @@ function show(outcome: Outcome): void {
   };
 }
 
-function reset(): void {
+function empty(): void {
   session = new Session(variant.value, capacity.value, errorRate.value);
   listMessage.value = "";
   show({ message: "The filter is empty. Type a key, or add some samples." });
 }
 
+function start(): void {
+  empty();
+  addSamples();
+}
+
+/** A cuckoo filter can refuse a key. */
+function attempt(action: () => Outcome): void {
+  try {
+    show(action());
+  } catch (error) {
+    show({ message: `The filter refused a key: ${(error as Error).message}.` });
+  }
+}
+
 function act(action: "add" | "query" | "delete"): void {
   const typed = key.value.trim();
-  if (typed) show(session[action](typed, area.value));
+  if (typed) attempt(() => session[action](typed, area.value));
   else message.value = "Type a key first.";
 }
 
 function addSamples(): void {
-  show(session.addSamples(5));
+  attempt(() => session.addSamples(5));
+}
+
+function wait(): void {
+  show(session.wait());
+}
+
+function titleOf(stage: number): string {
+  if (variant.value === "scalable") return `Stage ${stage + 1}`;
+  return stage > 0 ? "Overflow" : "Sized";
 }
 
 function hunt(): void {
@@ -84,7 +115,7 @@ function save(): void {
   download(session.filter.toBytes(), `${variant.value}.bloom`);
 }
 
-onMounted(reset);
+onMounted(start);
 </script>
 
 <template>
@@ -92,21 +123,21 @@ onMounted(reset);
     <fieldset class="controls">
       <legend>Variant</legend>
       <label v-for="name in VARIANTS" :key="name" class="choice">
-        <input v-model="variant" type="radio" name="variant" :value="name" @change="reset">{{
+        <input v-model="variant" type="radio" name="variant" :value="name" @change="start">{{
           name
         }}
       </label>
     </fieldset>
     <div class="controls">
-      <label class="field">
+      <label v-if="variant !== 'fuse'" class="field">
         {{ variant === "scalable" ? "Initial capacity" : "Capacity" }}
-        <select v-model="capacity" @change="reset">
+        <select v-model="capacity" @change="start">
           <option v-for="keys in CAPACITIES" :key="keys" :value="keys">{{ keys }} keys</option>
         </select>
       </label>
       <label class="field">
         Error rate
-        <select v-model="errorRate" @change="reset">
+        <select v-model="errorRate" @change="start">
           <option v-for="rate in RATES" :key="rate" :value="rate">{{ formatRate(rate) }}</option>
         </select>
       </label>
@@ -128,14 +159,22 @@ onMounted(reset);
       >
       <button type="submit" class="action primary">Add</button>
       <button type="button" class="action" @click="act('query')">Query</button>
-      <button v-if="variant === 'counting'" type="button" class="action" @click="act('delete')">
+      <button
+        v-if="variant === 'counting' || variant === 'cuckoo'"
+        type="button"
+        class="action"
+        @click="act('delete')"
+      >
         Delete
       </button>
     </form>
     <div class="controls">
       <button type="button" class="action" @click="addSamples">Add 5 samples</button>
+      <button v-if="variant === 'expiring'" type="button" class="action" @click="wait">
+        Wait {{ WAIT_SECONDS }} seconds
+      </button>
       <button type="button" class="action" @click="hunt">Hunt a false positive</button>
-      <button type="button" class="action" @click="reset">Reset</button>
+      <button type="button" class="action" @click="empty">Empty it</button>
     </div>
     <p class="status" role="status">{{ message }}</p>
   </div>
@@ -144,9 +183,10 @@ onMounted(reset);
     v-for="(grid, stage) in grids"
     :key="stage"
     :grid="grid"
-    :title="variant === 'scalable' ? `Stage ${stage + 1}` : 'Sized'"
-    :numbered="variant === 'counting' || variant === 'spatial'"
+    :title="titleOf(stage)"
+    :numbered="['counting', 'spatial', 'expiring'].includes(variant)"
   />
+  <p class="caption">{{ LEGENDS[variant] }}</p>
 
   <dl class="figures">
     <div v-for="(value, name) in figures" :key="name">

@@ -1,4 +1,7 @@
 import { CountingBloomFilter } from "@bloomkit/counting";
+import { CuckooFilter } from "@bloomkit/cuckoo";
+import { ExpiringFilter } from "@bloomkit/expiring";
+import { FuseFilter } from "@bloomkit/fuse";
 import { ScalableBloomFilter } from "@bloomkit/scalable";
 import { ShiftingBloomFilter } from "@bloomkit/shifting";
 import { SpatialBloomFilter } from "@bloomkit/spatial";
@@ -6,18 +9,39 @@ import { BloomFilter } from "@bloomkit/standard";
 import { formatCount, plural } from "../wording.js";
 
 export const AREAS = 4;
+const TTL_SECONDS = 80;
+export const WAIT_SECONDS = 20;
 
 const MAKERS = {
   standard: (capacity, errorRate) => new BloomFilter({ capacity, errorRate }),
   counting: (capacity, errorRate) => new CountingBloomFilter({ capacity, errorRate }),
+  cuckoo: (capacity, errorRate) => new CuckooFilter({ capacity, errorRate }),
+  fuse: (_, errorRate) => FuseFilter.from([], { errorRate }),
+  expiring: (capacity, errorRate, now) =>
+    new ExpiringFilter({ capacity, errorRate, ttl: 1000 * TTL_SECONDS, now }),
   scalable: (initialCapacity, errorRate) => new ScalableBloomFilter({ initialCapacity, errorRate }),
   shifting: (capacity, errorRate) => new ShiftingBloomFilter({ capacity, errorRate }),
   spatial: (capacity, errorRate) => new SpatialBloomFilter({ areas: AREAS, capacity, errorRate }),
-} satisfies Record<string, (capacity: number, errorRate: number) => unknown>;
+} satisfies Record<string, (capacity: number, errorRate: number, now: () => number) => unknown>;
 
 export type VariantName = keyof typeof MAKERS;
 export type Filter = ReturnType<(typeof MAKERS)[VariantName]>;
 export const VARIANTS = Object.keys(MAKERS) as VariantName[];
+
+const CELLS = "Each key marks a few cells, and is absent if any of them is empty.";
+
+/** How to read each variant's drawing. */
+export const LEGENDS: Record<VariantName, string> = {
+  standard: `Each square is a cell of one bit. ${CELLS}`,
+  counting: `Each square is a cell that counts. ${CELLS}`,
+  cuckoo:
+    "Each square is a cell for one key's fingerprint, which may be in either of two runs of four cells.",
+  fuse: "Each square is a cell that holds a number. A key's three numbers combine to give its fingerprint.",
+  expiring: `Each square is a cell for one key's fingerprint, and shows the tens of seconds that it has left. Keys live for ${TTL_SECONDS} to ${1.125 * TTL_SECONDS} seconds, on a clock that moves only when you wait.`,
+  scalable: `Each square is a cell of one bit. ${CELLS} When one stage is full, a larger one opens.`,
+  shifting: `Each square is a cell of one bit, and keys mark them in pairs. ${CELLS}`,
+  spatial: `Each square is a cell that holds an area's number. ${CELLS}`,
+};
 
 const MEASURED_KEYS = 50_000;
 const MAX_GUESSES = 500_000;
@@ -35,31 +59,35 @@ const quoted = (key: string): string => `“${key.length > 60 ? `${key.slice(0, 
 
 /** A real filter, beside an exact record of what went into it. */
 export class Session {
-  readonly filter: Filter;
-  /** How often each key was added and not deleted. */
+  filter: Filter;
+  /** How often each key was added, and has been neither deleted nor left to expire. */
   readonly members = new Map<string, number>();
+  /** The real time at first, so that a downloaded filter's keys are live. */
+  private time = 10_000 * Math.floor(Date.now() / 10_000);
+  private readonly addedAt = new Map<string, number>();
   private samples = 0;
   private guesses = 0;
 
   constructor(variant: VariantName, capacity: number, errorRate: number) {
-    this.filter = MAKERS[variant](capacity, errorRate);
+    this.filter = MAKERS[variant](capacity, errorRate, () => this.time);
   }
 
   add(key: string, area: number): Outcome {
     const known = this.members.has(key);
-    if (this.insert(key, area))
-      return {
-        key,
-        message: `Added ${quoted(key)}. It set a cell that was empty, so it was certainly new.`,
-      };
-    const why = known
-      ? "It was added before."
-      : "Other keys had set all its cells, so it did not look new.";
+    let why = "The filter said no to it before, so it was certainly new.";
+    if (this.filter.has(key)) {
+      why = known
+        ? "It was added before."
+        : "The filter already said yes to it, so it did not look new.";
+    }
+    if (this.filter instanceof FuseFilter)
+      why = "A fuse filter takes no more keys, so it was built again.";
+    this.insert([key], () => area);
     return { key, message: `Added ${quoted(key)}. ${why}` };
   }
 
   addAll(keys: string[], area: number): Outcome {
-    for (const key of keys) this.insert(key, area);
+    this.insert(keys, () => area);
     return { message: `Built a filter from ${plural(keys.length, "key")}.` };
   }
 
@@ -68,10 +96,21 @@ export class Session {
       { length: count },
       () => `${WORDS[this.samples % WORDS.length]}-${++this.samples}`,
     );
-    for (const [i, key] of keys.entries()) this.insert(key, 1 + (i % AREAS));
+    this.insert(keys, (i) => 1 + (i % AREAS));
     return {
       key: keys.at(-1),
       message: `Added ${keys.join(", ")}. The last one's cells are marked.`,
+    };
+  }
+
+  wait(): Outcome {
+    this.time += 1000 * WAIT_SECONDS;
+    const before = this.members.size;
+    for (const [key, time] of this.addedAt) {
+      if (this.time - time > 1000 * TTL_SECONDS) this.members.delete(key);
+    }
+    return {
+      message: `${WAIT_SECONDS} seconds went by, and ${plural(before - this.members.size, "key")} expired.`,
     };
   }
 
@@ -81,7 +120,7 @@ export class Session {
     if (!filter.has(key)) {
       const verdict = isMember
         ? "reads as absent, though it was added: a wrong delete took its cells."
-        : "is certainly absent: one of its cells is empty.";
+        : "is certainly absent.";
       return { key, message: `${quoted(key)} ${verdict}` };
     }
     let detail = "";
@@ -89,7 +128,7 @@ export class Session {
     if ("count" in filter) detail = `, with a count of ${filter.count(key)}`;
     const truth = isMember
       ? "It was indeed added."
-      : "It was never added: this is a false positive.";
+      : `It ${this.addedAt.has(key) ? "is no longer in it" : "was never added"}: this is a false positive.`;
     return { key, message: `${quoted(key)} is probably present${detail}. ${truth}` };
   }
 
@@ -114,7 +153,7 @@ export class Session {
       if (this.filter.has(key) && !this.members.has(key)) {
         return {
           key,
-          message: `Found a false positive on try ${formatCount(tries)}: ${quoted(key)} was never added, but all its cells are set.`,
+          message: `Found a false positive on try ${formatCount(tries)}: ${quoted(key)} was never added, but the filter says yes.`,
         };
       }
     }
@@ -131,8 +170,16 @@ export class Session {
     return found / MEASURED_KEYS;
   }
 
-  private insert(key: string, area: number): boolean {
-    this.members.set(key, (this.members.get(key) ?? 0) + 1);
-    return this.filter.add(key, area);
+  /** A cuckoo filter may refuse a key, and then keeps those before it. */
+  private insert(keys: string[], areaOf: (i: number) => number): void {
+    const { filter, members } = this;
+    for (const [i, key] of keys.entries()) {
+      if ("add" in filter) filter.add(key, areaOf(i));
+      members.set(key, (members.get(key) ?? 0) + 1);
+      this.addedAt.set(key, this.time);
+    }
+    if (filter instanceof FuseFilter) {
+      this.filter = FuseFilter.from(members.keys(), { errorRate: filter.errorRate });
+    }
   }
 }

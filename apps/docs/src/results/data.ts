@@ -64,6 +64,7 @@ const RIVALS: Record<string, string[]> = {
   "standard, four filters": ["bloomfilter, four filters"],
   "standard, portable": ["bloomfilter"],
   "standard, packed": ["C, packed"],
+  cuckoo: ["bloom-filters cuckoo"],
   "@bloomkit/guava": ["Guava"],
 };
 

@@ -5,7 +5,13 @@ import { refuseOverwritingLists } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
 import { openOrCreateRemote } from "../filters/redis.js";
 import { withRedis } from "../filters/redis-client.js";
-import { asMembership, type Recipe, typeOf, warnOfUnused } from "../filters/variants.js";
+import {
+  asMembership,
+  MEMBERSHIP_TYPES,
+  type Recipe,
+  typeOf,
+  warnOfUnused,
+} from "../filters/variants.js";
 import { type InputOptions, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
 import { formatCount, plural } from "../terminal/format.js";
@@ -52,7 +58,11 @@ export function defineAdd(program: Command): void {
     .argument("<filter>", "the filter file, or its name in Redis")
     .addOption(redisOption("use a filter in this Redis"));
   withInputs(
-    withRecipe(command, { type: "standard", capacity: "the filter must exist", errorRate: "1%" }),
+    withRecipe(command, MEMBERSHIP_TYPES, {
+      type: "standard",
+      capacity: "the filter must exist",
+      errorRate: "1%",
+    }),
     "recognised by content",
   ).action(add);
 }

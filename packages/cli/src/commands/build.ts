@@ -1,18 +1,28 @@
 import type { Command } from "commander";
 import { Adder } from "../filters/capacity.js";
+import { buildFuse } from "../filters/fuse.js";
 import { refuseOverwritingLists, refuseOverwritingStranger } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
-import { createFilter, type Recipe, typeOf } from "../filters/variants.js";
-import { isRegularFile } from "../input/bytes.js";
+import {
+  type AnyFilter,
+  createFilter,
+  MEMBERSHIP_TYPES,
+  type Membership,
+  type Recipe,
+  typeOf,
+} from "../filters/variants.js";
+import { isRegularFile, STDIN } from "../input/bytes.js";
 import { type InputOptions, withInputs } from "../input/options.js";
 import { inputsOf, readRows } from "../input/read-rows.js";
 import { lengthOf } from "../input/rows.js";
 import { formatBytes, formatRate, plural } from "../terminal/format.js";
 import { about, report, warn } from "../terminal/messages.js";
 import { print } from "../terminal/output.js";
-import { subcommand, withRecipe } from "./options.js";
+import { collect, subcommand, withRecipe } from "./options.js";
 
-interface Options extends InputOptions, Recipe {
+interface Options extends InputOptions, Omit<Recipe, "type"> {
+  type?: Recipe["type"] | "fuse";
+  except?: string[];
   output: string;
 }
 
@@ -27,26 +37,52 @@ async function countKeys(lists: string[], options: InputOptions): Promise<number
   return count || 1;
 }
 
+/** A filter that holds the lists' keys, and how many it has. */
+async function fill(
+  lists: string[],
+  options: InputOptions & Recipe,
+): Promise<[Membership, number]> {
+  const capacity = options.capacity ?? (await countKeys(lists, options));
+  const filter = createFilter({ ...options, capacity });
+  if (capacity === undefined && options.type === undefined) {
+    report(
+      "a pipe cannot be counted first, so this is a scalable filter: give --capacity, or --type fuse, for a smaller one",
+    );
+  }
+  const adder = new Adder(filter, 0);
+  for await (const rows of readRows(lists, options, { unnamed: "build" }))
+    await adder.addEach(rows.keys);
+  await adder.finish();
+  return [filter, adder.seen];
+}
+
+async function make(lists: string[], { type, ...options }: Options): Promise<[AnyFilter, number]> {
+  if (type !== "fuse") return fill(lists, { ...options, type });
+  const filter = await buildFuse(lists, options);
+  return [filter, filter.size];
+}
+
+function checkTogether(lists: string[], { type, except, capacity }: Options): void {
+  if (except && type !== "fuse") throw new Error("--except needs --type fuse");
+  if (type === "fuse" && capacity !== undefined) {
+    throw new Error("a fuse filter is sized by its keys, so --capacity does not go with it");
+  }
+  if (except?.includes(STDIN) && inputsOf(lists).includes(STDIN)) {
+    throw new Error("standard input cannot be both a list and --except");
+  }
+}
+
 async function run(lists: string[], options: Options): Promise<void> {
-  const { output } = options;
-  refuseOverwritingLists(lists, output);
+  const { output, except = [] } = options;
+  checkTogether(lists, options);
+  refuseOverwritingLists([...inputsOf(lists), ...except], output);
   refuseOverwritingStranger(output);
   await withLock(output, async (save) => {
-    const capacity = options.capacity ?? (await countKeys(lists, options));
-    const filter = createFilter({ ...options, capacity });
-    if (capacity === undefined && options.type === undefined) {
-      report(
-        "a pipe cannot be counted first, so this is a scalable filter: give --capacity for a smaller one",
-      );
-    }
-    const adder = new Adder(filter, 0);
-    for await (const rows of readRows(lists, options, { unnamed: "build" }))
-      await adder.addEach(rows.keys);
-    await adder.finish();
-    if (adder.seen === 0) warn("the lists have no keys, so this filter finds nothing");
+    const [filter, count] = await make(lists, options);
+    if (count === 0) warn("the lists have no keys, so this filter finds nothing");
     await save(filter);
     await print(
-      `Wrote ${output}: ${plural(adder.seen, "key")} in a ${typeOf(filter)} filter of ${formatBytes(filter.byteLength)}, sized for ${formatRate(filter.errorRate)}.`,
+      `Wrote ${output}: ${plural(count, "key")} in a ${typeOf(filter)} filter of ${formatBytes(filter.byteLength)}, sized for ${formatRate(filter.errorRate)}.`,
     );
   });
 }
@@ -54,7 +90,7 @@ async function run(lists: string[], options: Options): Promise<void> {
 export function defineBuild(program: Command): void {
   const command = subcommand(program, "build", "Make a filter file from lists of keys.", [
     "bloomkit build list.txt -o list.bloom --error-rate 0.1%",
-    "bloomkit build hosts.txt -o blocked.bloom",
+    "bloomkit build hosts.txt --type fuse --except popular.txt -o blocked.bloom",
     "bloomkit build users.csv --column email --normalize lowercase -o users.bloom",
   ]).requiredOption("-o, --output <file>", "the filter file to write");
   const defaults = {
@@ -62,5 +98,10 @@ export function defineBuild(program: Command): void {
     capacity: "the lists are counted",
     errorRate: "1%",
   };
-  withInputs(withRecipe(command, defaults), "recognised by content").action(run);
+  withRecipe(command, [...MEMBERSHIP_TYPES, "fuse"], defaults).option(
+    "--except <list>",
+    "for a fuse filter: keys that must never match, read as the lists are; may be repeated",
+    collect,
+  );
+  withInputs(command, "recognised by content").action(run);
 }

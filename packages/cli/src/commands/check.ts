@@ -12,7 +12,7 @@ import { type InputOptions, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
 import { answersByRow, type Rows, rowsOfText } from "../input/rows.js";
 import { print, RowPrinter } from "../terminal/output.js";
-import { redisOption, subcommand } from "./options.js";
+import { collect, redisOption, subcommand } from "./options.js";
 
 interface Options extends InputOptions {
   key?: string[];
@@ -80,7 +80,6 @@ export function defineCheck(program: Command): void {
     "bloomkit check blocked.bloom urls.txt --domains",
   ];
   const notes = "Exits as grep does: 0 if any line is selected, 1 if none is, and 2 for an error.";
-  const collect = (key: string, earlier: string[] = []): string[] => [...earlier, key];
   const command = subcommand(
     program,
     "check",

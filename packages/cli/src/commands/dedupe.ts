@@ -1,6 +1,9 @@
 import { statSync } from "node:fs";
-import type { Command } from "commander";
+import { CuckooFilter } from "@bloomkit/cuckoo";
+import { ExpiringFilter } from "@bloomkit/expiring";
+import { type Command, Option } from "commander";
 import { Adder, leastCount, type Target } from "../filters/capacity.js";
+import { Checkpoints } from "../filters/checkpoints.js";
 import { loadAny } from "../filters/files.js";
 import { GrowingFilter } from "../filters/growing.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
@@ -10,6 +13,7 @@ import { withRedis } from "../filters/redis-client.js";
 import {
   asMembership,
   createFilter,
+  MEMBERSHIP_TYPES,
   type Membership,
   type Recipe,
   typeOf,
@@ -18,31 +22,44 @@ import {
 import { type InputOptions, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
 import { answersByRow, type KeyList } from "../input/rows.js";
-import { formatCount, formatRate } from "../terminal/format.js";
-import { report } from "../terminal/messages.js";
+import { parseDuration } from "../numbers.js";
+import { formatCount, formatDuration, formatRate } from "../terminal/format.js";
+import { report, warn } from "../terminal/messages.js";
 import { RowPrinter } from "../terminal/output.js";
-import { redisOption, subcommand, withRecipe } from "./options.js";
+import { checked, redisOption, subcommand, withRecipe } from "./options.js";
 
 interface Options extends InputOptions, Recipe {
   state?: string;
   redis?: string;
+  within?: number;
 }
 
 const DEFAULT_ERROR_RATE = 1e-6;
+/** Under 4 MB. A filter that expires takes more while it needs it. */
+const RECENT_CAPACITY = 1e6;
 
 async function printNew(
   filter: { addEach(keys: KeyList): Uint8Array | Promise<Uint8Array> },
   lists: string[],
   options: Options,
+  checkpoints?: Checkpoints,
 ): Promise<void> {
   const printer = new RowPrinter();
   for await (const rows of readRows(lists, options, { unnamed: "lines" })) {
-    await printer.print(rows, answersByRow(rows, await filter.addEach(rows.keys)), 1);
+    const step = async (): Promise<void> =>
+      printer.print(rows, answersByRow(rows, await filter.addEach(rows.keys)), 1);
+    await (checkpoints ? checkpoints.step(step) : step());
   }
 }
 
+function recentFilter(ttl: number, options: Options): ExpiringFilter {
+  const { capacity = RECENT_CAPACITY, errorRate = DEFAULT_ERROR_RATE, normalize } = options;
+  return new ExpiringFilter({ ttl, capacity, errorRate, normalize });
+}
+
 function withoutState(lists: string[], options: Options): Promise<void> {
-  const { errorRate = DEFAULT_ERROR_RATE } = options;
+  const { errorRate = DEFAULT_ERROR_RATE, within } = options;
+  if (within) return printNew(recentFilter(within, options), lists, options);
   // A filter that nobody keeps may as well be the fastest, down to where its extra bits get dear.
   const { type = errorRate >= DEFAULT_ERROR_RATE ? "blocked" : "standard" } = options;
   const recipe = { ...options, type, errorRate };
@@ -58,6 +75,7 @@ async function withState(
   filter: Target,
   lists: string[],
   options: Options,
+  checkpoints?: Checkpoints,
 ): Promise<void> {
   const { errorRate } = filter;
   if (errorRate > DEFAULT_ERROR_RATE) {
@@ -67,18 +85,37 @@ async function withState(
     );
   }
   const adder = new Adder(filter, await leastCount(filter));
-  await printNew(adder, lists, options);
+  await printNew(adder, lists, options, checkpoints);
   await adder.finish();
   if (adder.isOverfull)
     report("new lines were dropped at that rate: start a state with a larger --capacity");
 }
 
+function checkSuits(path: string, saved: Membership, { within }: Options): void {
+  if (saved instanceof CuckooFilter) {
+    throw new Error(`${path}: a cuckoo filter stores each repeat again, so it cannot be a state`);
+  }
+  if (within === undefined) return;
+  if (!(saved instanceof ExpiringFilter)) {
+    throw new Error(
+      `${path} is a ${typeOf(saved)} filter, which forgets nothing: give --within a new state`,
+    );
+  }
+  if (saved.ttl !== within) {
+    warn(
+      `${path} exists, and keeps its own --within of ${formatDuration(saved.ttl)}, not ${formatDuration(within)}`,
+    );
+  }
+}
+
 async function openState(path: string, options: Options): Promise<Membership> {
   if (statSync(path, { throwIfNoEntry: false })?.size) {
     const saved = asMembership(await loadAny(path), path);
+    checkSuits(path, saved, options);
     warnOfUnused(path, typeOf(saved), saved, options);
     return saved;
   }
+  if (options.within) return recentFilter(options.within, options);
   if (options.capacity === undefined && options.type === undefined) {
     report(
       "with no --capacity, the state is a scalable filter: give one to go faster in less memory",
@@ -101,8 +138,10 @@ async function run(lists: string[], options: Options): Promise<void> {
   refuseOverwritingLists(lists, state);
   await withLock(state, async (save) => {
     const filter = await openState(state, options);
-    await withState(state, filter, lists, options);
-    await save(filter);
+    const checkpoints =
+      filter instanceof ExpiringFilter ? new Checkpoints(() => save(filter)) : undefined;
+    await withState(state, filter, lists, options, checkpoints);
+    await (checkpoints ? checkpoints.finish() : save(filter));
   });
 }
 
@@ -110,12 +149,14 @@ export function defineDedupe(program: Command): void {
   const examples = [
     "bloomkit dedupe urls.txt --capacity 10M",
     "bloomkit dedupe today.txt --state seen.bloom",
+    "tail -f app.log | bloomkit dedupe --within 10m",
   ];
   const notes = `A repeat is never printed, but a new line is wrongly dropped at the error rate:
 up to one in a million by default (1e-6).
 Without a state it grows as needed, even past --capacity, and keeps that rate.
 A state file is saved once all the output has been written. If that fits in a pipe,
 it is saved even when the reader, such as head, takes only part of it.
+With --within, it is also saved every ten seconds, and when the command is stopped.
 In Redis, lines are marked as they are read.`;
   const command = subcommand(
     program,
@@ -129,7 +170,13 @@ In Redis, lines are marked as they are read.`;
     capacity: "it grows",
     errorRate: "1e-6",
   };
-  withInputs(withRecipe(command, defaults), "lines")
+  const types = MEMBERSHIP_TYPES.filter((type) => type !== "cuckoo");
+  const within = new Option(
+    "--within <time>",
+    "print a line again if it has not been seen for this long, such as 10m",
+  );
+  withInputs(withRecipe(command, types, defaults), "lines")
+    .addOption(within.argParser(checked(parseDuration)).conflicts(["type", "redis"]))
     .option("--state <file>", "remember the lines in this filter file, from run to run")
     .addOption(redisOption("share the state through this Redis, under the name given to --state"))
     .action(run);

@@ -3,7 +3,7 @@ import { loadAny } from "../filters/files.js";
 import { openRemote } from "../filters/redis.js";
 import { withRedis } from "../filters/redis-client.js";
 import { typeOf } from "../filters/variants.js";
-import { formatBytes, formatCount, formatRate } from "../terminal/format.js";
+import { formatBytes, formatCount, formatDuration, formatRate } from "../terminal/format.js";
 import { printFacts } from "../terminal/output.js";
 import { redisOption, subcommand } from "./options.js";
 
@@ -18,6 +18,8 @@ type Field = [property: string, label: string, format: (value: never) => string]
 const FIELDS: Field[] = [
   ["byteLength", "Size", formatBytes],
   ["capacity", "Capacity", formatCount],
+  ["size", "Keys", formatCount],
+  ["ttl", "Time to live", formatDuration],
   ["estimatedCount", "Keys, estimated", formatCount],
   ["errorRate", "Error rate, promised", formatRate],
   ["currentErrorRate", "Error rate now", formatRate],
@@ -47,6 +49,8 @@ async function describe(
     const member = Reflect.get(filter, property);
     if (member === undefined) continue;
     facts[property] = typeof member === "function" ? await member.call(filter) : member;
+    // An exact count needs no estimate beside it.
+    if (property === "estimatedCount" && "size" in facts) continue;
     lines.push([label, format(facts[property] as never)]);
   }
   await printFacts(facts, [...lines, verified], json);

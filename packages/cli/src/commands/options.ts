@@ -1,5 +1,4 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { MEMBERSHIP_TYPES } from "../filters/variants.js";
 import { parseCount, parseRate } from "../numbers.js";
 
 /** Lets commander name the option whose value `parse` refuses. */
@@ -12,6 +11,9 @@ export function checked(parse: (text: string) => number): (text: string) => numb
     }
   };
 }
+
+/** For an option that may be repeated. */
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 /** A subcommand whose help ends with notes and examples. */
 export function subcommand(
@@ -31,13 +33,12 @@ export function subcommand(
 /** Adds the options that describe a new filter. The help texts say what each is by default. */
 export function withRecipe(
   command: Command,
+  types: readonly string[],
   defaults: { type: string; capacity: string; errorRate: string },
 ): Command {
   return command
     .addOption(
-      new Option("--type <type>", `the kind of filter (default: ${defaults.type})`).choices(
-        MEMBERSHIP_TYPES,
-      ),
+      new Option("--type <type>", `the kind of filter (default: ${defaults.type})`).choices(types),
     )
     .option(
       "--capacity <keys>",

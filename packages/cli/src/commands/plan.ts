@@ -1,8 +1,9 @@
 import { plan } from "@bloomkit/core";
 import type { Command } from "commander";
+import { type VariantSize, variantSizes } from "../filters/sizes.js";
 import { parseBytes, parseCount, parseRate } from "../numbers.js";
 import { formatBytes, formatCount, formatRate } from "../terminal/format.js";
-import { printFacts } from "../terminal/output.js";
+import { print, printFacts } from "../terminal/output.js";
 import { checked, subcommand } from "./options.js";
 
 interface Options {
@@ -10,6 +11,7 @@ interface Options {
   errorRate?: number;
   memory?: number;
   json?: boolean;
+  types?: boolean;
 }
 
 /** Past this rate, a filter saves too little work to be worth having. */
@@ -24,7 +26,13 @@ function hopelessAdvice(capacity: number, errorRate: number): string {
   }
 }
 
-async function run({ capacity, errorRate, memory, json }: Options): Promise<void> {
+function lineOf({ type, use, bytes }: VariantSize): string {
+  const size = bytes === undefined ? "no fit" : formatBytes(bytes);
+  return `  ${type.padEnd(12)} ${size.padStart(9)}  for ${use}`;
+}
+
+async function run(options: Options): Promise<void> {
+  const { capacity, errorRate, memory, json } = options;
   if (capacity === undefined && (memory === undefined || errorRate === undefined)) {
     throw new Error("give two of --capacity, --error-rate and --memory");
   }
@@ -41,7 +49,13 @@ async function run({ capacity, errorRate, memory, json }: Options): Promise<void
     ["Hashes", String(found.hashes)],
   ];
   if (warning) lines.push(["Warning", warning]);
-  await printFacts({ ...found, warning }, lines, json);
+  const sizes = variantSizes(found.capacity, found.errorRate);
+  const types = Object.fromEntries(sizes.map(({ type, bytes = null }) => [type, bytes]));
+  await printFacts({ ...found, warning, types: options.types && types }, lines, json);
+  if (!json)
+    await print(
+      `\nThat is a standard filter. Each type, for the same keys and rate:\n${sizes.map(lineOf).join("\n")}`,
+    );
 }
 
 export function definePlan(program: Command): void {
@@ -61,5 +75,6 @@ export function definePlan(program: Command): void {
     )
     .option("--memory <size>", "the most it may take, such as 500MB or 2GiB", checked(parseBytes))
     .option("--json", "print JSON")
+    .option("--types", "with --json: add the size of each type of filter")
     .action(run);
 }

@@ -1,4 +1,5 @@
 import { CountingBloomFilter } from "@bloomkit/counting";
+import { CuckooFilter } from "@bloomkit/cuckoo";
 import type { Command } from "commander";
 import { loadAny } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
@@ -6,8 +7,8 @@ import { withLock } from "../filters/lock.js";
 import { typeOf } from "../filters/variants.js";
 import { type InputOptions, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
-import { type KeyList, lengthOf } from "../input/rows.js";
-import { formatCount, plural } from "../terminal/format.js";
+import { bytesOfKeyAt, type KeyList, lengthOf } from "../input/rows.js";
+import { formatCount, plural, quoted } from "../terminal/format.js";
 import { report } from "../terminal/messages.js";
 import { print } from "../terminal/output.js";
 import { subcommand } from "./options.js";
@@ -22,14 +23,14 @@ class Lingering {
   private keptBytes = 0;
   private others = 0;
 
-  constructor(private readonly filter: CountingBloomFilter) {}
+  constructor(private readonly filter: CountingBloomFilter | CuckooFilter) {}
 
   note(keys: KeyList): void {
     this.filter.hasEach(keys).forEach((isFound, i) => {
       if (!isFound) return;
-      const key = Array.isArray(keys) ? keys[i] : keys.bytes.subarray(keys.starts[i], keys.ends[i]);
+      const key = bytesOfKeyAt(keys, i);
       if (this.keptBytes > MOST_KEPT_BYTES) this.others++;
-      else this.kept.add(Buffer.from(key).toString("latin1"));
+      else this.kept.add(key.toString("latin1"));
       this.keptBytes += key.length + 32;
     });
   }
@@ -41,7 +42,7 @@ class Lingering {
     const count = found.length + this.others;
     if (count === 0) return;
     const byChance = Math.round(removed * this.filter.currentErrorRate());
-    const example = found.length > 0 ? `, such as "${found[0].toString().slice(0, 60)}"` : "";
+    const example = found.length > 0 ? `, such as ${quoted(found[0].toString())}` : "";
     const chance =
       byChance > 0 ? `; about ${formatCount(byChance)} would be found by chance anyway` : "";
     report(
@@ -54,9 +55,9 @@ async function run(path: string, lists: string[], options: InputOptions): Promis
   refuseOverwritingLists(lists, path);
   await withLock(path, async (save) => {
     const filter = await loadAny(path);
-    if (!(filter instanceof CountingBloomFilter)) {
+    if (!(filter instanceof CountingBloomFilter || filter instanceof CuckooFilter)) {
       throw new Error(
-        `${path}: only a counting filter can remove keys, and its type is ${typeOf(filter)}: build it with --type counting`,
+        `${path}: only a counting filter or a cuckoo filter can remove keys, and its type is ${typeOf(filter)}: build it with --type cuckoo, or --type counting`,
       );
     }
     const lingering = new Lingering(filter);
@@ -80,7 +81,7 @@ export function defineRemove(program: Command): void {
   const command = subcommand(
     program,
     "remove",
-    "Remove keys from a counting filter.",
+    "Remove keys from a cuckoo or counting filter.",
     ["bloomkit remove list.bloom old.txt"],
     notes,
   );

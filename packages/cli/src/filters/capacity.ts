@@ -1,6 +1,9 @@
-import type { Keys } from "@bloomkit/core";
+import { FilterFullError, type Keys } from "@bloomkit/core";
+import { CuckooFilter } from "@bloomkit/cuckoo";
+import { ExpiringFilter } from "@bloomkit/expiring";
 import { ScalableBloomFilter } from "@bloomkit/scalable";
-import { formatCount, formatRate } from "../terminal/format.js";
+import { type KeyList, keyAt } from "../input/rows.js";
+import { formatCount, formatRate, quoted } from "../terminal/format.js";
 import { warn } from "../terminal/messages.js";
 
 type Eventually<T> = T | Promise<T>;
@@ -27,11 +30,15 @@ export async function leastCount(filter: Pick<Target, "estimatedCount">): Promis
   return Math.max(0, 0.997 * estimate - 2 * Math.sqrt(estimate));
 }
 
+/** Past their capacity these grow, or refuse keys. */
+const KEEPS_ITS_RATE = [ScalableBloomFilter, ExpiringFilter, CuckooFilter];
+
 export async function warnIfOverfull(
   filter: Omit<Target, "addEach" | "hasEach">,
   count: number,
 ): Promise<boolean> {
-  if (count <= filter.capacity || filter instanceof ScalableBloomFilter) return false;
+  if (count <= filter.capacity || KEEPS_ITS_RATE.some((Class) => filter instanceof Class))
+    return false;
   const reached = formatRate(await filter.currentErrorRate());
   warn(
     `the filter is past its capacity of ${formatCount(filter.capacity)} keys: its error rate is now ${reached}, against the ${formatRate(filter.errorRate)} it was sized for`,
@@ -52,12 +59,23 @@ export class Adder {
     private readonly before: number,
   ) {}
 
-  async addEach(keys: Keys): Promise<Uint8Array> {
-    const answers = await this.filter.addEach(keys);
+  async addEach(keys: KeyList): Promise<Uint8Array> {
+    const answers = await this.answersFor(keys);
     this.seen += answers.length;
     this.added += countOnes(answers);
     if (this.warnedAt < 0 && this.before + this.added > this.filter.capacity) await this.finish();
     return answers;
+  }
+
+  /** A key's index in its batch would mean nothing to the user. */
+  private async answersFor(keys: KeyList): Promise<Uint8Array> {
+    try {
+      return await this.filter.addEach(keys);
+    } catch (error) {
+      if (!(error instanceof FilterFullError && "index" in error)) throw error;
+      const cause = error.message.replace(` (at index ${error.index})`, "");
+      throw new Error(`${quoted(keyAt(keys, error.index as number))} was refused: ${cause}`);
+    }
   }
 
   async finish(): Promise<void> {

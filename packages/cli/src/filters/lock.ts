@@ -69,7 +69,7 @@ export async function withLock<T>(path: string, work: (save: Save) => Promise<T>
       lost = true;
     }),
   );
-  const found = fingerprint(real);
+  let found = fingerprint(real);
   // A command that was suspended can lose its lock. It must not then undo its successor's work.
   const checkStillOurs = (): void => {
     if (lost || fingerprint(real) !== found) {
@@ -79,13 +79,14 @@ export async function withLock<T>(path: string, work: (save: Save) => Promise<T>
     }
   };
   const save: Save = (filter) =>
-    about(path, () => {
+    about(path, async () => {
       removeLeftovers(real);
       const toStream = (): ReadableStream<Uint8Array> =>
         withProgress(filter.toStream(), `saving ${path}`, filter.byteLength).pipeThrough(
           new TransformStream({ flush: checkStillOurs }),
         );
-      return saveFile({ toStream }, real);
+      await saveFile({ toStream }, real);
+      found = fingerprint(real);
     });
   try {
     return await work(save);

@@ -31,12 +31,12 @@ function limits(): { limit: number; used: number }[] {
 }
 
 /** Memory is handed out before it is there, so a filter that cannot fit would be killed part-way. */
-export function refuseIfTooLarge(bytes: number): void {
+export function refuseIfTooLarge(bytes: number, need = "the filter needs"): void {
   if (bytes < LEAST_CHECKED) return;
   const [{ limit, used }] = limits().sort((a, b) => a.limit - a.used - (b.limit - b.used));
   if (bytes + used <= limit) return;
   throw new Error(
-    `the filter needs ${formatBytes(bytes)} of memory, and this process may use ${formatBytes(limit)}, of which ${formatBytes(used)} is taken`,
+    `${need} ${formatBytes(bytes)} of memory, and this process may use ${formatBytes(limit)}, of which ${formatBytes(used)} is taken`,
   );
 }
 

@@ -1,5 +1,8 @@
 import type { Keys, Normalization } from "@bloomkit/core";
 import { CountingBloomFilter } from "@bloomkit/counting";
+import { CuckooFilter } from "@bloomkit/cuckoo";
+import { ExpiringFilter } from "@bloomkit/expiring";
+import { FuseFilter } from "@bloomkit/fuse";
 import { ScalableBloomFilter } from "@bloomkit/scalable";
 import {
   ShiftingAssociationFilter,
@@ -17,10 +20,13 @@ const MEMBERSHIP_CLASSES = {
   counting: CountingBloomFilter,
   scalable: ScalableBloomFilter,
   shifting: ShiftingBloomFilter,
+  cuckoo: CuckooFilter,
 };
 
 export const CLASSES = {
   ...MEMBERSHIP_CLASSES,
+  expiring: ExpiringFilter,
+  fuse: FuseFilter,
   association: ShiftingAssociationFilter,
   multiplicity: ShiftingMultiplicityFilter,
   spatial: SpatialBloomFilter,
@@ -29,7 +35,7 @@ export const CLASSES = {
 export type VariantName = keyof typeof CLASSES;
 export type AnyFilter = (typeof CLASSES)[VariantName]["prototype"];
 export type MembershipType = keyof typeof MEMBERSHIP_CLASSES;
-export type Membership = (typeof CLASSES)[MembershipType]["prototype"];
+export type Membership = (typeof CLASSES)[MembershipType | "expiring"]["prototype"];
 
 export const MEMBERSHIP_TYPES = Object.keys(MEMBERSHIP_CLASSES) as MembershipType[];
 
@@ -41,6 +47,11 @@ export function typeOf(filter: AnyFilter): VariantName {
 
 export function asMembership(filter: AnyFilter, path: string): Membership {
   if ("addEach" in filter) return filter;
+  if (filter instanceof FuseFilter) {
+    throw new Error(
+      `${path}: a fuse filter takes no keys once it is built: build it again from all its lists, or choose --type standard`,
+    );
+  }
   throw new Error(
     `${path}: this command needs a membership filter, and its type is ${typeOf(filter)}`,
   );

@@ -2,6 +2,7 @@ import { peek, resumed } from "../input/bytes.js";
 import type { LineRun } from "../input/line-runs.js";
 import type { FormatName } from "../input/options.js";
 import type { Rows } from "../input/rows.js";
+import { quoted } from "../terminal/format.js";
 import { TABLE_ADVICE } from "./advice.js";
 import { Adviser } from "./adviser.js";
 import { type Input, type Reading, runsOf } from "./format.js";
@@ -62,7 +63,7 @@ async function* readAs<T>(
     if (!isSaid) reading.notify(`read as ${title}, with ${keys}; --format lines takes whole lines`);
     isSaid = true;
   };
-  const onFirstKey = (key: string): void => say(`keys such as "${key.slice(0, 60)}"`);
+  const onFirstKey = (key: string): void => say(`keys such as ${quoted(key)}`);
   const result = yield* read({ ...reading, wholeLines: unnamed === "check", onFirstKey });
   say("no keys");
   return result;

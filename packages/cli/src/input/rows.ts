@@ -19,10 +19,14 @@ export function lengthOf(keys: KeyList): number {
   return Array.isArray(keys) ? keys.length : keys.starts.length;
 }
 
-export function keyAt(keys: KeyList, i: number): string {
-  if (Array.isArray(keys)) return keys[i];
+export function bytesOfKeyAt(keys: KeyList, i: number): Buffer {
+  if (Array.isArray(keys)) return Buffer.from(keys[i]);
   const { buffer, byteOffset } = keys.bytes;
-  return Buffer.from(buffer, byteOffset + keys.starts[i], keys.ends[i] - keys.starts[i]).toString();
+  return Buffer.from(buffer, byteOffset + keys.starts[i], keys.ends[i] - keys.starts[i]);
+}
+
+export function keyAt(keys: KeyList, i: number): string {
+  return Array.isArray(keys) ? keys[i] : bytesOfKeyAt(keys, i).toString();
 }
 
 /** For each row, 1 if any of its keys has the answer 1. */

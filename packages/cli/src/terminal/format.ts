@@ -1,3 +1,5 @@
+import { DURATIONS } from "../numbers.js";
+
 const BYTE_UNITS = ["bytes", "KB", "MB", "GB", "TB"];
 
 export function formatCount(count: number): string {
@@ -6,6 +8,19 @@ export function formatCount(count: number): string {
 
 export function plural(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A key for a message. A long one is cut short. */
+export function quoted(key: string): string {
+  return `"${key.slice(0, 60)}"`;
+}
+
+export function formatDuration(ms: number): string {
+  const [unit, length] = Object.entries(DURATIONS).findLast(([, each]) => ms % each === 0) ?? [
+    "ms",
+    1,
+  ];
+  return `${ms / length}${unit}`;
 }
 
 export function formatBytes(bytes: number): string {

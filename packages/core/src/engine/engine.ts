@@ -51,6 +51,15 @@ export interface Cells<Name extends string> {
   readonly accelerated: boolean;
   /** The WebAssembly memories that hold the tables, if threads share them. */
   readonly sharedMemories?: readonly object[];
+  /** The variant's kernel, if the cells are in the engine. */
+  readonly kernel?: RunningKernel;
+}
+
+export interface RunningKernel {
+  /** How many memories hold the cells. Each has an instance of its own. */
+  readonly memories: number;
+  /** Calls an export that takes the address of one of the segments, and one number. */
+  onSegment(name: string, segment: Uint8Array, argument: number): number;
 }
 
 /** What a filter asks for when it needs cells. */

@@ -1,12 +1,12 @@
 import { answerEach, countAnswers } from "../engine/answers.js";
 import type { Key, Keys } from "../keys/key.js";
-import { StoredFilter } from "./stored-filter.js";
+import { QueryFilter } from "./query-filter.js";
 
 export type Membership = "add" | "has";
 
-/** A filter that answers "is this key in the set?". `Own` names its further operations. */
-export abstract class MembershipFilter<Own extends string = never> extends StoredFilter<
-  Membership | Own
+/** A filter that takes keys after it is made. */
+export abstract class MembershipFilter<Own extends string = never> extends QueryFilter<
+  "add" | Own
 > {
   /**
    * Adds a key.
@@ -15,14 +15,6 @@ export abstract class MembershipFilter<Own extends string = never> extends Store
    */
   add(key: Key): boolean {
     return this.state.operations.add.ofKey(key) === 1;
-  }
-
-  /**
-   * Asks whether a key has been added. False is certain. True is probable: a key that was never
-   * added gets it about as often as `errorRate` says.
-   */
-  has(key: Key): boolean {
-    return this.state.operations.has.ofKey(key) === 1;
   }
 
   /**
@@ -42,14 +34,5 @@ export abstract class MembershipFilter<Own extends string = never> extends Store
    */
   addEach(keys: Keys): Uint8Array {
     return answerEach(keys, this.state, Uint8Array, this.state.operations.add);
-  }
-
-  /**
-   * Asks about many keys, faster than a loop of `has`.
-   *
-   * @returns For each key in order, 1 if it is probably present and 0 if it is certainly absent.
-   */
-  hasEach(keys: Keys): Uint8Array {
-    return answerEach(keys, this.state, Uint8Array, this.state.operations.has);
   }
 }

@@ -22,6 +22,8 @@ export interface LoadOptions {
    * `BloomFilter` and `BlockedBloomFilter` take this option.
    */
   shared?: boolean;
+  /** The clock, in milliseconds. Only `ExpiringFilter` takes this option. The default is `Date.now`. */
+  now?: () => number;
 }
 
 /** Checks the options that every fixed-size filter takes, and lets the variant's `own` pass. */

@@ -6,10 +6,10 @@ import { badField, checkField, checkMultiple } from "../format/faults.js";
 import type { Header, Variant } from "../format/header.js";
 import { resolveHashing } from "../keys/key.js";
 import type { RateModel } from "../sizing/model.js";
-import { resolveShape } from "../sizing/options.js";
+import { resolveShape, SIZING_OPTIONS } from "../sizing/options.js";
 import type { Shape } from "../storage/shape.js";
 import type { Table } from "../storage/table.js";
-import type { FilterOptions } from "./options.js";
+import type { FilterOptions, LoadOptions } from "./options.js";
 
 /** All that a filter holds. `Name` is the names of its operations. */
 export interface FilterState<Name extends string = never>
@@ -21,20 +21,23 @@ export interface FilterState<Name extends string = never>
 export interface LocalVariant<Name extends string = never> extends Variant {
   /** The filter that a header describes, with every cell empty. */
   allocate(header: Header, shared: boolean): FilterState<Name>;
+  /** The options that its loaders take. */
+  readonly loadOptions?: readonly (keyof LoadOptions)[];
   /** Checks or mends a filter whose cells have just been read from outside. */
-  afterLoad?(state: FilterState<Name>): void;
+  afterLoad?(state: FilterState<Name>, options: LoadOptions): void;
+  /** Gives a clone what its original keeps beside its header and cells. */
+  afterClone?(copy: FilterState<Name>, original: FilterState<Name>): void;
 }
 
 function stateOf<Name extends string>(
   { variant, hashing, parameters }: Header,
   { tables, operations, accelerated, sharedMemories }: Cells<Name>,
 ): FilterState<Name> {
-  const engine = chosenEngine();
   return {
     variant,
     hashing,
     parameters: [...parameters],
-    engine,
+    engine: chosenEngine(),
     tables,
     operations,
     accelerated,
@@ -70,21 +73,9 @@ export function attachedState<Name extends string>(
 let lastSizing: { asked: unknown[]; shape: Shape } | undefined;
 
 function shapeFor(model: RateModel, options: FilterOptions, bitsName?: string): Shape {
-  const { capacity, errorRate, maxBytes, bits, hashes, segments } = options;
-  const { rate, cellBits, spill, cellStep, hashStep, parameters } = model;
   const asked = [
-    capacity,
-    errorRate,
-    maxBytes,
-    bits,
-    hashes,
-    segments,
-    rate,
-    cellBits,
-    spill,
-    cellStep,
-    hashStep,
-    parameters,
+    ...SIZING_OPTIONS.map((name) => Reflect.get(options, name)),
+    ...Object.values(model),
   ];
   if (!lastSizing?.asked.every((value, i) => value === asked[i])) {
     lastSizing = { asked, shape: resolveShape(model, options, bitsName) };

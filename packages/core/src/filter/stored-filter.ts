@@ -1,6 +1,7 @@
 // biome-ignore-all lint/complexity/noThisInStatic: the loaders build whichever subclass they are called on.
 import { IncompatibleFilterError } from "../errors.js";
 import { fromBase64, toBase64 } from "../format/base64.js";
+import type { Header } from "../format/header.js";
 import { CHECKSUM_BYTES, storedLength } from "../format/layout.js";
 import type { Parser } from "../format/parse.js";
 import { feedBytes, feedStream, load } from "../format/read.js";
@@ -40,11 +41,11 @@ function* loaderFor<F>(
   options: LoadOptions = {},
   available?: number,
 ): Parser<F> {
-  checkOptions(options, "attach" in Class ? ["shared"] : []);
-  const shared = checkShared(options.shared);
   const variant = variantOf(Class);
+  checkOptions(options, variant.loadOptions ?? []);
+  const shared = checkShared(options.shared);
   const state = yield* load(variant, (header) => variant.allocate(header, shared), available);
-  variant.afterLoad?.(state);
+  variant.afterLoad?.(state, options);
   return adopt(Class, state);
 }
 
@@ -91,8 +92,8 @@ export abstract class StoredFilter<Name extends string = never> extends Summariz
    *
    * @throws `FilterFormatError` unless it is a whole, undamaged filter of this class.
    */
-  static fromJSON<F>(this: FilterClass<F>, value: string): F {
-    return (this as unknown as typeof StoredFilter).fromBytes(fromBase64(value)) as F;
+  static fromJSON<F>(this: FilterClass<F>, value: string, options?: LoadOptions): F {
+    return (this as unknown as typeof StoredFilter).fromBytes(fromBase64(value), options) as F;
   }
 
   /**
@@ -119,7 +120,7 @@ export abstract class StoredFilter<Name extends string = never> extends Summariz
     return this.table.errorRate;
   }
 
-  /** The filter's size in cells: bits, or the counters or labels that stand in their place. */
+  /** The filter's size in cells: bits, or the counters, labels or fingerprints that stand in their place. */
   get bits(): number {
     return totalCells(this.table);
   }
@@ -183,7 +184,7 @@ export abstract class StoredFilter<Name extends string = never> extends Summariz
    */
   toStream(): ReadableStream<Uint8Array> {
     const { variant, hashing, tables, parameters } = this.state;
-    const blocks = blocksOf({ variant, hashing, tables, parameters: [...parameters] });
+    const blocks = this.streamedBlocks({ variant, hashing, tables, parameters: [...parameters] });
     return streamOf(this.byteLength <= SNAPSHOT_BYTES ? Array.from(blocks).values() : blocks);
   }
 
@@ -193,8 +194,10 @@ export abstract class StoredFilter<Name extends string = never> extends Summariz
    */
   clone(): this {
     const Class: FilterClass<this> = this.constructor;
-    const copy = variantOf(Class).allocate(this.state, false);
+    const variant = variantOf(Class);
+    const copy = variant.allocate(this.state, false);
     copyCells(copy.tables, this.state.tables);
+    variant.afterClone?.(copy, this.state);
     return adopt(Class, copy, this);
   }
 
@@ -213,6 +216,11 @@ export abstract class StoredFilter<Name extends string = never> extends Summariz
   /** The first table, which for most variants is the only one. */
   protected get table(): Table {
     return this.state.tables[0];
+  }
+
+  /** The blocks of a stream, between which the filter may change. */
+  protected streamedBlocks(header: Header<Table>): Generator<Uint8Array, void> {
+    return blocksOf(header);
   }
 
   /** The public properties that must match for two filters to give each key the same cells. */

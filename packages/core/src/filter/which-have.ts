@@ -2,7 +2,7 @@ import { atIndex } from "../errors.js";
 import { refusal } from "../guards.js";
 import { hashKey } from "../hash/hash-key.js";
 import { type Hashing, type Key, plainKey } from "../keys/key.js";
-import { MembershipFilter } from "./membership-filter.js";
+import { QueryFilter } from "./query-filter.js";
 
 /** Kept between calls. A nested call finds it taken and makes its own. */
 let spareDigests: Int32Array | undefined;
@@ -32,12 +32,12 @@ export function whichHave(filters: Iterable<{ has(key: Key): boolean }>, key: Ke
   for (let i = 0; i < list.length; i++) {
     const filter = list[i];
     // A subclass with a `has` of its own may change the key first, so it must be asked through that.
-    if (filter?.has !== MembershipFilter.prototype.has) {
+    if (filter?.has !== QueryFilter.prototype.has) {
       if (askThroughHas(filter, key, i)) found.push(i);
       continue;
     }
     // biome-ignore lint/complexity/useLiteralKeys: TypeScript's way to a protected member.
-    const { hashing, operations } = (filter as MembershipFilter)["state"];
+    const { hashing, operations } = (filter as QueryFilter)["state"];
     const slot = slotOf(hashing, hashings);
     if (slot === hashings.length) {
       hashKey(key, hashing, digests, slot);

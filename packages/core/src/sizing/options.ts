@@ -62,7 +62,7 @@ export function overLimit(capacity: number): RangeError {
   return new RangeError(`capacity ${capacity} needs more than the limit of ${MAX_BITS} bits`);
 }
 
-function checkCapacity(capacity: unknown): number {
+export function checkCapacity(capacity: unknown): number {
   return checkWhole("capacity", capacity, 1, MAX_CAPACITY);
 }
 

@@ -2,7 +2,13 @@ import SHARED_BITS from "assembly:../../../assembly/bits-kernel.shared.ts";
 import BITS from "assembly:../../../assembly/bits-kernel.ts";
 import KEY from "assembly:../../../assembly/key.ts";
 import { tableOf } from "../../storage/table.js";
-import { BITS_KERNEL, type Cells, type Operation, type Order } from "../engine.js";
+import {
+  BITS_KERNEL,
+  type Cells,
+  type Operation,
+  type Order,
+  type RunningKernel,
+} from "../engine.js";
 import { operationsOf } from "../portable.js";
 import { CELLS } from "./layout.js";
 import { takeMemory } from "./memories.js";
@@ -75,5 +81,13 @@ export function allocateInMemories<Name extends string>(
     return new RoutedOperation(parts, shapes[0].segments, plan[0][0].count, hashing);
   };
   const sharedMemories = shared ? banks.map((bank) => bank.memory) : undefined;
-  return { tables, operations: operationsOf(rule, bind), accelerated: true, sharedMemories };
+  const kernel: RunningKernel = {
+    memories: banks.length,
+    onSegment(name, { buffer, byteOffset }, argument) {
+      const [bank] = banks.filter(({ memory }) => memory.buffer === buffer);
+      return bank.kernel[name](byteOffset, argument);
+    },
+  };
+  const operations = operationsOf(rule, bind);
+  return { tables, operations, accelerated: true, sharedMemories, kernel };
 }

@@ -69,7 +69,7 @@ export class MemoryBank {
   private readonly digests: Int32Array;
   private readonly flags: Uint8Array;
   private readonly counts: Uint16Array;
-  private readonly kernel: Exports;
+  readonly kernel: Exports;
 
   constructor(
     readonly memory: WebAssembly.Memory,

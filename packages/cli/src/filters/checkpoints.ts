@@ -1,0 +1,48 @@
+import { constants } from "node:os";
+
+const INTERVAL_MS = 10_000;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Saves a state now and then, and when the command is stopped, for an input that may never end. */
+export class Checkpoints {
+  /** Steps and saves take turns, so that no line is saved as seen before it has been printed. */
+  private turn: Promise<unknown> = Promise.resolve();
+  private isChanged = false;
+  private readonly timer = setInterval(() => void this.saveChanges(), INTERVAL_MS).unref();
+
+  constructor(private readonly save: () => Promise<void>) {
+    for (const signal of SIGNALS) {
+      process.once(signal, async () => {
+        await this.saveChanges();
+        process.exit(128 + constants.signals[signal]);
+      });
+    }
+  }
+
+  /** Runs a step that changes the state, and prints what it must. */
+  step(work: () => Promise<void>): Promise<void> {
+    return this.inTurn(() => {
+      this.isChanged = true;
+      return work();
+    });
+  }
+
+  finish(): Promise<void> {
+    clearInterval(this.timer);
+    return this.inTurn(this.save);
+  }
+
+  private saveChanges(): Promise<void> {
+    return this.inTurn(async () => {
+      if (this.isChanged) await this.save();
+      this.isChanged = false;
+    });
+  }
+
+  /** After a failure, nothing more runs. */
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    const done = this.turn.then(work);
+    this.turn = done;
+    return done;
+  }
+}

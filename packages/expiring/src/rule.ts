@@ -1,0 +1,56 @@
+import KERNEL from "assembly:../assembly/stamps.ts";
+import {
+  fieldAt,
+  type Membership,
+  REFUSED,
+  type Rule,
+  segmentOf,
+  setField,
+  spotOf,
+  type Table,
+  trailerAt,
+} from "@bloomkit/core/internal";
+import { TAG_BITS, TAG_MASK } from "./tags.js";
+
+// One entry for each live key. A sweep takes entries away as they expire, so a query need not look at
+// tags. Each segment's trailer starts with the present tag. assembly/stamps.ts is the same rule.
+
+export type Stamping = Membership | "renew";
+
+/** 0 if it renewed the key's entry, and 1 if it made one. */
+function stamp(table: Table, h: Int32Array, w: number, mayInsert: boolean): number {
+  const spot = spotOf(table, h, w, TAG_BITS);
+  const found = spot.find();
+  const cell = found < 0 && mayInsert ? spot.makeRoom() : found;
+  if (cell < 0) return REFUSED;
+  spot.write(cell, segmentOf(table, h[w | 3]).getUint8(trailerAt(table)));
+  return Number(found < 0);
+}
+
+export const STAMPS: Rule<Stamping> = {
+  probes: {
+    add: (table, h, w) => stamp(table, h, w, true),
+    renew: (table, h, w) => stamp(table, h, w, false),
+    has: (table, h, w) => Number(spotOf(table, h, w, TAG_BITS).find() >= 0),
+  },
+  kernel: KERNEL,
+};
+
+/** The tags of `steps` steps from step `oldest` on, as one number. */
+export const rangeOf = (oldest: number, steps: number): number =>
+  (steps << TAG_BITS) | (oldest & TAG_MASK);
+
+export const isInRange = (tag: number, range: number): boolean =>
+  (((tag & TAG_MASK) - range) & TAG_MASK) < range >> TAG_BITS;
+
+/** Takes away a segment's entries whose tags are in a range, and gives how many there were. */
+export function sweep({ cells, cellBits }: Table, segment: DataView, range: number): number {
+  let removed = 0;
+  for (let cell = 0; cell < cells; cell++) {
+    const entry = fieldAt(segment, cell, cellBits);
+    if (entry === 0 || !isInRange(entry, range)) continue;
+    removed += Number(entry > TAG_MASK);
+    setField(segment, cell, cellBits, 0);
+  }
+  return removed;
+}
