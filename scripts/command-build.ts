@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { transform } from "esbuild";
 import type { Options } from "tsup";
 import { serverBuild } from "./library-build.js";
 
@@ -22,6 +23,15 @@ const loadOnFirstUse: Plugin = {
   }),
 };
 
+/** Node reads a third less. It comes last, as the other plugins go by lines. */
+const dropWhiteSpace: Plugin = {
+  name: "drop-white-space",
+  renderChunk: async (code) => ({
+    code: (await transform(code, { minifyWhitespace: true, minifySyntax: true, lineLimit: 500 }))
+      .code,
+  }),
+};
+
 /**
  * The command as one CommonJS file, with our packages and commander inside it. As some fifty modules it
  * took 2.5 times as long to start as Node does. Paths are from the folder whose build this is.
@@ -35,5 +45,5 @@ export function commandBuild(entry: string, overrides: Options = {}): Options {
     banner: { js: `#!/usr/bin/env node\n/*! This file includes commander.\n\n${licence}*/` },
     ...overrides,
   });
-  return { ...build, plugins: [...(build.plugins ?? []), loadOnFirstUse] };
+  return { ...build, plugins: [...(build.plugins ?? []), loadOnFirstUse, dropWhiteSpace] };
 }

@@ -136,7 +136,7 @@ describeWith("Chromium", CHROMIUM, "the built site", () => {
     await page.keyboard.press("ArrowRight");
     await press("Empty it");
     await page.getByRole("radio", { name: "counting" }).focus();
-    for (const key of ["Tab", "Tab", "Tab"]) await page.keyboard.press(key);
+    await page.keyboard.press("Tab");
     await page.keyboard.type("<img src=x onerror=alert(1)>{{ 1 + 1 }}\n");
     await says(/Added “<img src=x onerror=alert\(1\)>{{ 1 \+ 1 }}”/);
     expect(await count(page, ".status img")).toBe(0);
@@ -238,7 +238,7 @@ describeWith("Chromium", CHROMIUM, "the built site", () => {
     await field("Error rate").fill("0.01%");
     await says(/23.97 GB, with 19.17 bits a key and k = 13/);
     expect(await page.locator("table").innerText()).toMatch(
-      /fuse.*19.\d+ GB.*counting.*95.87 GB.*spatial.*past the limit/s,
+      /fuse\s+19.\d+ GB.*counting\s+95.87 GB.*spatial\s+past the limit/s,
     );
     await press("Copy the code");
     expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(

@@ -121,7 +121,7 @@ describe("time", () => {
   test("an add that meets a false positive still makes its key last", () => {
     const [filter, clock] = timed({ capacity: 1000, errorRate: 0.5 });
     filter.addAll(integers(0, 1000));
-    const mistaken = integers(1000, 9000).filter((key) => filter.has(key));
+    const mistaken = integers(1000, 30_000).filter((key) => filter.has(key));
     clock.time = 700;
     expect([mistaken.length > 100, filter.addAll(mistaken)]).toEqual([true, 0]);
     clock.time = 1500;

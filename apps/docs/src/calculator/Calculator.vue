@@ -122,15 +122,15 @@ onMounted(() => {
       <thead>
         <tr>
           <th>Variant</th>
-          <th>For</th>
           <th class="number">Size</th>
+          <th>For</th>
         </tr>
       </thead>
       <tbody>
         <tr v-for="{ type: name, use, bytes } in result.sizes" :key="name">
           <td>{{ name }}</td>
-          <td>{{ use }}</td>
           <td class="number">{{ bytes ? formatBytes(bytes) : "past the limit" }}</td>
+          <td>{{ use }}</td>
         </tr>
       </tbody>
     </table>

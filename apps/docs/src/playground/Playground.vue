@@ -120,7 +120,7 @@ onMounted(start);
 
 <template>
   <div class="panel">
-    <fieldset class="controls">
+    <fieldset class="controls variants">
       <legend>Variant</legend>
       <label v-for="name in VARIANTS" :key="name" class="choice">
         <input v-model="variant" type="radio" name="variant" :value="name" @change="start">{{
@@ -128,28 +128,8 @@ onMounted(start);
         }}
       </label>
     </fieldset>
-    <div class="controls">
-      <label v-if="variant !== 'fuse'" class="field">
-        {{ variant === "scalable" ? "Initial capacity" : "Capacity" }}
-        <select v-model="capacity" @change="start">
-          <option v-for="keys in CAPACITIES" :key="keys" :value="keys">{{ keys }} keys</option>
-        </select>
-      </label>
-      <label class="field">
-        Error rate
-        <select v-model="errorRate" @change="start">
-          <option v-for="rate in RATES" :key="rate" :value="rate">{{ formatRate(rate) }}</option>
-        </select>
-      </label>
-      <label v-if="variant === 'spatial'" class="field">
-        Area
-        <select v-model="area">
-          <option v-for="number in AREAS" :key="number" :value="number">{{ number }}</option>
-        </select>
-      </label>
-    </div>
     <form class="controls" @submit.prevent="act('add')">
-      <label class="field" style="flex-basis: 240px;"
+      <label class="field" style="flex-basis: 120px;"
         >Key<input
           v-model="key"
           autocomplete="off"
@@ -157,6 +137,12 @@ onMounted(start);
           placeholder="example.com"
         ></label
       >
+      <label v-if="variant === 'spatial'" class="field">
+        Area
+        <select v-model="area">
+          <option v-for="number in AREAS" :key="number" :value="number">{{ number }}</option>
+        </select>
+      </label>
       <button type="submit" class="action primary">Add</button>
       <button type="button" class="action" @click="act('query')">Query</button>
       <button
@@ -188,6 +174,23 @@ onMounted(start);
   />
   <p class="caption">{{ LEGENDS[variant] }}</p>
 
+  <div class="panel">
+    <div class="controls">
+      <label v-if="variant !== 'fuse'" class="field">
+        {{ variant === "scalable" ? "Initial capacity" : "Capacity" }}
+        <select v-model="capacity" @change="start">
+          <option v-for="keys in CAPACITIES" :key="keys" :value="keys">{{ keys }} keys</option>
+        </select>
+      </label>
+      <label class="field">
+        Error rate
+        <select v-model="errorRate" @change="start">
+          <option v-for="rate in RATES" :key="rate" :value="rate">{{ formatRate(rate) }}</option>
+        </select>
+      </label>
+    </div>
+  </div>
+
   <dl class="figures">
     <div v-for="(value, name) in figures" :key="name">
       <dt>{{ name }}</dt>
@@ -214,3 +217,14 @@ onMounted(start);
     <div class="caption" aria-live="polite" style="margin-top: 8px;">{{ listMessage }}</div>
   </form>
 </template>
+
+<style scoped>
+/* One row that scrolls, so that a phone's first screen reaches the cells. */
+@media (max-width: 640px) {
+  .variants {
+    position: relative;
+    flex-wrap: nowrap;
+    overflow-x: auto;
+  }
+}
+</style>

@@ -28,7 +28,7 @@ const names: Plugin = {
     for (const { label, x, y } of points.sort((a, b) => a.y - b.y)) {
       const { width } = ctx.measureText(label);
       const neighbours = points.filter(
-        (other) => Math.abs(other.x - x) < 2 * GAP && Math.abs(other.y - y) < 2 * GAP,
+        (other) => Math.abs(other.x - x) < 3 * GAP && Math.abs(other.y - y) < 3 * GAP,
       );
       const fitsRight = x + GAP + width < chartArea.right;
       const left = fitsRight
