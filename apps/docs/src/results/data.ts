@@ -93,7 +93,7 @@ export const peersAhead: Row[] = Object.values(suites).flatMap(({ title, rows })
         setting: title,
         peer,
         against: ours,
-        cellsWon: `${won.length} of ${leads.length}`,
+        casesWon: `${won.length} of ${leads.length}`,
         largestLead,
       };
     }),
