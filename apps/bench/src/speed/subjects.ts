@@ -22,6 +22,8 @@ export interface Subject {
   build?(keys: Keys): Subject;
   /** Whether the keys that it loses are counted. Otherwise one stops the run. */
   readonly losesKeys?: boolean;
+  /** For a filter whose keys expire: for how many milliseconds they must be found. */
+  readonly ttl?: number;
   /** Memory in bytes. Without it, the growth of the heap is measured. */
   readonly byteLength?: number;
 }

@@ -55,13 +55,16 @@ function pass(): Sample {
   // Collecting here also keeps the garbage of making keys out of the timings.
   const before = isLarge || bytes === undefined ? heapInUse() : 0;
   if (!isLarge) subject = make(trial.count, trial.errorRate);
+  const startedAt = Date.now();
   const [addSeconds, built] = timed(() => insert(subject, added));
   subject = built;
   bytes ??= subject.byteLength ?? heapInUse() - before;
   const [hitSeconds, found] = timed(() => query(subject, members));
-  const [missSeconds, falsePositives] = timed(() => query(subject, outsiders));
-  if (found !== size && !subject.losesKeys)
+  // On a stalled machine a pass can outlast the keys, which are then right to be gone.
+  const mayHaveExpired = Date.now() - startedAt > (subject.ttl ?? Number.POSITIVE_INFINITY);
+  if (found !== size && !subject.losesKeys && !mayHaveExpired)
     throw new Error(`${trial.subject} lost ${size - found} keys`);
+  const [missSeconds, falsePositives] = timed(() => query(subject, outsiders));
   return {
     add: (addSeconds * 1e9) / size,
     hit: (hitSeconds * 1e9) / size,
