@@ -287,7 +287,7 @@ test.each([
   ["check f https://a.example/x", /no such file; .*--key/],
   ["check f missing.txt", /missing.txt: no such file or directory\n/],
   ["check f list.txt --key a", /not both/],
-  ["remove f list.txt", /only a counting filter.*standard/],
+  ["remove f list.txt", /standard, and only a counting filter/],
   ["merge f other -o out", /differ in bits.*same --type, --capacity/],
   ["frobnicate", /unknown command/],
 ])("%s is one line of error, with status 2", async (args, message) => {

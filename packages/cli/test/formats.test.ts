@@ -160,7 +160,10 @@ describe.concurrent.each(Object.keys(LISTS))("%s", (format) => {
     });
     expect(shop.read("f")).toEqual(before);
     await shop.run(`remove f list --format ${format}`);
-    expect(CountingBloomFilter.fromBytes(shop.read("f")).fillRatio()).toBe(0);
+    // A name's own spelling may never have been added, so it is left alone.
+    const left = keys.filter((key) => format === "hosts" && key === "Loud.Example.");
+    const twin = CountingBloomFilter.from(left, { capacity: keys.length, ...EXACT });
+    expect(CountingBloomFilter.fromBytes(shop.read("f")).equals(twin)).toBe(true);
   });
 });
 

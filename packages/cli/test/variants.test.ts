@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { CuckooFilter } from "@bloomkit/cuckoo";
 import { ExpiringFilter } from "@bloomkit/expiring";
@@ -25,6 +26,37 @@ describe.concurrent("a cuckoo filter", () => {
     expect((await shop.run("info f")).stdout).toMatch(/Type +cuckoo\n.*\n.*\nKeys +500\nError/);
   });
 
+  test("is given the room that a list's repeats need", async () => {
+    const keys = series("k", 20_000);
+    const shop = workshop({ list: text([...keys, ...keys]) });
+    expect((await shop.run("build list --type cuckoo -o f")).stderr).toMatch(/more room\n$/);
+    expect(CuckooFilter.fromBytes(shop.read("f")).size).toBe(40_000);
+  });
+
+  test.each(["cuckoo", "counting", "cuckoo --normalize lowercase"])(
+    "--type %s loses no other key when names are removed in capitals",
+    async (type) => {
+      const names = series("h", 8000).map((name) => `${name}.example`);
+      const hosts = (some) => text(some.map((name) => `0.0.0.0 ${name}`));
+      const shop = workshop({ list: hosts(names) });
+      await shop.run(`build list -o f --type ${type}`);
+      const removed = await shop.run(
+        "remove f --format hosts",
+        hosts(names.slice(4000)).toUpperCase(),
+      );
+      expect(removed.stdout).toMatch(/Removed 4,000 keys, and skipped 0/);
+      expect(removed.stderr).toMatch(/4,000 lines had capitals/);
+      expect((await shop.run("check f -v", text(names.slice(0, 4000)))).stdout).toBe("");
+    },
+  );
+
+  test("that ignores letter case stores a name with capitals once", async () => {
+    const shop = workshop({ list: "0.0.0.0 A.example\n" });
+    await shop.run("build list -o f --type cuckoo --normalize lowercase");
+    await shop.run("add f", "0.0.0.0 B.example\n");
+    expect(CuckooFilter.fromBytes(shop.read("f")).size).toBe(2);
+  });
+
   test.each([
     ["add f", "a\n".repeat(9), /"a" was refused: .*counting filter holds any number\n$/],
     ["add f", text(KEYS), /"k\d+" was refused: the filter is full/],
@@ -49,7 +81,7 @@ describe.concurrent("a fuse filter", () => {
       "build --type fuse --except one --except two --error-rate 10% -o f",
       text([...KEYS, "k1"]),
     );
-    expect(built.stdout).toMatch(/500 keys in a fuse filter/);
+    expect(built.stdout).toMatch(/500 keys in a fuse filter.*, with 2,000 exceptions/);
     expect(
       sameBytes(shop.read("f"), FuseFilter.from(KEYS, { except: named, errorRate: 0.1 }).toBytes()),
     ).toBe(true);
@@ -60,7 +92,34 @@ describe.concurrent("a fuse filter", () => {
     });
   });
 
+  test("turns away all that check asks about an exception, but for a listed parent", async () => {
+    const good = series("good", 300).map((name) => `${name}.zone-${name}.example`);
+    const shop = workshop({
+      list: text([...KEYS, "scam.example"]),
+      hosts: text(good.slice(0, 150).map((name) => `0.0.0.0 ${name}`)),
+      plain: text([...good.slice(150), "good.scam.example"]).toUpperCase(),
+      urls: text([...good, "good.scam.example"].map((name) => `https://www.${name}/`)),
+    });
+    await shop.run("build list --type fuse --except hosts --except plain --error-rate 30% -o f");
+    expect((await shop.run("check f hosts plain")).stdout).toBe("");
+    expect((await shop.run("check f urls --domains")).stdout).toBe(
+      "https://www.good.scam.example/\n",
+    );
+    expect((await shop.run("check f list -v")).stdout).toBe("");
+  });
+
   test.each([
+    ["", /--except has no keys/],
+    [text(KEYS.map((key, i) => `${i},${key}.example`)), /--column.*give --except <\(cut/],
+  ])("warns of exceptions that are unlikely to be meant (%#)", async (named, message) => {
+    const shop = workshop({ named });
+    expect((await shop.run("build --type fuse --except named -o f", "a\n")).stderr).toMatch(
+      message,
+    );
+  });
+
+  test.each([
+    ["build list --type fuse --except list -o g", /"a", "bé" are in the lists and in --except/],
     ["add f list", /takes no keys once it is built: build it again/],
     ["build list --type fuse --except named -o g", /"bé" is in the lists and in --except too/],
     ["build list --except named -o g", /--except needs --type fuse/],
@@ -114,6 +173,29 @@ describe.concurrent("dedupe --within", () => {
     );
   });
 
+  test("stops when told to even if its output is not read, and marks nothing unprinted", async () => {
+    const shop = workshop({ list: text(series("line-", 300_000)) });
+    const { child, output } = shop.start("dedupe list --within 1h --state f");
+    await once(child.stdout, "data");
+    child.stdout.pause();
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    child.kill("SIGTERM");
+    expect((await once(child, "exit"))[0]).toBe(143);
+    await until(() => /not being read/.test(output.stderr), "the reason");
+    expect(shop.list()).toEqual(["list"]);
+  });
+
+  test("warns of a state from a clock that ran ahead", async () => {
+    const f = new ExpiringFilter({
+      capacity: 9,
+      errorRate: 1e-6,
+      ttl: 1000,
+      now: () => Date.now() + 1e9,
+    });
+    const { stderr } = await workshop({ f: f.toBytes() }).run("dedupe --within 1s --state f");
+    expect(stderr).toMatch(/by a clock (999,9..|1,000,000) seconds ahead/);
+  });
+
   test("saves its state while its input goes on", async () => {
     const shop = workshop();
     const { child, done } = shop.start("dedupe --within 1d --state f");
@@ -129,6 +211,7 @@ describe.concurrent("dedupe --within", () => {
 
   test.each([
     ["dedupe --within 10", /with its unit/],
+    ["dedupe --within 1e9d", /--within must be/],
     ["dedupe --within 10M", /with its unit/],
     ["dedupe --within 1s --type blocked", /cannot be used with/],
     ["dedupe --within 1s --state f", /standard filter, which forgets nothing/],

@@ -50,7 +50,14 @@ export { chooseEngine, chosenEngine, hasherFor } from "./engine/choice.js";
 export { PortableOperation } from "./engine/portable.js";
 
 // Keys and their hashes.
-export { checkKeys, countable, isPacked, ownKey, packedKeyAt } from "./keys/collection.js";
+export {
+  checkKeys,
+  countable,
+  isAsyncSource,
+  isPacked,
+  ownKey,
+  packedKeyAt,
+} from "./keys/collection.js";
 export {
   HASHING_OPTIONS,
   type Hashing,
@@ -95,6 +102,7 @@ export {
 // Cells of any width, and buckets of them.
 export {
   checkFieldTable,
+  checkTrailers,
   fieldAt,
   fingerprint,
   LIMB_BITS,
@@ -114,7 +122,7 @@ export {
   checkBucketSizing,
   checkBucketTable,
 } from "./buckets/sizing.js";
-export { countEntries, spotOf } from "./buckets/slots.js";
+export { copiesOf, countEntries, spotOf } from "./buckets/slots.js";
 
 // Sizing.
 export { MAX_BITS, MAX_CAPACITY, MAX_SEGMENTS, MAX_TABLES } from "./limits.js";

@@ -1,5 +1,5 @@
 // biome-ignore-all lint/complexity/noThisInStatic: `from` builds whichever subclass it is called on.
-import type { HashingOptions, Key, Keys } from "@bloomkit/core";
+import { FilterFullError, type HashingOptions, type Key, type Keys } from "@bloomkit/core";
 import {
   blocksBySegment,
   bucketRate,
@@ -7,6 +7,7 @@ import {
   checkField,
   checkKeys,
   checkOptions,
+  checkTrailers,
   clearCells,
   countAnswers,
   countable,
@@ -20,7 +21,7 @@ import {
   type Table,
 } from "@bloomkit/core/internal";
 import { Entries } from "./entries.js";
-import { cuckooShape } from "./sizing.js";
+import { capacitiesFor, cuckooShape } from "./sizing.js";
 
 /** The options of a cuckoo filter. Most programs give `capacity` and `errorRate`. */
 export interface CuckooFilterOptions extends HashingOptions {
@@ -46,6 +47,7 @@ const CUCKOO: LocalVariant = {
   },
   allocate: (header) => new Entries(header),
   afterLoad(entries: Entries) {
+    checkTrailers(entries.tables[0], 0);
     [entries.size] = countEntries(entries.tables[0], 0);
   },
   afterClone(copy: Entries, original: Entries) {
@@ -73,8 +75,8 @@ export class CuckooFilter extends MembershipFilter<"remove"> {
   }
 
   /**
-   * Makes a filter with an entry for each of `keys`. Its `capacity` is their number unless you give
-   * one, so give a larger one if more keys will follow, or if many of these are repeats.
+   * Makes a filter with an entry for each of `keys`. Unless you give a `capacity`, that is their number,
+   * or a few times more if their repeats need it. Give one if more keys will follow.
    */
   static from<F extends CuckooFilter>(
     this: new (
@@ -85,9 +87,17 @@ export class CuckooFilter extends MembershipFilter<"remove"> {
   ): F {
     checkOptions(options, OPTIONS);
     const all = options.capacity === undefined ? countable(keys) : keys;
-    const filter = new this({ ...options, capacity: options.capacity ?? (checkKeys(all) || 1) });
-    filter.addAll(all);
-    return filter;
+    const capacities =
+      options.capacity === undefined ? capacitiesFor(checkKeys(all) || 1) : [options.capacity];
+    for (let attempt = 0; ; attempt++) {
+      const filter = new this({ ...options, capacity: capacities[attempt] });
+      try {
+        filter.addAll(all);
+        return filter;
+      } catch (error) {
+        if (!(error instanceof FilterFullError) || attempt === capacities.length - 1) throw error;
+      }
+    }
   }
 
   protected static override variant(): LocalVariant {

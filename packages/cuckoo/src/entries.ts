@@ -7,6 +7,7 @@ import {
   type Batch,
   type Cells,
   chosenEngine,
+  copiesOf,
   digestOf,
   type Engine,
   type FilterState,
@@ -15,7 +16,6 @@ import {
   type Operation,
   REFUSED,
   SLOTS,
-  spotOf,
   type Table,
 } from "@bloomkit/core/internal";
 import { type Cuckoo, ENTRIES } from "./rule.js";
@@ -24,15 +24,16 @@ const MOST_COPIES = 2 * SLOTS;
 
 /** Why the key of this hash was refused. */
 function refusalOf({ tables: [table], size }: Entries, h: Int32Array, w: number): FilterFullError {
-  if (spotOf(table, h, w, 0).copies() === MOST_COPIES) {
+  if (copiesOf(table, h, w) === MOST_COPIES) {
     return new FilterFullError(
-      `this key has been added too many times: a cuckoo filter holds at most ${MOST_COPIES} copies of one key, and a counting filter holds any number`,
+      `this key has been added too many times: a cuckoo filter holds at most ${MOST_COPIES} copies of one key, or of keys that share its fingerprint, and a counting filter holds any number`,
     );
   }
-  const cause =
-    size < table.capacity ? ", as copies of one key take more room than distinct keys" : "";
+  const full = `the filter is full at ${size} entries, with a capacity of ${table.capacity}`;
   return new FilterFullError(
-    `the filter is full at ${size} entries, with a capacity of ${table.capacity}${cause}: make one with a larger capacity`,
+    size < table.capacity
+      ? `${full}, as copies of one key take more room than distinct keys: make one with a larger capacity, or use a counting filter`
+      : `${full}: make one with a larger capacity, in which each repeat of a key counts too`,
   );
 }
 

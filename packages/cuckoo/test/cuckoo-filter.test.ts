@@ -2,6 +2,7 @@ import { CuckooFilter, FilterFullError } from "@bloomkit/cuckoo";
 import {
   bytesOfKey,
   drain,
+  forge,
   membershipSuite,
   ones,
   referenceRead,
@@ -117,6 +118,15 @@ describe("room", () => {
     },
   );
 
+  test("from() makes room for repeats, unless it is given a capacity", () => {
+    const twice = [...integers(0, 30_000), ...integers(0, 30_000)];
+    expect(CuckooFilter.from(twice.values())).toMatchObject({ size: 60_000, capacity: 75_000 });
+    expect(() => CuckooFilter.from(twice, { capacity: 60_000 })).toThrow(
+      /or use a counting filter/,
+    );
+    expect(() => CuckooFilter.from(new Array(9).fill("a"))).toThrow(FilterFullError);
+  });
+
   test("each add stores an entry, up to eight of one key, and each delete takes one away", () => {
     const filter = new CuckooFilter({ capacity: 1000 });
     expect([filter.delete("a"), filter.addAll(new Array(8).fill("a")), filter.size]).toEqual([
@@ -124,7 +134,7 @@ describe("room", () => {
       1,
       8,
     ]);
-    expect(() => filter.add("a")).toThrow(/at most 8 copies of one key, and a counting filter/);
+    expect(() => filter.add("a")).toThrow(/at most 8 copies of one key.* a counting filter/);
     expect([filter.deleteAll(new Array(7).fill("a")), filter.has("a")]).toEqual([7, true]);
     expect([filter.delete("a"), filter.has("a"), filter.size]).toEqual([true, false, 0]);
   });
@@ -197,4 +207,12 @@ test("a stream read while entries move has every key that was there throughout",
   const loaded = CuckooFilter.fromBytes(await drain(filter.toStream().pipeThrough(churn)));
   expect(loaded.deleteAll(lasting)).toBe(lasting.length);
   expect(loaded.size).toBeLessThan(10);
+});
+
+test("a file with anything in its trailer is damaged", () => {
+  const filter = CuckooFilter.from(["a"]);
+  const file = forge(filter.toBytes(), (bytes) =>
+    bytes.writeUInt8(1, 112 + (10 * filter.bits) / 8),
+  );
+  expect(() => CuckooFilter.fromBytes(file)).toThrow(/damaged.*unused bytes/);
 });

@@ -23,9 +23,8 @@ export function checkTtl(ttl: unknown): number {
   throw refusal("ttl", `a number of milliseconds from 1 to ${MAX_TTL}`, ttl, "number");
 }
 
-/** The number of the step that a clock is in. */
-export const stepOf = (now: Clock, ttl: number): number => {
-  const time = now();
+/** The number of the step in which a clock's reading falls. */
+export const stepOf = (time: number, ttl: number): number => {
   const step = typeof time === "number" ? Math.floor((STEPS * time) / ttl) : Number.NaN;
   if (Math.abs(step) <= 2 ** 52) return step + 0;
   throw refusal("the result of now()", "a time in milliseconds", time, "number");

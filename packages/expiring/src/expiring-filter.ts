@@ -18,11 +18,11 @@ import {
   type Table,
   totalCells,
 } from "@bloomkit/core/internal";
-import { checkClock, checkTtl, isTtl, MAX_TTL, stepOf } from "./clock.js";
+import { checkClock, checkTtl, isTtl, MAX_TTL, stepOf, systemClock } from "./clock.js";
 import { backdate, type Level } from "./level.js";
-import { Levels, STEP, TTL } from "./levels.js";
+import { Levels } from "./levels.js";
 import { LEAST_RATE, mainShape } from "./sizing.js";
-import { TAG_BITS } from "./tags.js";
+import { STEP, TAG_BITS, TTL } from "./tags.js";
 
 /** The options of an expiring filter. Most programs give `capacity`, `ttl` and `errorRate`. */
 export interface ExpiringFilterOptions extends HashingOptions {
@@ -35,7 +35,7 @@ export interface ExpiringFilterOptions extends HashingOptions {
   ttl: number;
   /**
    * The highest expected share of absent or expired keys that the filter wrongly says yes to. It is
-   * from 1e-12 to under 1, and the default is 0.01, which is 1%.
+   * from 1e-10 to under 1, and the default is 0.01, which is 1%.
    */
   errorRate?: number;
   /** The clock, in milliseconds. The default is `Date.now`. It is not saved, so give it to a loader too. */
@@ -73,7 +73,7 @@ const EXPIRING: LocalVariant = {
 /**
  * A filter that answers "have I seen this lately?". A key is found for at least `ttl` after its last
  * `add`, and is forgotten by 1.125 times `ttl`. `add` always renews a key, and is true if it was
- * certainly not live. The filter has no timers: every call first catches up with the clock.
+ * certainly not live. The filter has no timers: its calls catch up with the clock.
  *
  * @example
  * const recent = new ExpiringFilter({ capacity: 1_000_000, ttl: 10 * 60_000 });
@@ -88,11 +88,15 @@ export class ExpiringFilter extends MembershipFilter {
       const levels = new Levels({
         hashing: resolveHashing(options),
         tables: [mainShape(options)],
-        parameters: [ttl, stepOf(clock, ttl)],
+        parameters: [ttl, stepOf(clock(), ttl)],
       });
       levels.clock = clock;
       return levels;
     });
+    // A loaded copy of a subclass that has its own clock would lose every key by `Date.now`.
+    const levels = this.state as Levels;
+    if (levels.clock === systemClock && typeof options?.now === "function")
+      levels.clock = options.now;
   }
 
   protected static override variant(): LocalVariant {

@@ -1,6 +1,7 @@
 import {
   allocateCells,
   type Cells,
+  checkTrailers,
   clearCells,
   countEntries,
   damaged,
@@ -68,13 +69,17 @@ export class Level {
 
   /** Counts the entries of a table that was stored at `step`, and checks that all were live then. */
   recount(step: number): void {
-    const counts = countEntries(this.table, TAG_BITS);
+    const { table } = this;
+    checkTrailers(table, 1);
+    if (table.data.some((segment) => segment[trailerAt(table)] !== (step & TAG_MASK))) {
+      throw damaged("a segment's time is not the header's");
+    }
+    const counts = countEntries(table, TAG_BITS);
     const live = rangeOf(step - STEPS, STEPS + 1);
     if (counts.some((count, tag) => count > 0 && !isInRange(tag, live))) {
       throw damaged("it has an entry from outside its last lifetime");
     }
     this.entries = counts.reduce((sum, count) => sum + count);
-    this.enter(step);
   }
 }
 

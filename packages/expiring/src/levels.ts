@@ -14,10 +14,7 @@ import { type Clock, stepOf, systemClock } from "./clock.js";
 import { Level } from "./level.js";
 import { Adding, Asking } from "./operations.js";
 import { overflowShape } from "./sizing.js";
-
-// The places of the stored parameters.
-export const TTL = 0;
-export const STEP = 1;
+import { STEP, TTL } from "./tags.js";
 
 /** The state of an expiring filter, whose tables come and go. */
 export class Levels implements FilterState<Membership> {
@@ -32,6 +29,8 @@ export class Levels implements FilterState<Membership> {
   all: readonly Level[] = [];
   tables: readonly Table[] = [];
   clock: Clock = systemClock;
+  /** A reading that has been caught up with. Thousands of calls may see the same one. */
+  private lastReading = Number.NaN;
 
   constructor({ hashing, parameters, tables }: Omit<Header, "variant">) {
     this.hashing = hashing;
@@ -42,15 +41,11 @@ export class Levels implements FilterState<Membership> {
     this.operations = { add: new Adding(this), has: new Asking(this) };
   }
 
-  /** Catches up with the clock. Time stands still while that is behind the latest that it has shown. */
-  tick(): void {
-    const { parameters } = this;
-    const step = stepOf(this.clock, parameters[TTL]);
-    if (step <= parameters[STEP]) return;
-    for (const level of this.all) level.expire(parameters[STEP], step);
-    let kept = this.all.length;
-    while (kept > 1 && this.all[kept - 1].entries === 0) kept--;
-    this.restart(kept, step);
+  /** Catches up with the clock. True if that moved time on, so that keys may have expired. */
+  tick(): boolean {
+    const { clock } = this;
+    const reading = clock();
+    return reading !== this.lastReading && this.advanceTo(reading);
   }
 
   /** Opens a table for keys that the others have no room for. */
@@ -67,9 +62,25 @@ export class Levels implements FilterState<Membership> {
   }
 
   clear(): void {
-    const step = stepOf(this.clock, this.parameters[TTL]);
-    this.main.clear();
+    const { clock } = this;
+    const step = stepOf(clock(), this.parameters[TTL]);
+    // A save in progress may still read the tables that go.
+    for (const level of this.all) level.clear();
+    this.lastReading = Number.NaN;
     this.restart(1, step);
+  }
+
+  /** Time stands still while the clock is behind the latest that it has shown. */
+  private advanceTo(reading: number): boolean {
+    const { parameters } = this;
+    const step = stepOf(reading, parameters[TTL]);
+    this.lastReading = reading;
+    if (step <= parameters[STEP]) return false;
+    for (const level of this.all) level.expire(parameters[STEP], step);
+    let kept = this.all.length;
+    while (kept > 1 && this.all[kept - 1].entries === 0) kept--;
+    this.restart(kept, step);
+    return true;
   }
 
   private restart(levels: number, step: number): void {

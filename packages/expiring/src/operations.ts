@@ -11,7 +11,7 @@ import {
 import type { Level } from "./level.js";
 import type { Levels } from "./levels.js";
 
-// Each of these first catches up with the clock. Within its capacity a filter has just its main table.
+// These answer as of the present time. Within its capacity a filter has just its main table.
 
 function isInAny(all: readonly Level[], h: Int32Array, w: number, from: number): number {
   for (let i = from; i < all.length; i++) if (all[i].has.ofDigest(h, w) === 1) return 1;
@@ -24,9 +24,11 @@ export class Asking implements Operation {
 
   ofKey(key: Key): number {
     const { levels } = this;
-    levels.tick();
-    if (levels.all.length === 1) return levels.main.has.ofKey(key);
-    return isInAny(levels.all, digestOf(key, levels.hashing), 0, 0);
+    if (levels.all.length > 1) return this.ofDigest(digestOf(key, levels.hashing), 0);
+    // Time only takes keys away, so an absent key is spared the clock, which costs as much as the rest.
+    const { has } = levels.main;
+    if (has.ofKey(key) === 0) return 0;
+    return levels.tick() ? has.ofKey(key) : 1;
   }
 
   ofDigest(h: Int32Array, w: number): number {

@@ -145,6 +145,37 @@ describe("time", () => {
     }
   });
 
+  test("a single query expires keys by itself", () => {
+    const [filter, clock] = timed({ capacity: 10 });
+    filter.add("a");
+    clock.time = 900;
+    expect([filter.has("b"), filter.has("a")]).toEqual([false, false]);
+  });
+
+  test("a loaded subclass keeps the clock that its constructor gives, unless the loader has one", () => {
+    class Stopped extends ExpiringFilter {
+      constructor() {
+        super({ capacity: 10, ttl: 800, now: () => 0 });
+      }
+    }
+    const filter = new Stopped();
+    filter.add("a");
+    const isFound = (options) => Stopped.fromBytes(filter.toBytes(), options).has("a");
+    expect([isFound(), isFound({ now: () => 900 })]).toEqual([true, false]);
+  });
+
+  test("a stream still opens if the filter overflows, and is cleared at an earlier time", async () => {
+    const [filter, clock] = timed({ capacity: 1000 });
+    filter.addAll(integers(0, 700_000));
+    expect(filter.byteLength).toBeGreaterThan(2 ** 22);
+    const stream = filter.toStream();
+    clock.time = 100;
+    filter.addAll(integers(1e6, 1000));
+    clock.time = 0;
+    filter.clear();
+    expect(ExpiringFilter.fromBytes(await drain(stream), { now: clock.now }).ttl).toBe(800);
+  });
+
   test("clear() recovers from a clock that once ran far ahead", () => {
     const [filter, clock] = timed({ capacity: 10 }, 1e15);
     clock.time = 0;
@@ -187,6 +218,17 @@ describe("capacity", () => {
     }
   });
 
+  test.each([1e-10, 1.07e-10, 1.37e-10, 2.74e-10])(
+    "far past it, the rate of %d holds",
+    (errorRate) => {
+      const [filter] = timed({ capacity: 1000, errorRate });
+      for (let keys = 1000; keys <= 128_000; keys *= 2) {
+        filter.addAll(integers(0, keys));
+        expect(filter.currentErrorRate()).toBeLessThan(errorRate);
+      }
+    },
+  );
+
   test("far past it, nothing is lost and the rate holds, and the memory comes back", () => {
     const [filter, clock] = timed({ capacity: 500, errorRate: 0.01 });
     const { byteLength } = filter;
@@ -214,7 +256,7 @@ describe("refusals", () => {
     [{ ttl: Infinity }, RangeError, /ttl/],
     [{ now: 5 }, TypeError, /now must be a function/],
     [{ now: () => new Date() }, TypeError, /result of now\(\).*a Date/],
-    [{ errorRate: 1e-13 }, RangeError, /at least 1e-12/],
+    [{ errorRate: 1e-11 }, RangeError, /at least 1e-10/],
   ])("%o", (options, Kind, message) => {
     expect(() => make(10, options)).toThrow(Kind);
     expect(() => make(10, options)).toThrow(message);
@@ -228,13 +270,21 @@ describe("refusals", () => {
     expect(filter.has("a")).toBe(true);
   });
 
-  test("a file with entries from another time is damaged", () => {
-    const [filter] = timed({ capacity: 10 });
+  // Eight cells of 14 bits follow a header with two parameters.
+  const [stepAt, cellsAt, trailerAt] = [104, 128, 128 + 14];
+  const stepBack = (bytes) => bytes.writeDoubleLE(-1, stepAt);
+  test.each([
+    [/time is not the header's/, stepBack],
+    [/outside its last lifetime/, (bytes) => stepBack(bytes) && bytes.writeUInt8(15, trailerAt)],
+    [/unused bytes/, (bytes) => bytes.writeUInt8(1, trailerAt + 1)],
+    [/no fingerprint/, (bytes) => bytes.writeUInt16LE(1, cellsAt)],
+  ])("a file is damaged: %s", (message, edit) => {
+    const [filter] = timed({ capacity: 5, errorRate: 0.1 });
     filter.addAll(series("k", 5));
-    const stepAt = 40 + 56 + 8;
-    const file = forge(filter.toBytes(), (bytes) => bytes.writeDoubleLE(-1, stepAt));
-    expect(thrownBy(() => ExpiringFilter.fromBytes(file)).message).toMatch(
-      /damaged.*outside its last lifetime/,
-    );
+    const file = forge(filter.toBytes(), edit);
+    expect(thrownBy(() => ExpiringFilter.fromBytes(file))).toMatchObject({
+      reason: "damaged",
+      message: expect.stringMatching(message),
+    });
   });
 });

@@ -1,9 +1,7 @@
 import type { HashingOptions, Keys } from "@bloomkit/core";
 import {
   allocateTable,
-  atIndex,
   checkErrorRate,
-  checkKeys,
   checkOptions,
   copyCells,
   emptyState,
@@ -14,11 +12,11 @@ import {
   hasherFor,
   resolveHashing,
   type Shape,
-  segmentDraw,
   type Table,
 } from "@bloomkit/core/internal";
-import { KeySet } from "./key-set.js";
-import { FUSE, matches } from "./rule.js";
+import { checkExcept, namedThatMatch } from "./exceptions.js";
+import { KeySet, type Pausable } from "./key-set.js";
+import { FUSE } from "./rule.js";
 import { segmentsFor, shapeFor, widthFor } from "./sizing.js";
 import { Solver } from "./solver.js";
 
@@ -36,15 +34,6 @@ export interface FuseFilterOptions extends HashingOptions {
   except?: Keys;
 }
 
-/** Work that can pause, so that a long build need not block its thread throughout. */
-export type Pausable<T> = Generator<void, T>;
-
-/** Says which of the two collections an error is about. */
-function inExcept(error: unknown): unknown {
-  const isOurs = error instanceof Error && ("index" in error || /^keys must/.test(error.message));
-  return isOurs ? Object.assign(error, { message: `except: ${error.message}` }) : error;
-}
-
 /** Gathers keys, and then makes the filter of them. */
 export class Build {
   private readonly hasher: Hasher;
@@ -58,11 +47,7 @@ export class Build {
     this.hasher = hasherFor(resolveHashing(options));
     this.errorRate = checkErrorRate(options.errorRate);
     this.except = options.except;
-    try {
-      if (this.except !== undefined) checkKeys(this.except);
-    } catch (error) {
-      throw inExcept(error);
-    }
+    if (this.except !== undefined) checkExcept(this.except);
   }
 
   add(keys: Keys): void {
@@ -87,7 +72,7 @@ export class Build {
     const first = yield* this.solved(Math.max(1, width - 1), undefined, (shape) =>
       allocateTable(shape),
     );
-    const named = yield* this.namedThatMatch(first, this.except);
+    const named = yield* namedThatMatch(first, this.except, this.hasher, this.members);
     const second = yield* this.solved(1, named, (shape) => allocateTable(shape, 1));
     const state = this.stateOf([first, second]);
     copyCells(state.tables, [first, second]);
@@ -119,36 +104,5 @@ export class Build {
       for (; segment < segments && solver.solve(segment, members, named); segment++) yield;
       if (segment === segments) return table;
     }
-  }
-
-  /** The exceptions that a table lets through. Throws if any is a member. */
-  private *namedThatMatch(table: Table, except: Keys): Pausable<KeySet> {
-    const named = new KeySet();
-    /** The words of each, and then its index. */
-    const found: number[] = [];
-    try {
-      for (const { digests, size, first } of hashBatches(except, this.hasher)) {
-        for (let i = 0; i < size; i++) {
-          const words = [
-            segmentDraw(digests[4 * i + 3]),
-            digests[4 * i],
-            digests[4 * i + 1],
-          ] as const;
-          if (!matches(table, ...words)) continue;
-          named.add(...words);
-          found.push(...words, first + i);
-        }
-      }
-    } catch (error) {
-      throw inExcept(error);
-    }
-    yield* named.close();
-    const shared = new Set(named.sharedWith(this.members).map(String));
-    for (let at = 0; at < found.length && shared.size > 0; at += 4) {
-      if (!shared.has(String(found.slice(at, at + 3)))) continue;
-      const error = new RangeError("except names a key that is also one of the filter's own");
-      throw atIndex(error, found[at + 3]);
-    }
-    return named;
   }
 }

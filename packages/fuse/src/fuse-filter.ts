@@ -4,10 +4,12 @@ import {
   adopt,
   checkField,
   checkFieldTable,
+  checkTrailers,
   classOf,
   damaged,
   emptyState,
   type FilterClass,
+  isAsyncSource,
   isWhole,
   type LocalVariant,
   MAX_CAPACITY,
@@ -28,13 +30,13 @@ export type { FuseFilterOptions };
 const SLICE_MS = 200;
 
 /** A stretch that is too long would send queries outside their segment. */
-function checkStretches(table: Table): void {
+function checkSegments(table: Table, keys: number): void {
+  checkTrailers(table, 2);
   table.data.forEach((segment, i) => {
     const bits = segment[trailerAt(table)];
-    if (
-      bits === 0 ||
-      (isWhole(bits, LEAST_STRETCH_BITS, MOST_STRETCH_BITS) && 3 * 2 ** bits <= table.cells)
-    )
+    if (bits === 0) return;
+    if (keys === 0) throw damaged(`it claims no keys, and segment ${i} has some`);
+    if (isWhole(bits, LEAST_STRETCH_BITS, MOST_STRETCH_BITS) && 3 * 2 ** bits <= table.cells)
       return;
     throw damaged(
       `segment ${i} has ${table.cells} cells, which do not suit stretches of 2^${bits}`,
@@ -51,7 +53,9 @@ const VARIANT: LocalVariant = {
     for (const table of tables) checkFieldTable(table, 1, 3);
   },
   allocate: (header) => emptyState(header, FUSE),
-  afterLoad: ({ tables }) => tables.forEach(checkStretches),
+  afterLoad({ tables, parameters }) {
+    for (const table of tables) checkSegments(table, parameters[0]);
+  },
 };
 
 /**
@@ -78,6 +82,12 @@ export class FuseFilter extends QueryFilter {
     options: FuseFilterOptions = {},
   ): F {
     const build = new Build(options);
+    if (isAsyncSource(keys)) {
+      throw new TypeError(
+        "keys must be at hand, got a stream or async iterable. To read its lines, write: " +
+          "await FuseFilter.fromBatches(streamLines(source))",
+      );
+    }
     build.add(keys);
     const steps = build.finish();
     let step = steps.next();

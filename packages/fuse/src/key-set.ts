@@ -7,6 +7,11 @@ const CHUNK_WORDS = KEY_WORDS * 262_144;
 /** Keys are sorted into bins by the top byte of `s`, so a segment is a run of bins, or part of one. */
 const BINS = 256;
 
+export const binOf = (s: number): number => s >>> 24;
+
+/** Work that can pause, so that a long build need not block its thread throughout. */
+export type Pausable<T> = Generator<void, T>;
+
 /** Some keys, sorted by bin. Bin `b` is the words from `starts[b]` to `ends[b]`. */
 interface Chunk {
   readonly words: Int32Array;
@@ -22,11 +27,11 @@ function copyKey(source: Int32Array, from: number, target: Int32Array, to: numbe
 
 function sorted(unsorted: Int32Array, length: number): Chunk {
   const starts = new Int32Array(BINS + 1);
-  for (let at = 0; at < length; at += KEY_WORDS) starts[(unsorted[at] >>> 24) + 1] += KEY_WORDS;
+  for (let at = 0; at < length; at += KEY_WORDS) starts[binOf(unsorted[at]) + 1] += KEY_WORDS;
   for (let bin = 0; bin < BINS; bin++) starts[bin + 1] += starts[bin];
   const [words, ends] = [new Int32Array(length), starts.slice()];
   for (let at = 0; at < length; at += KEY_WORDS) {
-    const bin = unsorted[at] >>> 24;
+    const bin = binOf(unsorted[at]);
     copyKey(unsorted, at, words, ends[bin]);
     ends[bin] += KEY_WORDS;
   }
@@ -56,7 +61,7 @@ export class KeySet {
   }
 
   /** Takes out the repeats, with which no table could be solved. It pauses after each bin. */
-  *close(): Generator<void, void> {
+  *close(): Pausable<void> {
     this.chunks.push(sorted(this.pending, this.length));
     const seen = new Seen();
     for (let bin = 0; bin < BINS; bin++) {
@@ -97,19 +102,20 @@ export class KeySet {
     return to / KEY_WORDS;
   }
 
-  /** The words of each key that is in `other` too. */
-  sharedWith(other: KeySet): Int32Array[] {
-    const shared: Int32Array[] = [];
+  /** Visits each bin in which `other` has one of these keys, with the set of these keys in that bin. */
+  *forEachBinSharedWith(other: KeySet, visit: (bin: number, seen: Seen) => void): Pausable<void> {
     const seen = new Seen();
     for (let bin = 0; bin < BINS; bin++) {
-      seen.reset(this.sizeOf(bin) + other.sizeOf(bin));
-      other.forEachIn(bin, (words, at) => seen.add(words, at));
-      this.forEachIn(
-        bin,
-        (words, at) => seen.add(words, at) || shared.push(words.slice(at, at + KEY_WORDS)),
-      );
+      if (other.sizeOf(bin) === 0) continue;
+      seen.reset(this.sizeOf(bin));
+      this.forEachIn(bin, (words, at) => seen.add(words, at));
+      let isShared = false;
+      other.forEachIn(bin, (words, at) => {
+        isShared ||= seen.has(words, at);
+      });
+      if (isShared) visit(bin, seen);
+      yield;
     }
-    return shared;
   }
 
   private keepUnseen({ words, starts, ends }: Chunk, bin: number, seen: Seen): void {

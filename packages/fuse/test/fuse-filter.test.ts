@@ -99,6 +99,9 @@ describe("building", () => {
     expect(() => build([], { errorRate: 0 })).toThrow(/errorRate must be at least 1e-15/);
     expect(() => build([], { except: "a" })).toThrow(/^except: keys must be an iterable/);
     expect(() => build([], { except: ["a", 0.5] })).toThrow(/^except: key must.*index 1/);
+    const stream = streamLines(chunked(utf8("a"), 1));
+    expect(() => build(stream)).toThrow(/FuseFilter.fromBatches\(streamLines/);
+    expect(() => build([], { except: stream })).toThrow(/^except must be at hand/);
     await expect(FuseFilter.fromBatches("a")).rejects.toThrow(/batches must be/);
     await expect(FuseFilter.fromBatches(["a"])).rejects.toThrow(/keys must be an iterable/);
     await expect(FuseFilter.fromBatches([["a", "b"], [null]])).rejects.toMatchObject({ index: 2 });
@@ -206,4 +209,15 @@ test("a file whose stretches would not fit its cells is damaged", () => {
     const file = forge(filter.toBytes(), (bytes) => bytes.writeUInt8(stretchBits, trailer));
     expect(() => FuseFilter.fromBytes(file)).toThrow(/damaged.*stretches of 2\^/);
   }
+});
+
+test.each([
+  [
+    "stray bytes in its trailer",
+    (bytes) => bytes.writeUInt8(1, 120 + (7 * 24) / 8 + 2),
+    /unused bytes/,
+  ],
+  ["keys that it does not count", (bytes) => bytes.writeDoubleLE(0, 96), /claims no keys/],
+])("a file with %s is damaged", (_, edit, message) => {
+  expect(() => FuseFilter.fromBytes(forge(build(["a"]).toBytes(), edit))).toThrow(message);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { KeySet } from "../src/key-set.ts";
+import { Seen } from "../src/seen.ts";
 
 // A filter needs half a billion keys to have more segments than its keys have bins.
 test.each([1, 4, 256, 1024, 65_536])(
@@ -23,3 +24,15 @@ test.each([1, 4, 256, 1024, 65_536])(
     ]);
   },
 );
+
+test("the set that finds repeats outgrows the size that it was readied for", () => {
+  const seen = new Seen();
+  const keys = Array.from({ length: 1000 }, (_, i) =>
+    Int32Array.of(Math.imul(i, 0x9e3779b1), i, 2),
+  );
+  for (const _round of [1, 2]) {
+    seen.reset(3);
+    expect(keys.filter((key) => seen.add(key, 0))).toHaveLength(1000);
+    expect(keys.filter((key) => !seen.has(key, 0) || seen.add(key, 0))).toEqual([]);
+  }
+});

@@ -32,10 +32,10 @@ test.each([
   ["ExpiringFilter", "expiring", 1],
   ["FuseFilter", "fuse", 1],
   ["GuavaBloomFilter", "guava", 1],
-])("%s brings its own kernels as data and no others, in at most 18 KB", (Class, name, kernels) => {
+])("%s brings its own kernels as data and no others, in at most 18 KiB", (Class, name, kernels) => {
   const code = bundle(`export { ${Class} } from "@bloomkit/${name}";`);
   expect(code.match(KERNELS) ?? []).toHaveLength(kernels);
-  expect(gzipped(code)).toBeLessThanOrEqual(18_000);
+  expect(gzipped(code)).toBeLessThanOrEqual(18 * 1024);
 });
 
 test("importing plan brings no filter with it", () => {

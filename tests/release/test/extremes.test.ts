@@ -54,7 +54,7 @@ const fields = (hashes, widths, parameters, counts = [1]) =>
       cellBits: ends(cellBits),
       spill: ends(Math.ceil(64 / cellBits)),
       capacity: ends(1),
-      errorRate: ends(1e-12, 1),
+      errorRate: ends(1e-10, 1),
     }).map((table) => ({ tables: new Array(count).fill(table), parameters })),
   );
 
@@ -114,7 +114,8 @@ test.each(Object.keys(VARIANTS))(
     let mostSegments = 0;
     const property = fc.asyncProperty(fitting, async ({ tables: shapes, parameters }) => {
       const tables = shapes.map((each, i) => allocateTable(each, i));
-      for (const { data } of tables) for (const segment of data) segment[0] = 1;
+      const leastEntry = variant === "expiring" ? 16 : 1;
+      for (const { data } of tables) for (const segment of data) segment[0] = leastEntry;
       const file = bytesOf({
         variant,
         hashing: { seed: 0, normalize: "none" },

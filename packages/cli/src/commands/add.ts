@@ -12,6 +12,7 @@ import {
   typeOf,
   warnOfUnused,
 } from "../filters/variants.js";
+import { spellingsToAdd } from "../formats/domain-names.js";
 import { type InputOptions, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
 import { formatCount, plural } from "../terminal/format.js";
@@ -26,7 +27,9 @@ async function addLists(filter: Target, lists: string[], options: Options): Prom
   const adder = new Adder(filter, await leastCount(filter));
   // Others are waiting for the keys of a filter in Redis, but a file is saved only at the end.
   const unnamed = options.redis === undefined ? "build" : "stream";
-  for await (const rows of readRows(lists, options, { unnamed })) await adder.addEach(rows.keys);
+  const spellings = spellingsToAdd(filter);
+  for await (const rows of readRows(lists, options, { unnamed, spellings }))
+    await adder.addEach(rows.keys);
   await adder.finish();
   return `Added ${plural(adder.seen, "key")}, of which ${formatCount(adder.added)} certainly new.`;
 }

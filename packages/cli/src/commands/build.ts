@@ -1,5 +1,7 @@
 import type { Command } from "commander";
-import { Adder } from "../filters/capacity.js";
+import { capacitiesFor } from "../../../cuckoo/src/sizing.js";
+import { Adder, RefusedKeyError } from "../filters/capacity.js";
+import { Exceptions } from "../filters/exceptions.js";
 import { buildFuse } from "../filters/fuse.js";
 import { refuseOverwritingLists, refuseOverwritingStranger } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
@@ -11,6 +13,7 @@ import {
   type Recipe,
   typeOf,
 } from "../filters/variants.js";
+import { spellingsToAdd } from "../formats/domain-names.js";
 import { isRegularFile, STDIN } from "../input/bytes.js";
 import { type InputOptions, withInputs } from "../input/options.js";
 import { inputsOf, readRows } from "../input/read-rows.js";
@@ -42,24 +45,49 @@ async function fill(
   lists: string[],
   options: InputOptions & Recipe,
 ): Promise<[Membership, number]> {
-  const capacity = options.capacity ?? (await countKeys(lists, options));
-  const filter = createFilter({ ...options, capacity });
-  if (capacity === undefined && options.type === undefined) {
-    report(
-      "a pipe cannot be counted first, so this is a scalable filter: give --capacity, or --type fuse, for a smaller one",
-    );
-  }
+  const filter = createFilter(options);
   const adder = new Adder(filter, 0);
-  for await (const rows of readRows(lists, options, { unnamed: "build" }))
-    await adder.addEach(rows.keys);
+  const purpose = { unnamed: "build", spellings: spellingsToAdd(filter) } as const;
+  for await (const rows of readRows(lists, options, purpose)) await adder.addEach(rows.keys);
   await adder.finish();
   return [filter, adder.seen];
 }
 
-async function make(lists: string[], { type, ...options }: Options): Promise<[AnyFilter, number]> {
-  if (type !== "fuse") return fill(lists, { ...options, type });
-  const filter = await buildFuse(lists, options);
-  return [filter, filter.size];
+/** As `fill`, with a capacity that suits the lists. */
+async function countAndFill(
+  lists: string[],
+  options: InputOptions & Recipe,
+): Promise<[Membership, number]> {
+  const count = await countKeys(lists, options);
+  if (count === undefined && options.type === undefined) {
+    report(
+      "a pipe cannot be counted first, so this is a scalable filter: give --capacity, or --type fuse, for a smaller one",
+    );
+  }
+  const [first, ...larger] = count && options.type === "cuckoo" ? capacitiesFor(count) : [count];
+  for (let capacity = first; ; capacity = larger.shift()) {
+    try {
+      return await fill(lists, { ...options, capacity });
+    } catch (error) {
+      if (!(error instanceof RefusedKeyError) || larger.length === 0) throw error;
+      report("a cuckoo filter stores each repeat of a key again: starting over with more room");
+    }
+  }
+}
+
+/** The filter, its number of keys, and anything more to say of it. */
+async function make(
+  lists: string[],
+  { type, except, ...options }: Options,
+): Promise<[AnyFilter, number, string]> {
+  if (type !== "fuse") {
+    const filling = options.capacity === undefined ? countAndFill : fill;
+    return [...(await filling(lists, { ...options, type })), ""];
+  }
+  const exceptions = except && new Exceptions(options.normalize);
+  await exceptions?.read(except ?? [], options);
+  const filter = await buildFuse(lists, options, exceptions);
+  return [filter, filter.size, exceptions ? `, with ${plural(exceptions.count, "exception")}` : ""];
 }
 
 function checkTogether(lists: string[], { type, except, capacity }: Options): void {
@@ -78,11 +106,11 @@ async function run(lists: string[], options: Options): Promise<void> {
   refuseOverwritingLists([...inputsOf(lists), ...except], output);
   refuseOverwritingStranger(output);
   await withLock(output, async (save) => {
-    const [filter, count] = await make(lists, options);
+    const [filter, count, more] = await make(lists, options);
     if (count === 0) warn("the lists have no keys, so this filter finds nothing");
     await save(filter);
     await print(
-      `Wrote ${output}: ${plural(count, "key")} in a ${typeOf(filter)} filter of ${formatBytes(filter.byteLength)}, sized for ${formatRate(filter.errorRate)}.`,
+      `Wrote ${output}: ${plural(count, "key")} in a ${typeOf(filter)} filter of ${formatBytes(filter.byteLength)}, sized for ${formatRate(filter.errorRate)}${more}.`,
     );
   });
 }
@@ -100,7 +128,7 @@ export function defineBuild(program: Command): void {
   };
   withRecipe(command, [...MEMBERSHIP_TYPES, "fuse"], defaults).option(
     "--except <list>",
-    "for a fuse filter: keys that must never match, read as the lists are; may be repeated",
+    "for a fuse filter: keys that must never match, read as the lists are; give it once for each file",
     collect,
   );
   withInputs(command, "recognised by content").action(run);

@@ -4,7 +4,7 @@ import { ExpiringFilter } from "@bloomkit/expiring";
 import { type Command, Option } from "commander";
 import { Adder, leastCount, type Target } from "../filters/capacity.js";
 import { Checkpoints } from "../filters/checkpoints.js";
-import { loadAny } from "../filters/files.js";
+import { loadAny, savedTime } from "../filters/files.js";
 import { GrowingFilter } from "../filters/growing.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
@@ -108,10 +108,21 @@ function checkSuits(path: string, saved: Membership, { within }: Options): void 
   }
 }
 
+/** A filter's time stands still until the clock has caught up with it. */
+async function warnIfAhead(path: string, { ttl }: ExpiringFilter): Promise<void> {
+  const time = await savedTime(path);
+  if (time <= Date.now() + ttl) return;
+  const seconds = formatCount(Math.round((time - Date.now()) / 1000));
+  warn(
+    `${path} was saved by a clock ${seconds} seconds ahead of this one, and forgets no line until then: delete it to start afresh`,
+  );
+}
+
 async function openState(path: string, options: Options): Promise<Membership> {
   if (statSync(path, { throwIfNoEntry: false })?.size) {
     const saved = asMembership(await loadAny(path), path);
     checkSuits(path, saved, options);
+    if (saved instanceof ExpiringFilter) await warnIfAhead(path, saved);
     warnOfUnused(path, typeOf(saved), saved, options);
     return saved;
   }

@@ -57,12 +57,15 @@ async function run(path: string, lists: string[], options: InputOptions): Promis
     const filter = await loadAny(path);
     if (!(filter instanceof CountingBloomFilter || filter instanceof CuckooFilter)) {
       throw new Error(
-        `${path}: only a counting filter or a cuckoo filter can remove keys, and its type is ${typeOf(filter)}: build it with --type cuckoo, or --type counting`,
+        `${path}: its type is ${typeOf(filter)}, and only a counting filter or a cuckoo filter can remove keys: build it with --type cuckoo, or --type counting`,
       );
     }
     const lingering = new Lingering(filter);
     let [seen, removed] = [0, 0];
-    for await (const { keys } of readRows(lists, options, { unnamed: "refuse" })) {
+    for await (const { keys } of readRows(lists, options, {
+      unnamed: "refuse",
+      spellings: "usual",
+    })) {
       seen += lengthOf(keys);
       removed += filter.deleteAll(keys);
       lingering.note(keys);

@@ -1,4 +1,4 @@
-import { FilterFullError, type Keys } from "@bloomkit/core";
+import { FilterFullError, type Keys, type Normalization } from "@bloomkit/core";
 import { CuckooFilter } from "@bloomkit/cuckoo";
 import { ExpiringFilter } from "@bloomkit/expiring";
 import { ScalableBloomFilter } from "@bloomkit/scalable";
@@ -12,6 +12,7 @@ type Eventually<T> = T | Promise<T>;
 export interface Target {
   readonly capacity: number;
   readonly errorRate: number;
+  readonly normalize: Normalization;
   addEach(keys: Keys): Eventually<Uint8Array>;
   hasEach(keys: Keys): Eventually<Uint8Array>;
   estimatedCount(): Eventually<number>;
@@ -34,7 +35,7 @@ export async function leastCount(filter: Pick<Target, "estimatedCount">): Promis
 const KEEPS_ITS_RATE = [ScalableBloomFilter, ExpiringFilter, CuckooFilter];
 
 export async function warnIfOverfull(
-  filter: Omit<Target, "addEach" | "hasEach">,
+  filter: Pick<Target, "capacity" | "errorRate" | "currentErrorRate">,
   count: number,
 ): Promise<boolean> {
   if (count <= filter.capacity || KEEPS_ITS_RATE.some((Class) => filter instanceof Class))
@@ -45,6 +46,9 @@ export async function warnIfOverfull(
   );
   return true;
 }
+
+/** A filter had no room for a key. */
+export class RefusedKeyError extends Error {}
 
 /** Adds keys to a filter, and warns on passing its capacity, and again at the end if it went on. */
 export class Adder {
@@ -74,7 +78,9 @@ export class Adder {
     } catch (error) {
       if (!(error instanceof FilterFullError && "index" in error)) throw error;
       const cause = error.message.replace(` (at index ${error.index})`, "");
-      throw new Error(`${quoted(keyAt(keys, error.index as number))} was refused: ${cause}`);
+      throw new RefusedKeyError(
+        `${quoted(keyAt(keys, error.index as number))} was refused: ${cause}`,
+      );
     }
   }
 

@@ -1,5 +1,14 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
-import { measureHeader, PREFIX_BYTES, streamOf, variantName } from "@bloomkit/core/internal";
+import {
+  CHECKSUM_BYTES,
+  decodeHeader,
+  measureHeader,
+  PREFIX_BYTES,
+  streamOf,
+  variantName,
+  variantOf,
+} from "@bloomkit/core/internal";
+import { STEP, STEPS, TTL } from "../../../expiring/src/tags.js";
 import { peek } from "../input/bytes.js";
 import { about } from "../terminal/messages.js";
 import { withProgress } from "../terminal/progress.js";
@@ -44,4 +53,16 @@ export function loadAny(path: string): Promise<AnyFilter> {
     const [variant, stream] = await openStored(path, "loading");
     return CLASSES[variant].fromStream<AnyFilter>(stream);
   });
+}
+
+/** The time, in milliseconds, that the expiring filter in a file had reached when it was saved. */
+export async function savedTime(path: string): Promise<number> {
+  const source = createReadStream(path);
+  const isShort = (bytes: Buffer): boolean =>
+    bytes.length < PREFIX_BYTES || bytes.length < measureHeader(bytes);
+  const [head] = await peek(source, isShort);
+  source.destroy();
+  const header = head.subarray(0, measureHeader(head) - CHECKSUM_BYTES);
+  const { parameters } = decodeHeader(header, variantOf(CLASSES.expiring));
+  return (parameters[STEP] * parameters[TTL]) / STEPS;
 }

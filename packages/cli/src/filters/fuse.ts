@@ -1,10 +1,11 @@
-import type { Key, Keys } from "@bloomkit/core";
+import type { Keys } from "@bloomkit/core";
 import { FuseFilter } from "@bloomkit/fuse";
 import type { InputOptions } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
-import { bytesOfKeyAt, lengthOf } from "../input/rows.js";
-import { plural, quoted } from "../terminal/format.js";
+import { lengthOf } from "../input/rows.js";
+import { plural } from "../terminal/format.js";
 import { clearProgress, showProgress } from "../terminal/progress.js";
+import type { Exceptions } from "./exceptions.js";
 import { refuseIfTooLarge } from "./memory.js";
 import type { Recipe } from "./variants.js";
 
@@ -12,30 +13,18 @@ import type { Recipe } from "./variants.js";
 const CHECKED_KEYS = 4e6;
 const BYTES_A_KEY = 20;
 
-/** Their bytes, as Latin-1, which is the cheapest way to keep a million. */
-async function readExceptions(lists: string[], options: InputOptions): Promise<string[]> {
-  const named: string[] = [];
-  for await (const { keys } of readRows(lists, options, { unnamed: "build" })) {
-    for (let i = 0; i < lengthOf(keys); i++) named.push(bytesOfKeyAt(keys, i).toString("latin1"));
-  }
-  return named;
-}
-
-function* asBytes(named: string[]): Generator<Key> {
-  for (const key of named) yield Buffer.from(key, "latin1");
-}
-
 /** Builds a fuse filter in one pass over the lists. */
 export async function buildFuse(
   lists: string[],
-  options: InputOptions & Omit<Recipe, "type"> & { except?: string[] },
+  options: InputOptions & Omit<Recipe, "type">,
+  exceptions: Exceptions | undefined,
 ): Promise<FuseFilter> {
-  const { errorRate, normalize, except } = options;
-  const named = except && (await readExceptions(except, options));
+  const { errorRate, normalize } = options;
   let timer: NodeJS.Timeout | undefined;
   async function* batches(): AsyncGenerator<Keys> {
     let [count, checkedAt] = [0, 0];
     for await (const { keys } of readRows(lists, options, { unnamed: "build" })) {
+      exceptions?.note(keys);
       yield keys;
       count += lengthOf(keys);
       if (count < checkedAt + CHECKED_KEYS) continue;
@@ -56,14 +45,8 @@ export async function buildFuse(
     return await FuseFilter.fromBatches(batches(), {
       errorRate,
       normalize,
-      except: named && asBytes(named),
+      except: exceptions?.keys(),
     });
-  } catch (error) {
-    if (!named || !(error instanceof RangeError && "index" in error)) throw error;
-    const key = Buffer.from(named[error.index as number], "latin1").toString();
-    throw new Error(
-      `${quoted(key)} is in the lists and in --except too: take it out of one of them`,
-    );
   } finally {
     clearInterval(timer);
     clearProgress();

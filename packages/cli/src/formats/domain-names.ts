@@ -1,3 +1,4 @@
+import type { Normalization } from "@bloomkit/core";
 import type { RowsBuilder } from "../input/rows-builder.js";
 
 const PLAIN = 1;
@@ -12,8 +13,21 @@ const KINDS = Uint8Array.from({ length: 256 }, (_, byte) => {
 });
 
 /**
+ * Which keys a name with capitals or a final dot gives.
+ *
+ * - `"both"`: the name as it is written, and its usual form.
+ * - `"folded"`: the same, unless they differ only in letter case, which the filter ignores.
+ * - `"usual"`: only its usual form. Deleting a spelling that was never added would lose other keys.
+ */
+export type Spellings = "both" | "folded" | "usual";
+
+export function spellingsToAdd({ normalize }: { normalize: Normalization }): Spellings {
+  return normalize === "lowercase" ? "folded" : "both";
+}
+
+/**
  * Takes the domain name that starts at `start`, if it ends where `mayEnd` allows. Returns where it
- * ends. A name with capitals or a final dot is a key both as it is written and in its usual form.
+ * ends.
  */
 export function takeName(
   rows: RowsBuilder,
@@ -33,7 +47,12 @@ export function takeName(
   if (kinds & FOLDABLE || text[at - 1] === DOT) {
     const written = text.toString("utf8", start, at);
     const usual = written.toLowerCase().replace(/\.$/, "");
-    if (usual !== written) rows.keyOfText(usual);
+    if (usual !== written) {
+      rows.keyOfText(usual);
+      if (rows.spellings === "usual") rows.respelt++;
+      if (rows.spellings === "usual" || (rows.spellings === "folded" && text[at - 1] !== DOT))
+        return at;
+    }
   }
   rows.key(start, at);
   return at;

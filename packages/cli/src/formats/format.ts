@@ -2,6 +2,7 @@ import type { Chunks } from "../input/bytes.js";
 import { checkText, type LineRun, lineRuns } from "../input/line-runs.js";
 import type { InputOptions } from "../input/options.js";
 import type { Rows } from "../input/rows.js";
+import type { Spellings } from "./domain-names.js";
 
 /** A list's text. */
 export interface Input {
@@ -23,6 +24,7 @@ export interface Reading {
   readonly counting: boolean;
   /** Whether each line is a key too, as it was in filters built before its format was known. */
   readonly wholeLines: boolean;
+  readonly spellings?: Spellings;
   notify(message: string): void;
   /** The message goes on from the list's name. */
   warn(message: string): void;

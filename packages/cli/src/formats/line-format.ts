@@ -36,6 +36,7 @@ class Tally {
 export class LineByLine {
   private readonly leftOut = new Tally();
   private readonly readInPart = new Tally();
+  private readonly respelt = new Tally();
   private hasKey = false;
 
   constructor(
@@ -47,19 +48,23 @@ export class LineByLine {
     for await (const run of runsOf(input)) yield this.rowsOf(run);
     this.leftOut.report(this.reading, `gave no key, ${keyless}`);
     this.readInPart.report(this.reading, "had a word that is no name, and so no key");
+    this.respelt.report(
+      this.reading,
+      "had capitals or a final dot, and only the usual spelling was taken",
+    );
   }
 
   rowsOf({ bytes, starts, ends, firstLine }: LineRun): Rows {
     const { readLine } = this;
-    const { wholeLines } = this.reading;
-    const rows = new RowsBuilder(bytes, starts.length);
+    const { wholeLines, spellings } = this.reading;
+    const rows = new RowsBuilder(bytes, starts.length, spellings);
     let firstKey = -1;
     for (let i = 0; i < starts.length; i++) {
       const start = trimmedStart(bytes, starts[i], ends[i]);
       const end = trimmedEnd(bytes, start, ends[i]);
       if (start === end) continue;
       if (wholeLines) rows.key(start, end);
-      const before = rows.keys;
+      const { keys: before, respelt } = rows;
       const outcome = readLine(rows, start, end, firstLine + i);
       if (rows.keys === before) {
         if (outcome) this.leftOut.note(firstLine + i);
@@ -67,6 +72,7 @@ export class LineByLine {
         if (firstKey < 0) firstKey = before;
         if (outcome === "in part") this.readInPart.note(firstLine + i);
       }
+      if (rows.respelt > respelt) this.respelt.note(firstLine + i);
       rows.endRow(starts[i], ends[i]);
     }
     const built = rows.build();

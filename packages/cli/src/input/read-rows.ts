@@ -1,3 +1,4 @@
+import type { Spellings } from "../formats/domain-names.js";
 import type { Input, Reading } from "../formats/format.js";
 import { readNamed, readWithColumn } from "../formats/named.js";
 import { readUnnamed, type Unnamed } from "../formats/recognise.js";
@@ -24,20 +25,26 @@ export interface Purpose {
   unnamed: Unnamed;
   /** Whether this pass only counts keys, and leaves all that is to be said to the next. */
   counting?: boolean;
+  spellings?: Spellings;
+  /** A sentence for the end of each warning that advises `--column`. */
+  hint?: string;
 }
 
 async function* rowsOfInput(
   path: string,
   options: InputOptions,
-  { unnamed, counting = false }: Purpose,
+  { unnamed, counting = false, spellings, hint }: Purpose,
 ): AsyncGenerator<Rows> {
   const bytes = await readBytes(path);
   const reading: Reading = {
     options,
     counting,
     wholeLines: false,
+    spellings,
     notify: (message) => counting || report(`${nameOf(path)}: ${message}`),
-    warn: (message) => counting || warn(`${nameOf(path)} ${message}`),
+    warn: (message) =>
+      counting ||
+      warn(`${nameOf(path)} ${message}${hint && message.includes("--column") ? `. ${hint}` : ""}`),
   };
   if (options.raw) {
     for await (const keys of lineRuns(bytes, true)) {

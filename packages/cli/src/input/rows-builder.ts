@@ -1,3 +1,4 @@
+import type { Spellings } from "../formats/domain-names.js";
 import type { Rows } from "./rows.js";
 
 function doubled(numbers: Uint32Array): Uint32Array {
@@ -18,10 +19,13 @@ export class RowsBuilder {
   private readonly rewritten: string[] = [];
   private length: number;
   keys = 0;
+  /** How many names gave another spelling in place of their own. */
+  respelt = 0;
 
   constructor(
     readonly text: Buffer,
     mostRows: number,
+    readonly spellings: Spellings = "both",
   ) {
     [this.keyStarts, this.keyEnds, this.owners, this.starts, this.ends] = [0, 1, 2, 3, 4].map(
       () => new Uint32Array(mostRows),

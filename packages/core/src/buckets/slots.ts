@@ -1,3 +1,4 @@
+import { damaged } from "../format/faults.js";
 import { nextDraw, reduce } from "../hash/positions.js";
 import { fieldAt, fingerprint, LIMB, setField } from "../storage/fields.js";
 import { segmentOf, type Table } from "../storage/table.js";
@@ -6,7 +7,7 @@ import { SEARCHED_BUCKETS, SLOTS } from "./constants.js";
 // Cuckoo hashing. A key's entry is in one of two buckets of four slots: its fingerprint, which is
 // never 0, above a tag of `tagBits` bits. assembly/buckets.ts is the same, and makes the same moves.
 
-/** Where one key's entry may be. There is one of these, aimed at each key in turn. */
+/** Where one key's entry may be. The probes share one, aimed at each key in turn. */
 class Spot {
   private segment!: DataView;
   private width = 0;
@@ -114,14 +115,19 @@ const spot = /* @__PURE__ */ new Spot();
 export const spotOf = (table: Table, h: Int32Array, w: number, tagBits: number): Spot =>
   spot.aim(table, h, w, tagBits);
 
-/** How many entries a table has with each tag. */
+/** How many cells have a key's fingerprint. It has its own spot, which keeps no filter from being freed. */
+export const copiesOf = (table: Table, h: Int32Array, w: number): number =>
+  new Spot().aim(table, h, w, 0).copies();
+
+/** How many entries a stored table has with each tag. */
 export function countEntries({ views, cells, cellBits }: Table, tagBits: number): number[] {
   const tags = 1 << tagBits;
   const counts = new Array<number>(tags).fill(0);
   for (const segment of views) {
     for (let cell = 0; cell < cells; cell++) {
       const entry = fieldAt(segment, cell, cellBits);
-      counts[entry & (tags - 1)] += Number(entry >= tags);
+      if (entry > 0 && entry < tags) throw damaged("it has an entry with no fingerprint");
+      counts[entry & (tags - 1)] += Number(entry > 0);
     }
   }
   return counts;

@@ -1,5 +1,6 @@
-import { checkField, checkMultiple } from "../format/faults.js";
+import { checkField, checkMultiple, damaged } from "../format/faults.js";
 import type { Shape } from "./shape.js";
+import type { Table } from "./table.js";
 
 // Cells of any width, packed end to end, for filters that keep a fingerprint of each key. A wide cell
 // is handled as two limbs. assembly/fields.ts is the same, in one word.
@@ -53,4 +54,11 @@ export function checkFieldTable(shape: Shape, leastWidth: number, hashes: number
   checkField("cells", shape.cells, 8, MAX_FIELD_CELLS);
   checkMultiple("cells", shape.cells, 8);
   checkField("hashes", shape.hashes, hashes);
+}
+
+/** Throws unless each trailer is zero after the bytes that its variant uses. */
+export function checkTrailers(table: Table, usedBytes: number): void {
+  const from = trailerAt(table) + usedBytes;
+  const stray = table.data.findIndex((segment) => segment.subarray(from).some(Boolean));
+  if (stray >= 0) throw damaged(`the unused bytes of segment ${stray} are not zero`);
 }
