@@ -17,7 +17,7 @@ function pausesOn(path: string, errorRate: number): Row {
   const filter = new ExpiringFilter({ capacity: KEYS, ttl: TTL, errorRate, now: () => time });
   const pauseAfter = (ms: number): number => {
     time += ms;
-    return 1000 * timed(() => filter.has("a"))[0];
+    return 1000 * timed(() => filter.add("a"))[0];
   };
   const pauses: number[] = [];
   for (let step = 0; step < 18; step++) {
