@@ -5,7 +5,7 @@ import scaleRun from "../../../bench/results/scale.json";
 import { geometricMean, median } from "../../../bench/src/support/measure.js";
 import { barChart } from "../charts.js";
 
-export type Row = Record<string, string | number | boolean | null>;
+export type Row = Record<string, string | number | boolean | null | undefined>;
 
 interface Section {
   title: string;
