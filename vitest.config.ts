@@ -9,6 +9,11 @@ const ON_BOTH_PATHS = [
   "packages/standard/test/{large,threads}.test.ts",
 ];
 
+// Some tests make filters of many gigabytes and touch little of them. Left to itself, glibc comes to
+// serve their segments from its heap, and then fills them all with zeros.
+process.env.MALLOC_MMAP_THRESHOLD_ ??= String(2 ** 23);
+process.env.MALLOC_TRIM_THRESHOLD_ ??= String(2 ** 26);
+
 export default defineConfig({
   test: {
     maxWorkers: Math.min(4, availableParallelism()),

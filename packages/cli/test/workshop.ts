@@ -21,7 +21,8 @@ export function workshop(files = {}) {
   function launch(command, args) {
     const child = spawn(command, args, {
       cwd,
-      env: { ...process.env, NODE: process.execPath, BIN },
+      // Node takes over half as long again to start if it has certificates to read.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE: process.execPath, BIN },
     });
     const output = { stdout: "", stderr: "" };
     for (const name of ["stdout", "stderr"]) {
