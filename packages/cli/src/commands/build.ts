@@ -84,8 +84,7 @@ async function make(
     const filling = options.capacity === undefined ? countAndFill : fill;
     return [...(await filling(lists, { ...options, type })), ""];
   }
-  const exceptions = except && new Exceptions(options.normalize);
-  await exceptions?.read(except ?? [], options);
+  const exceptions = except && (await Exceptions.read(except, options));
   const filter = await buildFuse(lists, options, exceptions);
   return [filter, filter.size, exceptions ? `, with ${plural(exceptions.count, "exception")}` : ""];
 }

@@ -34,18 +34,24 @@ export class Exceptions {
   private readonly listed = new Set<string>();
   private all: BloomFilter | undefined;
 
-  constructor(private readonly normalize: Normalization | undefined) {}
+  private constructor(private readonly normalize: Normalization | undefined) {}
+
+  static async read(
+    lists: string[],
+    options: InputOptions & { normalize?: Normalization },
+  ): Promise<Exceptions> {
+    const exceptions = new Exceptions(options.normalize);
+    // With a format or a column named, `check` asks for no whole lines.
+    const asksLines = options.format === undefined && options.column === undefined;
+    for await (const rows of readRows(lists, options, { unnamed: "build", hint: COLUMN_HINT })) {
+      exceptions.take(rows, asksLines);
+    }
+    if (exceptions.count === 0) warn("--except has no keys");
+    return exceptions;
+  }
 
   get count(): number {
     return this.named.length;
-  }
-
-  async read(lists: string[], options: InputOptions): Promise<void> {
-    for await (const rows of readRows(lists, options, { unnamed: "build", hint: COLUMN_HINT })) {
-      // With a format or a column named, `check` asks for no whole lines.
-      this.take(rows, options.format === undefined && options.column === undefined);
-    }
-    if (this.count === 0) warn("--except has no keys");
   }
 
   note(members: KeyList): void {
