@@ -134,7 +134,9 @@ describe("room", () => {
       1,
       8,
     ]);
-    expect(() => filter.add("a")).toThrow(/at most 8 copies of one key.* a counting filter/);
+    expect(() => filter.add("a")).toThrow(
+      /at most 8 copies of one key, or of keys that share its fingerprint, and a counting filter/,
+    );
     expect([filter.deleteAll(new Array(7).fill("a")), filter.has("a")]).toEqual([7, true]);
     expect([filter.delete("a"), filter.has("a"), filter.size]).toEqual([true, false, 0]);
   });

@@ -142,11 +142,11 @@ test.each([false, true])(
     const body = `
     const keys = Array.from({ length: 30_000 }, (_, i) => i);
     let accelerated = 0;
-    for (let i = 0; i < 50; i++) accelerated += BloomFilter.from(keys, { bits: 2 ** 28, hashes: 1, shared: ${shared} }).accelerated;
+    for (let i = 0; i < 100; i++) accelerated += BloomFilter.from(keys, { bits: 2 ** 28, hashes: 1, shared: ${shared} }).accelerated;
     return [accelerated, process.resourceUsage().maxRSS / 1024];`;
     const [accelerated, peakMegabytes] = inProcess(body);
-    expect(accelerated).toBe(50);
-    // They come to 1,600 MB between them.
+    expect(accelerated).toBe(100);
+    // They come to 3,200 MB between them.
     expect(peakMegabytes).toBeLessThan(800);
   },
 );
