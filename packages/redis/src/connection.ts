@@ -32,6 +32,10 @@ export class Connection {
     return this.withoutPrefix;
   }
 
+  get keepsOrder(): boolean {
+    return this.driver.keepsOrder;
+  }
+
   /** The same, with commands that wait for as long as the client keeps them. */
   patient(): Connection {
     return new Connection(this.driver, undefined);

@@ -25,8 +25,10 @@ export async function single(library, url, options = {}) {
 /** The same, for the cluster that a server is part of. */
 export async function cluster(library, url, options = {}) {
   const { createCluster, Cluster } = await LIBRARIES[library]();
-  if (Cluster) return connected(new Cluster([url], { lazyConnect: true, ...options }));
-  return connected(createCluster({ rootNodes: [{ url }], ...options }));
+  if (!Cluster) return connected(createCluster({ rootNodes: [{ url }], ...options }));
+  // By default ioredis gives up on a node after a second, for which a busy machine can stall a test.
+  const patient = { lazyConnect: true, slotsRefreshTimeout: 60_000 };
+  return connected(new Cluster([url], { ...patient, ...options }));
 }
 
 /** The clients of the long suite. Each gives a connected client for a server's URL. */

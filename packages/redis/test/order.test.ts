@@ -119,4 +119,28 @@ describeWith("redis-server", hasRedis(), "calls on one handle", () => {
       expect(Number(queries)).toBeLessThan(250);
     });
   });
+
+  test.each(["addEach", "deleteAll"])(
+    "keep their order in %s, through a pool whose later commands overtake earlier ones",
+    async (method) => {
+      const pool = await using(KINDS["a pool"]((await serve()).url));
+      let delay = 0;
+      const overtaking = {
+        isOpen: true,
+        async sendCommand(...command) {
+          delay = Math.max(0, delay - 10);
+          await sleep(delay);
+          return pool.sendCommand(...command);
+        },
+      };
+      const options = { bits: 4096, hashes: 7 };
+      const remote = await RedisCountingBloomFilter.create(overtaking, "f", options);
+      const local = new CountingBloomFilter(options);
+      const keys = series("k", 1000);
+      for (const filter of [remote, local]) await filter.addAll(keys.slice(500));
+      delay = 50;
+      expect(await remote[method](keys)).toEqual(local[method](keys));
+      expect(sameBytes(await remote.toBytes(), local.toBytes())).toBe(true);
+    },
+  );
 });

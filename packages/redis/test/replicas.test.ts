@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { FilterLostError, RedisBloomFilter } from "@bloomkit/redis";
 import { BloomFilter } from "@bloomkit/standard";
 import { describeWith, series } from "@bloomkit/testkit";
@@ -21,9 +22,10 @@ describeWith("redis-server", hasRedis(), "a replica that lags", () => {
       ["ioredis 6", { scaleReads: "slave" }],
       ["node-redis 6", { useReplicas: true }],
     ];
-    const clients = await Promise.all(
-      kinds.map(([kind, options]) => using(cluster(kind, master.url, options))),
-    );
+    // In turn, as loading one library blocks the event loop while another's time-outs run.
+    const clients = [];
+    for (const [kind, options] of kinds)
+      clients.push(await using(cluster(kind, master.url, options)));
     const filters = [];
     for (const client of clients)
       filters.push(await RedisBloomFilter.create(client, "f", { capacity: 1e4 }));
@@ -35,7 +37,10 @@ describeWith("redis-server", hasRedis(), "a replica that lags", () => {
       for (const call of [() => filter.has(`before ${i}`), () => filter.add(`after ${i}`)]) {
         // This is what a server's `timeout` does to an idle client.
         master.cli("CLIENT", "KILL", "TYPE", "normal");
-        await new Promise((resolve) => setTimeout(resolve, 300));
+        await sleep(300);
+        // A process that was stalled runs its timers before it hears that a socket has closed.
+        await nextTurn();
+        await nextTurn();
         expect(await call(), JSON.stringify(kinds[i])).toBe(true);
       }
     }

@@ -33,7 +33,11 @@ export async function replicaInCluster(master) {
   await until(() => {
     // A replica is listed once it has been sent something.
     master.cli("SET", "nudge", "", "PX", 1);
-    return [master, replica].every((node) => node.cli("CLUSTER", "SLOTS").includes(replica.port));
+    return [master, replica].every(
+      (node) =>
+        node.cli("CLUSTER", "SLOTS").split("\n").includes(String(replica.port)) &&
+        node.cli("CLUSTER", "INFO").includes("cluster_state:ok"),
+    );
   }, "the replica to be listed");
   return replica;
 }

@@ -1,7 +1,7 @@
 import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -12,11 +12,32 @@ export function hasRedis(): boolean {
   return ["redis-server", "redis-cli"].every((name) => spawnSync(name, ["--version"]).status === 0);
 }
 
+/**
+ * Each of Vitest's workers has ports of its own, below those that the system hands out. One of those
+ * could be given to another socket before a server had bound it, or while the server was down.
+ */
+const PORTS_A_WORKER = 1000;
+const FIRST_PORT = 10_000 + PORTS_A_WORKER * (Number(process.env.VITEST_POOL_ID ?? 0) % 20);
+let portsTried = process.pid;
+
+async function isFree(port: number): Promise<boolean> {
+  const listener = createServer().listen(port, HOST);
+  try {
+    await once(listener, "listening");
+  } catch {
+    return false;
+  }
+  await once(listener.close(), "close");
+  return true;
+}
+
 async function freePorts(count: number): Promise<number[]> {
-  const listeners = Array.from({ length: count }, () => createServer().listen(0, HOST));
-  await Promise.all(listeners.map((listener) => once(listener, "listening")));
-  const ports = listeners.map((listener) => (listener.address() as AddressInfo).port);
-  await Promise.all(listeners.map((listener) => once(listener.close(), "close")));
+  const ports: number[] = [];
+  for (let tries = 0; tries < PORTS_A_WORKER && ports.length < count; tries++) {
+    const port = FIRST_PORT + (portsTried++ % PORTS_A_WORKER);
+    if (await isFree(port)) ports.push(port);
+  }
+  if (ports.length < count) throw new Error(`the ports from ${FIRST_PORT} on are all in use`);
   return ports;
 }
 

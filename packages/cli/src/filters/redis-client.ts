@@ -89,6 +89,7 @@ async function connect(url: URL): Promise<Client> {
     (clusterRetryStrategy) =>
       new Cluster([first], {
         redisOptions: settings,
+        slotsRefreshTimeout: TIMEOUT_MS,
         // Each node keeps its name, and gets TLS settings for that name.
         dnsLookup: (name, done) => done(null, name),
         natMap: (address) => nodeAt(address.replace(/:\d+$/, ""), address.replace(/.*:/, "")),

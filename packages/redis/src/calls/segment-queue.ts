@@ -8,8 +8,8 @@ import { Command } from "./command.js";
 const DEPTH = 8;
 
 /**
- * The commands for one segment, in order. A redirection, a resend or a pool can reorder those in
- * flight, so they are all of one operation. Segments never wait for each other.
+ * The commands for one segment, in order. Those in flight may be sent again, so they are all of one
+ * operation. Segments never wait for each other.
  */
 export class SegmentQueue {
   private readonly waiting: Command[] = [];
@@ -45,7 +45,10 @@ export class SegmentQueue {
 
   private mayJoin({ operation }: Command): boolean {
     if (this.inFlight === 0) return true;
-    return this.inFlight < DEPTH && operation === this.operationInFlight && operation !== "mixed";
+    if (this.inFlight === DEPTH || operation !== this.operationInFlight) return false;
+    // The answers of writes depend on their order, and those of reads do not.
+    if (operation === "count") return true;
+    return operation !== "mixed" && this.generation.place.connection.keepsOrder;
   }
 
   private async fly(command: Command): Promise<void> {

@@ -17,6 +17,8 @@ export interface Driver {
    */
   send(name: string, args: Argument[], keyAt: number): Promise<Reply>;
   isConnected(): boolean;
+  /** Whether commands run in the order sent, as on one connection. A pool or a redirection reorders them. */
+  readonly keepsOrder: boolean;
   /** The same client without its key prefix, where an earlier release ignored that prefix. */
   readonly unprefixed?: Driver;
 }

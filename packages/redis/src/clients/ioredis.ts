@@ -73,7 +73,8 @@ export function ioredisDriver(client: IoRedis): Driver {
   if (client.isPipeline) throw unusable("a pipeline or a transaction", "pass the client itself");
   const isConnected = (): boolean => client.status === "ready";
   if ("refreshSlotsCache" in client) {
-    return { send: (name, args) => sendInCluster(client as Cluster, name, args), isConnected };
+    const send: Driver["send"] = (name, args) => sendInCluster(client as Cluster, name, args);
+    return { send, isConnected, keepsOrder: false };
   }
   return {
     send(name, args) {
@@ -82,5 +83,6 @@ export function ioredisDriver(client: IoRedis): Driver {
       return command.promise;
     },
     isConnected,
+    keepsOrder: true,
   };
 }

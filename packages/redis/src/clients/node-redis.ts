@@ -60,6 +60,8 @@ export function nodeRedisDriver(client: NodeRedis): Driver {
       return send(command, key);
     },
     isConnected: () => !!(client.isReady ?? client.isOpen),
+    // Only a client of one connection can choose that connection's database.
+    keepsOrder: "SELECT" in client,
   });
   const prefix = client._keyPrefix;
   return prefix?.length ? { ...driverWith(prefix), unprefixed: driverWith() } : driverWith();
