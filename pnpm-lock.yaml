@@ -126,6 +126,10 @@ importers:
       redis:
         specifier: ^6.4.0
         version: 6.4.0
+    devDependencies:
+      '@bloomkit/tools':
+        specifier: workspace:*
+        version: link:../../private/tools
 
   apps/docs:
     devDependencies:
@@ -162,6 +166,9 @@ importers:
       '@bloomkit/testkit':
         specifier: workspace:*
         version: link:../../tests/kit
+      '@bloomkit/tools':
+        specifier: workspace:*
+        version: link:../../private/tools
       chart.js:
         specifier: ^4.6.3
         version: 4.6.3
@@ -229,6 +236,9 @@ importers:
       '@bloomkit/testkit':
         specifier: workspace:*
         version: link:../../tests/kit
+      '@bloomkit/tools':
+        specifier: workspace:*
+        version: link:../../private/tools
       '@types/proper-lockfile':
         specifier: ^4.1.4
         version: 4.1.4
@@ -258,6 +268,9 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@bloomkit/counters':
+        specifier: workspace:*
+        version: link:../../private/counters
       '@bloomkit/standard':
         specifier: workspace:*
         version: link:../standard
@@ -271,6 +284,9 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@bloomkit/buckets':
+        specifier: workspace:*
+        version: link:../../private/buckets
       '@bloomkit/testkit':
         specifier: workspace:*
         version: link:../../tests/kit
@@ -281,6 +297,9 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@bloomkit/buckets':
+        specifier: workspace:*
+        version: link:../../private/buckets
       '@bloomkit/testkit':
         specifier: workspace:*
         version: link:../../tests/kit
@@ -311,6 +330,9 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@bloomkit/counters':
+        specifier: workspace:*
+        version: link:../../private/counters
       '@bloomkit/counting':
         specifier: workspace:*
         version: link:../counting
@@ -371,6 +393,9 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@bloomkit/counters':
+        specifier: workspace:*
+        version: link:../../private/counters
       '@bloomkit/testkit':
         specifier: workspace:*
         version: link:../../tests/kit
@@ -384,6 +409,48 @@ importers:
       '@bloomkit/testkit':
         specifier: workspace:*
         version: link:../../tests/kit
+
+  private/buckets:
+    dependencies:
+      '@bloomkit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+
+  private/counters:
+    dependencies:
+      '@bloomkit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+
+  private/tools:
+    dependencies:
+      '@bloomkit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bloomkit/counting':
+        specifier: workspace:*
+        version: link:../../packages/counting
+      '@bloomkit/cuckoo':
+        specifier: workspace:*
+        version: link:../../packages/cuckoo
+      '@bloomkit/expiring':
+        specifier: workspace:*
+        version: link:../../packages/expiring
+      '@bloomkit/fuse':
+        specifier: workspace:*
+        version: link:../../packages/fuse
+      '@bloomkit/scalable':
+        specifier: workspace:*
+        version: link:../../packages/scalable
+      '@bloomkit/shifting':
+        specifier: workspace:*
+        version: link:../../packages/shifting
+      '@bloomkit/spatial':
+        specifier: workspace:*
+        version: link:../../packages/spatial
+      '@bloomkit/standard':
+        specifier: workspace:*
+        version: link:../../packages/standard
 
   tests/kit:
     dependencies:

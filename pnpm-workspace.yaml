@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - private/*
   - apps/*
   - tests/kit
   - tests/release

@@ -17,6 +17,9 @@ process.env.MALLOC_TRIM_THRESHOLD_ ??= String(2 ** 26);
 export default defineConfig({
   test: {
     maxWorkers: Math.min(4, availableParallelism()),
+    tags: [
+      { name: "slow", description: "Measures a rate over many keys. `test:quick` leaves it out." },
+    ],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Node loads the built packages itself, exactly as it does for a user.

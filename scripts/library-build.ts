@@ -8,6 +8,9 @@ type EsbuildPlugin = NonNullable<Options["esbuildPlugins"]>[number];
 
 const ASSEMBLY_MODULES = fileURLToPath(new URL("assembly-modules", import.meta.url));
 
+/** The packages in private/ are never published, so their types go into those that use them. */
+const PRIVATE_CODE = /^\.|^@bloomkit\/(?!core)/;
+
 /**
  * esbuild turns a module's `const` into `var`, which hides from V8 that a scratch buffer or a hot
  * helper (an arrow function for this reason) never changes. Turning it back gains 5 to 10%.
@@ -88,7 +91,7 @@ export function libraryBuild(overrides: Options = {}): Options {
     format: ["esm", "cjs"],
     target: "es2022",
     // tsup reads a tsconfig's options, but not its list of files.
-    dts: { compilerOptions: { types: ["node", ASSEMBLY_MODULES] } },
+    dts: { compilerOptions: { types: ["node", ASSEMBLY_MODULES] }, resolve: [PRIVATE_CODE] },
     clean: true,
     removeNodeProtocol: false,
     plugins: PLUGINS,

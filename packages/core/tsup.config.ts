@@ -1,7 +1,7 @@
 import { withServerBuild } from "../../scripts/library-build.js";
 
 export default withServerBuild({
-  entry: ["index", "internal", "murmur3", "node", "simd"].map((name) => `src/${name}.ts`),
+  entry: ["src/{index,internal,murmur3,node,simd}.ts", "src/internal/*.ts"],
   // The entries share one copy of the error classes and the hashing state, in CommonJS too.
   splitting: true,
 });

@@ -3,7 +3,8 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { loadFile, saveFile } from "@bloomkit/core/node";
 import { BloomFilter } from "@bloomkit/standard";
-import { countOnes, heapInUse, median, timed } from "./support/measure.js";
+import { median } from "@bloomkit/tools/averages";
+import { countOnes, heapInUse, timed } from "./support/measure.js";
 import { inScratch } from "./support/scratch.js";
 
 // The main job on a real blocklist: build, save, load and check.

@@ -1,9 +1,9 @@
 // AssemblyScript. The kernel of one table under the standard probe rule.
 
-import { WORK } from "../src/engine/wasm/layout";
 import { bitMasks, hasBits, hasBitsInLanes, setBits } from "./bits";
 import { answer, cellsOf, hashesOf, TABLE } from "./draws";
 import { answerLanes, hashWords, mixLanes, reduceLanes, segmentLanes } from "./lanes";
+import { WORK } from "./layout";
 
 export function add(h1: u32, h2: u32, h3: u32, h4: u32): u32 {
   return setBits(TABLE, h1, h2, h3, h4);

@@ -1,14 +1,7 @@
 // AssemblyScript. What every probe kernel builds on: the filter's tables, the batch's hashes, and
 // the draws of src/hash/positions.ts.
 
-import {
-  ANSWERS,
-  DIGESTS,
-  TABLE_COUNT,
-  TABLE_RECORD_BYTES,
-  TABLES,
-  WORK,
-} from "../src/engine/wasm/layout";
+import { ANSWERS, DIGESTS, TABLE_COUNT, TABLE_RECORD_BYTES, TABLES, WORK } from "./layout";
 
 /** The address of the first table's record, which for most variants is the only one. */
 export const TABLE: usize = TABLES;

@@ -1,9 +1,9 @@
 // AssemblyScript. MurmurHash3 x86_128 for a batch, four keys at a time: one in each lane of a
 // vector. src/engine/wasm/batch-hasher.ts is the other side of this interface.
 
-import { DIGESTS, ENDS, INTEGERS, LINE_FEEDS, STARTS, TEXT } from "../src/engine/wasm/layout";
 import { writeDigits } from "./digits";
 import { column, rotlLanes, times } from "./lanes";
+import { DIGESTS, ENDS, INTEGERS, LINE_FEEDS, STARTS, TEXT } from "./layout";
 
 const C1 = memory.data<i32>([0x239b961b]);
 const C2 = memory.data<i32>([0xab0e9789]);

@@ -1,9 +1,9 @@
 // AssemblyScript. Hashes one key with MurmurHash3 x86_128, and hands the hash to a variant's probe
 // in the same call. It may be in the memory of that variant's kernel, so it has no constants.
 
-import { KEY, SEED, TAIL_MASKS } from "../src/engine/wasm/layout";
 import { writeDigits } from "./digits";
 import { answer, h1Of, h2Of, h3Of, h4Of } from "./draws";
+import { KEY, SEED, TAIL_MASKS } from "./layout";
 
 declare function probe(h1: u32, h2: u32, h3: u32, h4: u32): u32;
 

@@ -1,7 +1,7 @@
 // AssemblyScript. The draws of draws.ts for four keys at once, one key in each lane of a vector.
 
-import { ANSWERS, DIGESTS } from "../src/engine/wasm/layout";
 import { originOf, segmentsOf, strideOf } from "./draws";
+import { ANSWERS, DIGESTS } from "./layout";
 
 // Constants are addresses: V8 rebuilds a literal vector at each use, in five instructions.
 const G = memory.data<i32>([0x9e3779b1]);

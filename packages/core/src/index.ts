@@ -6,11 +6,12 @@ export {
   type FormatFault,
   IncompatibleFilterError,
 } from "./errors.js";
-export type { CountingFilterOptions, FilterOptions, LoadOptions } from "./filter/options.js";
+export type { FilterOptions } from "./filter/options.js";
+export type { CountingFilterOptions, LoadOptions } from "./filter/released-options.js";
 export { whichHave } from "./filter/which-have.js";
 export type { HashingOptions, Key, Keys, Normalization, PackedKeys } from "./keys/key.js";
-export { lines } from "./keys/lines.js";
-export { streamLines } from "./keys/stream-lines.js";
+export { lines } from "./lines/lines.js";
+export { streamLines } from "./lines/stream-lines.js";
 export type { SizingOptions } from "./sizing/options.js";
 export { type Plan, plan } from "./sizing/plan.js";
 export { textbookBits, textbookErrorRate, textbookHashes } from "./sizing/textbook.js";

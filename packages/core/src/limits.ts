@@ -4,8 +4,6 @@ export const MAX_CAPACITY = 2 ** 40;
 export const MIN_ERROR_RATE = 1e-15;
 export const MAX_HASHES = 128;
 export const MAX_SEGMENTS = 65_536;
-/** The header counts tables in one byte. */
-export const MAX_TABLES = 255;
 /** 16 MiB of bits, or 64 MiB of 4-bit counters. */
 export const MAX_SEGMENT_CELLS = 2 ** 27;
 

@@ -4,7 +4,7 @@ import { randomBytes } from "node:crypto";
 import { type FileHandle, open, readlink, realpath, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { LoadOptions } from "./filter/options.js";
+import type { LoadOptions } from "./filter/released-options.js";
 import { refusal } from "./guards.js";
 import { streamOf } from "./streams.js";
 

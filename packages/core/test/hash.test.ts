@@ -1,11 +1,6 @@
-import {
-  BITS_KERNEL,
-  chosenEngine,
-  digestOf,
-  hashBatches,
-  hasherFor,
-  reduce,
-} from "@bloomkit/core/internal";
+import { BITS_KERNEL, chosenEngine, hashBatches, hasherFor } from "@bloomkit/core/internal/engine";
+import { digestOf } from "@bloomkit/core/internal/keys";
+import { reduce } from "@bloomkit/core/internal/storage";
 import { x64Hash128, x86Hash32, x86Hash128 } from "@bloomkit/core/murmur3";
 import { anyKey, bytesOfKey, pack, utf8 } from "@bloomkit/testkit";
 import fc from "fast-check";
@@ -39,8 +34,8 @@ function expectSingleCalls(keys, seed, expected) {
   const shape = { segments: 16, cells: 2 ** 16, hashes: 128, cellBits: 1, spill: 0 };
   const rule = { probes: { add: null, has: null }, kernel: BITS_KERNEL };
   const hashing = { seed, normalize: "none" };
-  const order = { shapes: [shape], firstIndex: 0, rule, hashing };
-  const { tables, operations } = chosenEngine().allocate(order);
+  const request = { shapes: [shape], firstIndex: 0, rule, hashing };
+  const { tables, operations } = chosenEngine().allocate(request);
   const differing = keys.filter((key, i) => {
     if (i % 100 === 0) for (const segment of tables[0].data) segment.fill(0);
     const words = Int32Array.from(expected[i].match(/.{8}/g), (word) => Number.parseInt(word, 16));

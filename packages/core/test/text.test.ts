@@ -1,4 +1,5 @@
-import { digestOf, fromBase64, toBase64 } from "@bloomkit/core/internal";
+import { fromBase64, toBase64 } from "@bloomkit/core/internal/format";
+import { digestOf } from "@bloomkit/core/internal/keys";
 import fc from "fast-check";
 import "@bloomkit/testkit";
 import { expect, test } from "vitest";

@@ -1,24 +1,22 @@
-import type { CountingFilterOptions, Key, Keys } from "@bloomkit/core";
+import type { Key, Keys } from "@bloomkit/core";
 import {
-  answerEach,
-  type Bytes,
-  COUNTER_WIDTHS,
-  type CounterBits,
-  cellMax,
-  checkFilterOptions,
-  combineCells,
-  countAnswers,
-  countCellsFrom,
-  counterModel,
-  emptyState,
+  type Definition,
+  type FilterState,
   FixedFilter,
-  headerFor,
-  isBeingAdopted,
-  type LocalVariant,
-  localVariant,
-  type Table,
+  newState,
+  stateOf,
+  tableIn,
 } from "@bloomkit/core/internal";
-import { COUNTERS, type Counting } from "./counters.js";
+import { answerEach, countAnswers } from "@bloomkit/core/internal/engine";
+import type { Bytes } from "@bloomkit/core/internal/format";
+import {
+  type CounterBits,
+  type CountingFilterOptions,
+  cellMax,
+  countCellsFrom,
+} from "@bloomkit/counters";
+import type { Counting } from "./counters.js";
+import { COUNTING } from "./counting.js";
 import { flatten } from "./flatten.js";
 
 /**
@@ -30,25 +28,19 @@ import { flatten } from "./flatten.js";
  * sessions.add("abc");
  * sessions.delete("abc");
  */
-export class CountingBloomFilter extends FixedFilter<Counting> {
+export class CountingBloomFilter extends FixedFilter<FilterState<Counting>> {
   /** Makes an empty filter. Give at least `capacity`, the most distinct keys it will hold at once. */
   constructor(options: CountingFilterOptions) {
-    super(() => {
-      checkFilterOptions(options, "counterBits");
-      return emptyState(
-        headerFor("counting", counterModel(options.counterBits), options),
-        COUNTERS,
-      );
-    });
+    super(() => newState(COUNTING, options));
   }
 
-  protected static override variant(): LocalVariant {
-    return localVariant("counting", COUNTERS, ...COUNTER_WIDTHS.map(counterModel));
+  protected static override definition(): Definition {
+    return COUNTING;
   }
 
   /** The bits in each counter: 4, 8 or 16. */
   get counterBits(): CounterBits {
-    return this.table.cellBits as CounterBits;
+    return tableIn(this).cellBits as CounterBits;
   }
 
   /**
@@ -56,12 +48,12 @@ export class CountingBloomFilter extends FixedFilter<Counting> {
    * stops at the most that a counter holds: 15, 255 or 65,535.
    */
   count(key: Key): number {
-    return this.state.operations.count.ofKey(key);
+    return stateOf(this).operations.count.ofKey(key);
   }
 
   /** What `count` gives for each of many keys, in their order, faster than a loop. */
   countEach(keys: Keys): Uint16Array {
-    return answerEach(keys, this.state, Uint16Array, this.state.operations.count);
+    return answerEach(stateOf(this), "count", keys, Uint16Array);
   }
 
   /**
@@ -71,7 +63,7 @@ export class CountingBloomFilter extends FixedFilter<Counting> {
    * @returns False, with nothing changed, if the key is certainly absent.
    */
   delete(key: Key): boolean {
-    return !isBeingAdopted(this.bloomkitSeal) && this.state.operations.remove.ofKey(key) === 1;
+    return stateOf(this).operations.remove.ofKey(key) === 1;
   }
 
   /**
@@ -80,8 +72,7 @@ export class CountingBloomFilter extends FixedFilter<Counting> {
    * @returns How many of them were found and deleted.
    */
   deleteAll(keys: Keys): number {
-    if (isBeingAdopted(this.bloomkitSeal)) return 0;
-    return countAnswers(keys, this.state, this.state.operations.remove);
+    return countAnswers(stateOf(this), "remove", keys);
   }
 
   /**
@@ -89,7 +80,7 @@ export class CountingBloomFilter extends FixedFilter<Counting> {
    * longer clear it. If there are many, choose a larger `counterBits`.
    */
   saturatedCounters(): number {
-    return countCellsFrom(this.table, cellMax(this.counterBits));
+    return countCellsFrom(tableIn(this), cellMax(this.counterBits));
   }
 
   /**
@@ -97,19 +88,6 @@ export class CountingBloomFilter extends FixedFilter<Counting> {
    * most a quarter of the size, for readers who need no deletes.
    */
   flatten(): Bytes {
-    return flatten(this.table, this.state.hashing);
-  }
-
-  protected override traits(): string[] {
-    return ["counterBits", ...super.traits()];
-  }
-
-  protected override mergeCells(source: Table): void {
-    const max = cellMax(this.counterBits);
-    combineCells(this.table, source, (ours, theirs) => Math.min(ours + theirs, max));
-  }
-
-  protected override intersectCells(source: Table): void {
-    combineCells(this.table, source, Math.min);
+    return flatten(tableIn(this), stateOf(this).hashing);
   }
 }

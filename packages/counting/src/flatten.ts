@@ -1,13 +1,7 @@
-import {
-  allocateTable,
-  type Bytes,
-  bytesOf,
-  cellAt,
-  checkFitsBytes,
-  type Hashing,
-  storedLength,
-  type Table,
-} from "@bloomkit/core/internal";
+import { type Bytes, bytesOf, checkFitsBytes, storedLength } from "@bloomkit/core/internal/format";
+import type { Hashing } from "@bloomkit/core/internal/keys";
+import { allocateTable, type Table } from "@bloomkit/core/internal/storage";
+import { cellAt } from "@bloomkit/counters";
 
 /** The stored form of the standard filter that has a bit set wherever a counter is above 0. */
 export function flatten(counters: Table, hashing: Hashing): Bytes {

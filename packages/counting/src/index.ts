@@ -1,7 +1,6 @@
 /** @module @bloomkit/counting */
 
 export {
-  type CountingFilterOptions,
   FilterFormatError,
   IncompatibleFilterError,
   type Key,
@@ -12,4 +11,5 @@ export {
   streamLines,
   whichHave,
 } from "@bloomkit/core";
+export type { CountingFilterOptions } from "@bloomkit/counters";
 export { CountingBloomFilter } from "./counting-bloom-filter.js";

@@ -13,7 +13,7 @@ import {
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 
-fixedSuite({ Class: CountingBloomFilter, variant: "counting" });
+fixedSuite({ Class: CountingBloomFilter });
 
 const repeat = (key, times) => new Array(times).fill(key);
 
@@ -128,7 +128,7 @@ describe.each([4, 8, 16])("with %i-bit counters", (counterBits) => {
   });
 });
 
-test("after churn, with duplicates, the rate still holds", () => {
+test("after churn, with duplicates, the rate still holds", { tags: "slow" }, () => {
   const generation = (n) =>
     series(`${n}:`, 20_000).flatMap((key, i) => (i % 4 ? [key] : [key, key]));
   const filter = CountingBloomFilter.from(generation(0), { capacity: 20_000 });

@@ -1,6 +1,6 @@
 // AssemblyScript. The rule of src/rule.ts.
 
-import { answerHolds, holds } from "../../core/assembly/bucket-batch";
+import { answerHolds, holds } from "../../../private/buckets/assembly/bucket-batch";
 import {
   find,
   firstBucket,
@@ -10,10 +10,10 @@ import {
   otherBucket,
   printOf,
   slotWidth,
-} from "../../core/assembly/buckets";
+} from "../../../private/buckets/assembly/buckets";
+import { REFUSED } from "../../../private/buckets/assembly/constants";
 import { answer, h1Of, h2Of, h3Of, h4Of, segmentOf, TABLE } from "../../core/assembly/draws";
 import { setField } from "../../core/assembly/fields";
-import { REFUSED } from "../../core/src/buckets/constants";
 
 function stores(h1: u32, h2: u32, h3: u32, h4: u32): u32 {
   const segment = segmentOf(TABLE, h4);

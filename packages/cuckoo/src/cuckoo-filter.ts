@@ -1,59 +1,19 @@
 // biome-ignore-all lint/complexity/noThisInStatic: `from` builds whichever subclass it is called on.
-import { FilterFullError, type HashingOptions, type Key, type Keys } from "@bloomkit/core";
+
+import { bucketRate } from "@bloomkit/buckets";
+import type { Key, Keys } from "@bloomkit/core";
 import {
-  blocksBySegment,
-  bucketRate,
-  checkBucketTable,
-  checkField,
-  checkKeys,
-  checkOptions,
-  checkTrailers,
-  clearCells,
-  countAnswers,
-  countable,
-  countEntries,
-  HASHING_OPTIONS,
-  type Header,
-  isBeingAdopted,
-  type LocalVariant,
+  type Definition,
   MembershipFilter,
-  resolveHashing,
-  type Table,
+  newState,
+  stateOf,
+  tableIn,
 } from "@bloomkit/core/internal";
-import { Entries } from "./entries.js";
-import { capacitiesFor, cuckooShape } from "./sizing.js";
-
-/** The options of a cuckoo filter. Most programs give `capacity` and `errorRate`. */
-export interface CuckooFilterOptions extends HashingOptions {
-  /** How many distinct keys must fit at once. A few more do, and then `add` throws `FilterFullError`. */
-  capacity: number;
-  /**
-   * The highest expected share of absent keys that the filter wrongly says yes to, with `capacity`
-   * keys inside. It is from 1e-14 to under 1, and the default is 0.01, which is 1%.
-   */
-  errorRate?: number;
-  /** The least number of equal parts to split the filter into. A large one takes more by itself. */
-  segments?: number;
-}
-
-const OPTIONS = /* @__PURE__ */ ["capacity", "errorRate", "segments"].concat(HASHING_OPTIONS);
-
-const CUCKOO: LocalVariant = {
-  name: "cuckoo",
-  checkHeader({ tables, parameters }) {
-    checkField("the number of tables", tables.length, 1);
-    checkField("the number of parameters", parameters.length, 0);
-    checkBucketTable(tables[0], 0);
-  },
-  allocate: (header) => new Entries(header),
-  afterLoad(entries: Entries) {
-    checkTrailers(entries.tables[0], 0);
-    [entries.size] = countEntries(entries.tables[0], 0);
-  },
-  afterClone(copy: Entries, original: Entries) {
-    copy.size = original.size;
-  },
-};
+import { checkOptions } from "@bloomkit/core/internal/checks";
+import { countAnswers } from "@bloomkit/core/internal/engine";
+import { checkKeys, countable } from "@bloomkit/core/internal/keys";
+import { CUCKOO, type CuckooFilterOptions, withRoomFor } from "./cuckoo.js";
+import type { CuckooState } from "./state.js";
 
 /**
  * A filter that can delete, in about a quarter of a counting filter's memory. Each `add` stores an
@@ -65,13 +25,10 @@ const CUCKOO: LocalVariant = {
  * sessions.add("abc");
  * sessions.delete("abc");
  */
-export class CuckooFilter extends MembershipFilter<"remove"> {
+export class CuckooFilter extends MembershipFilter<CuckooState> {
   /** Makes an empty filter. Give at least `capacity`, the most distinct keys it will hold at once. */
   constructor(options: CuckooFilterOptions) {
-    super(() => {
-      checkOptions(options, OPTIONS);
-      return new Entries({ hashing: resolveHashing(options), tables: [cuckooShape(options)] });
-    });
+    super(() => newState(CUCKOO, options));
   }
 
   /**
@@ -85,28 +42,25 @@ export class CuckooFilter extends MembershipFilter<"remove"> {
     keys: Keys,
     options: Partial<CuckooFilterOptions> = {},
   ): F {
-    checkOptions(options, OPTIONS);
+    checkOptions(options, CUCKOO.options);
     const all = options.capacity === undefined ? countable(keys) : keys;
-    const capacities =
-      options.capacity === undefined ? capacitiesFor(checkKeys(all) || 1) : [options.capacity];
-    for (let attempt = 0; ; attempt++) {
-      const filter = new this({ ...options, capacity: capacities[attempt] });
-      try {
-        filter.addAll(all);
-        return filter;
-      } catch (error) {
-        if (!(error instanceof FilterFullError) || attempt === capacities.length - 1) throw error;
-      }
-    }
+    const fill = (capacity: number): F => {
+      const filter = new this({ ...options, capacity });
+      filter.addAll(all);
+      return filter;
+    };
+    return options.capacity === undefined
+      ? withRoomFor(checkKeys(all) || 1, fill)
+      : fill(options.capacity);
   }
 
-  protected static override variant(): LocalVariant {
+  protected static override definition(): Definition {
     return CUCKOO;
   }
 
   /** The exact number of entries: the adds, less the deletes that gave true. */
   get size(): number {
-    return (this.state as Entries).size;
+    return stateOf(this).size;
   }
 
   /**
@@ -116,7 +70,7 @@ export class CuckooFilter extends MembershipFilter<"remove"> {
    * @returns False, with nothing changed, if the key is certainly absent.
    */
   delete(key: Key): boolean {
-    return !isBeingAdopted(this.bloomkitSeal) && this.state.operations.remove.ofKey(key) === 1;
+    return stateOf(this).operations.remove.ofKey(key) === 1;
   }
 
   /**
@@ -125,8 +79,7 @@ export class CuckooFilter extends MembershipFilter<"remove"> {
    * @returns How many of them were found and deleted.
    */
   deleteAll(keys: Keys): number {
-    if (isBeingAdopted(this.bloomkitSeal)) return 0;
-    return countAnswers(keys, this.state, this.state.operations.remove);
+    return countAnswers(stateOf(this), "remove", keys);
   }
 
   /** The same as `size`, under the name that the other filters use. A repeated key counts each time. */
@@ -136,7 +89,7 @@ export class CuckooFilter extends MembershipFilter<"remove"> {
 
   /** The false-positive rate with the entries that are inside now. */
   currentErrorRate(): number {
-    return bucketRate(this.table, this.size, 0);
+    return bucketRate(tableIn(this), this.size, 0);
   }
 
   /** The share of slots in use, from 0 to 1. A large filter reaches 0.94 at capacity, and is full at 0.97. */
@@ -146,16 +99,6 @@ export class CuckooFilter extends MembershipFilter<"remove"> {
 
   /** Removes every key. The filter keeps its size in memory and its options. */
   clear(): void {
-    if (isBeingAdopted(this.bloomkitSeal)) return;
-    clearCells(this.table);
-    (this.state as Entries).size = 0;
-  }
-
-  protected override streamedBlocks(header: Header<Table>): Generator<Uint8Array, void> {
-    return blocksBySegment(header);
-  }
-
-  protected override traits(): string[] {
-    return ["bits", "segments", "byteLength"];
+    stateOf(this).clear();
   }
 }

@@ -11,4 +11,5 @@ export {
   streamLines,
   whichHave,
 } from "@bloomkit/core";
-export { CuckooFilter, type CuckooFilterOptions } from "./cuckoo-filter.js";
+export type { CuckooFilterOptions } from "./cuckoo.js";
+export { CuckooFilter } from "./cuckoo-filter.js";

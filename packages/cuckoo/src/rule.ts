@@ -1,5 +1,7 @@
 import KERNEL from "assembly:../assembly/entries.ts";
-import { type Membership, REFUSED, type Rule, spotOf } from "@bloomkit/core/internal";
+import { bucketsOf, REFUSED } from "@bloomkit/buckets";
+import type { Membership } from "@bloomkit/core/internal";
+import type { Rule } from "@bloomkit/core/internal/engine";
 
 // An entry for each add, with no tag. assembly/entries.ts is the same rule.
 
@@ -7,19 +9,19 @@ export type Cuckoo = Membership | "remove";
 
 export const ENTRIES: Rule<Cuckoo> = {
   probes: {
-    add(table, h, w) {
-      const spot = spotOf(table, h, w, 0);
-      const isNew = spot.find() < 0;
-      const cell = spot.makeRoom();
+    add(table, digests, at) {
+      const pair = bucketsOf(table, digests, at, 0);
+      const isNew = pair.find() < 0;
+      const cell = pair.makeRoom();
       if (cell < 0) return REFUSED;
-      spot.write(cell, 0);
+      pair.write(cell, 0);
       return Number(isNew);
     },
-    has: (table, h, w) => Number(spotOf(table, h, w, 0).find() >= 0),
-    remove(table, h, w) {
-      const spot = spotOf(table, h, w, 0);
-      const cell = spot.find();
-      if (cell >= 0) spot.erase(cell);
+    has: (table, digests, at) => Number(bucketsOf(table, digests, at, 0).find() >= 0),
+    remove(table, digests, at) {
+      const pair = bucketsOf(table, digests, at, 0);
+      const cell = pair.find();
+      if (cell >= 0) pair.erase(cell);
       return Number(cell >= 0);
     },
   },

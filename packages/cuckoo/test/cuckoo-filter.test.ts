@@ -21,9 +21,7 @@ function fitting(keys) {
 
 membershipSuite({
   Class: CuckooFilter,
-  variant: "cuckoo",
   make: (capacity, options) => new CuckooFilter({ capacity, ...options }),
-  budgeted: false,
   fitting,
 });
 
@@ -44,10 +42,8 @@ describe("size", () => {
     const keys = integers(0, 500);
     for (let errorRate = 0.9; errorRate >= 1e-14; errorRate /= 1.9) {
       const filter = CuckooFilter.from(keys, { errorRate });
-      expect([ones(filter.hasEach(keys)), filter.currentErrorRate() <= errorRate]).toEqual([
-        500,
-        true,
-      ]);
+      expect(ones(filter.hasEach(keys))).toBe(500);
+      expect(filter.currentErrorRate()).toBeLessThanOrEqual(errorRate);
       expect([filter.deleteAll(keys), filter.size]).toEqual([500, 0]);
     }
     expect(() => new CuckooFilter({ capacity: 1, errorRate: 9e-15 })).toThrow(
@@ -110,7 +106,8 @@ describe("room", () => {
       const error = thrownBy(() => filter.addAll(keys));
       expect(error).toBeInstanceOf(FilterFullError);
       expect(error.message).toMatch(/full at \d+ entries, with a capacity of 20000: make one/);
-      expect([filter.size, filter.fillRatio() > 0.96]).toEqual([error.index, true]);
+      expect(filter.size).toBe(error.index);
+      expect(filter.fillRatio()).toBeGreaterThan(0.96);
       before.addAll(keys.slice(0, error.index));
       expect(() => filter.add(error.index)).toThrow(FilterFullError);
       expect(sameBytes(filter.toBytes(), before.toBytes())).toBe(true);

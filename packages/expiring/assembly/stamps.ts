@@ -1,6 +1,6 @@
 // AssemblyScript. The rule of src/rule.ts.
 
-import { answerHolds, holds } from "../../core/assembly/bucket-batch";
+import { answerHolds, holds } from "../../../private/buckets/assembly/bucket-batch";
 import {
   bucketCount,
   emptySlots,
@@ -13,7 +13,8 @@ import {
   printOf,
   slotOnes,
   slotWidth,
-} from "../../core/assembly/buckets";
+} from "../../../private/buckets/assembly/buckets";
+import { REFUSED, SLOTS } from "../../../private/buckets/assembly/constants";
 import { answer, h1Of, h2Of, h3Of, h4Of, segmentOf, TABLE } from "../../core/assembly/draws";
 import {
   bitsFrom,
@@ -23,7 +24,6 @@ import {
   setField,
   trailerOf,
 } from "../../core/assembly/fields";
-import { REFUSED, SLOTS } from "../../core/src/buckets/constants";
 import { TAG_BITS, TAG_MASK } from "../src/tags";
 
 function stamp(h1: u32, h2: u32, h3: u32, h4: u32, mayInsert: bool): u32 {

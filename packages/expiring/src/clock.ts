@@ -1,4 +1,4 @@
-import { refusal } from "@bloomkit/core/internal";
+import { refusal } from "@bloomkit/core/internal/checks";
 import { STEPS } from "./tags.js";
 
 export type Clock = () => number;

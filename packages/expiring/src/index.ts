@@ -11,4 +11,5 @@ export {
   streamLines,
   whichHave,
 } from "@bloomkit/core";
-export { ExpiringFilter, type ExpiringFilterOptions } from "./expiring-filter.js";
+export type { ExpiringFilterOptions } from "./expiring.js";
+export { ExpiringFilter } from "./expiring-filter.js";

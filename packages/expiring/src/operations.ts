@@ -1,45 +1,55 @@
+import { addUntilRefused, REFUSED } from "@bloomkit/buckets";
 import type { Key } from "@bloomkit/core";
-import {
-  type Answers,
-  addUntilRefused,
-  atIndex,
-  type Batch,
-  digestOf,
-  type Operation,
-  REFUSED,
-} from "@bloomkit/core/internal";
-import type { Level } from "./level.js";
-import type { Levels } from "./levels.js";
+import { atIndex } from "@bloomkit/core/internal/checks";
+import type { Answers, Batch, DigestOperation, Operation } from "@bloomkit/core/internal/engine";
+import { digestOf, type Hashing } from "@bloomkit/core/internal/keys";
+import type { TimedTable } from "./timed-table.js";
 
 // These answer as of the present time. Within its capacity a filter has just its main table.
 
-function isInAny(all: readonly Level[], h: Int32Array, w: number, from: number): number {
-  for (let i = from; i < all.length; i++) if (all[i].has.ofDigest(h, w) === 1) return 1;
+/** What the operations need of an expiring filter. */
+export interface TimedTables {
+  readonly hashing: Hashing;
+  readonly main: TimedTable;
+  /** The main table, and then those for overflow. */
+  readonly all: readonly TimedTable[];
+  tick(): boolean;
+  grow(): TimedTable;
+}
+
+function isInAny(
+  all: readonly TimedTable[],
+  digests: Int32Array,
+  at: number,
+  from: number,
+): number {
+  for (let i = from; i < all.length; i++)
+    if (all[i].cells.operations.has.ofDigest(digests, at) === 1) return 1;
   return 0;
 }
 
 /** An expiring filter's `has`. */
-export class Asking implements Operation {
-  constructor(private readonly levels: Levels) {}
+export class Asking implements DigestOperation {
+  constructor(private readonly filter: TimedTables) {}
 
   ofKey(key: Key): number {
-    const { levels } = this;
-    if (levels.all.length > 1) return this.ofDigest(digestOf(key, levels.hashing), 0);
+    const { filter } = this;
+    if (filter.all.length > 1) return this.ofDigest(digestOf(key, filter.hashing), 0);
     // Time only takes keys away, so an absent key is spared the clock, which costs as much as the rest.
-    const { has } = levels.main;
+    const { has } = filter.main.cells.operations;
     if (has.ofKey(key) === 0) return 0;
-    return levels.tick() ? has.ofKey(key) : 1;
+    return filter.tick() ? has.ofKey(key) : 1;
   }
 
-  ofDigest(h: Int32Array, w: number): number {
-    this.levels.tick();
-    return isInAny(this.levels.all, h, w, 0);
+  ofDigest(digests: Int32Array, at: number): number {
+    this.filter.tick();
+    return isInAny(this.filter.all, digests, at, 0);
   }
 
   ofBatch(batch: Batch, out: Answers, at: number): void {
-    this.levels.tick();
-    const { all } = this.levels;
-    all[0].has.ofBatch(batch, out, at);
+    this.filter.tick();
+    const { all } = this.filter;
+    all[0].cells.operations.has.ofBatch(batch, out, at);
     if (all.length === 1) return;
     for (let i = 0; i < batch.size; i++) out[at + i] ||= isInAny(all, batch.digests, 4 * i, 1);
   }
@@ -47,26 +57,21 @@ export class Asking implements Operation {
 
 /** An expiring filter's `add`. */
 export class Adding implements Operation {
-  constructor(private readonly levels: Levels) {}
+  constructor(private readonly filter: TimedTables) {}
 
   ofKey(key: Key): number {
-    const { levels } = this;
-    const { main } = levels;
-    levels.tick();
-    const answer = this.hasRoomFor(1) ? main.add.ofKey(key) : REFUSED;
-    if (answer === REFUSED) return this.place(digestOf(key, levels.hashing), 0);
+    const { filter } = this;
+    const { main } = filter;
+    filter.tick();
+    const answer = this.hasRoomFor(1) ? main.cells.operations.add.ofKey(key) : REFUSED;
+    if (answer === REFUSED) return this.place(digestOf(key, filter.hashing), 0);
     main.entries += answer;
     return answer;
   }
 
-  ofDigest(h: Int32Array, w: number): number {
-    this.levels.tick();
-    return this.place(h, w);
-  }
-
   ofBatch(batch: Batch, out: Answers, at: number): void {
-    const { main } = this.levels;
-    this.levels.tick();
+    const { main } = this.filter;
+    this.filter.tick();
     const quick = this.hasRoomFor(batch.size) ? addUntilRefused(main.cells, batch, out, at) : 0;
     let i = 0;
     for (; i < quick; i++) main.entries += out[at + i];
@@ -78,21 +83,22 @@ export class Adding implements Operation {
   }
 
   private hasRoomFor(keys: number): boolean {
-    return this.levels.all.length === 1 && this.levels.main.room >= keys;
+    return this.filter.all.length === 1 && this.filter.main.room >= keys;
   }
 
   /**
    * Gives the key to the first table that has its entry or has room. So renewed keys drift back to the
    * main table, and the last ones empty. An entry left behind may be another key's too, and stays.
    */
-  private place(h: Int32Array, w: number): number {
-    const { levels } = this;
+  private place(digests: Int32Array, at: number): number {
+    const { filter } = this;
     for (let i = 0; ; i++) {
-      const level = levels.all[i] ?? levels.grow();
-      const answer = (level.room > 0 ? level.add : level.renew).ofDigest(h, w);
+      const table = filter.all[i] ?? filter.grow();
+      const { add, renew } = table.cells.operations;
+      const answer = (table.room > 0 ? add : renew).ofDigest(digests, at);
       if (answer === REFUSED) continue;
-      level.entries += answer;
-      return answer && 1 - isInAny(levels.all, h, w, i + 1);
+      table.entries += answer;
+      return answer && 1 - isInAny(filter.all, digests, at, i + 1);
     }
   }
 }

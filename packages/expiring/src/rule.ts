@@ -1,15 +1,14 @@
 import KERNEL from "assembly:../assembly/stamps.ts";
+import { bucketsOf, REFUSED } from "@bloomkit/buckets";
+import type { Membership } from "@bloomkit/core/internal";
+import type { Rule } from "@bloomkit/core/internal/engine";
 import {
   fieldAt,
-  type Membership,
-  REFUSED,
-  type Rule,
   segmentOf,
   setField,
-  spotOf,
   type Table,
   trailerAt,
-} from "@bloomkit/core/internal";
+} from "@bloomkit/core/internal/storage";
 import { TAG_BITS, TAG_MASK } from "./tags.js";
 
 // One entry for each live key. A sweep takes entries away as they expire, so a query need not look at
@@ -18,20 +17,20 @@ import { TAG_BITS, TAG_MASK } from "./tags.js";
 export type Stamping = Membership | "renew";
 
 /** 0 if it renewed the key's entry, and 1 if it made one. */
-function stamp(table: Table, h: Int32Array, w: number, mayInsert: boolean): number {
-  const spot = spotOf(table, h, w, TAG_BITS);
-  const found = spot.find();
-  const cell = found < 0 && mayInsert ? spot.makeRoom() : found;
+function stamp(table: Table, digests: Int32Array, at: number, mayInsert: boolean): number {
+  const pair = bucketsOf(table, digests, at, TAG_BITS);
+  const found = pair.find();
+  const cell = found < 0 && mayInsert ? pair.makeRoom() : found;
   if (cell < 0) return REFUSED;
-  spot.write(cell, segmentOf(table, h[w | 3]).getUint8(trailerAt(table)));
+  pair.write(cell, segmentOf(table, digests[at | 3]).getUint8(trailerAt(table)));
   return Number(found < 0);
 }
 
 export const STAMPS: Rule<Stamping> = {
   probes: {
-    add: (table, h, w) => stamp(table, h, w, true),
-    renew: (table, h, w) => stamp(table, h, w, false),
-    has: (table, h, w) => Number(spotOf(table, h, w, TAG_BITS).find() >= 0),
+    add: (table, digests, at) => stamp(table, digests, at, true),
+    renew: (table, digests, at) => stamp(table, digests, at, false),
+    has: (table, digests, at) => Number(bucketsOf(table, digests, at, TAG_BITS).find() >= 0),
   },
   kernel: KERNEL,
 };

@@ -1,9 +1,5 @@
-import {
-  type BucketSizing,
-  bucketShape,
-  checkBucketSizing,
-  type Shape,
-} from "@bloomkit/core/internal";
+import { type BucketSizing, bucketShape, checkBucketSizing } from "@bloomkit/buckets";
+import type { Shape } from "@bloomkit/core/internal/storage";
 import { TAG_BITS } from "./tags.js";
 
 /** At this rate, the share that is left spare covers every table that overflow can open. */

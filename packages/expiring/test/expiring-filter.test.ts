@@ -18,9 +18,7 @@ const make = (capacity, options) => new ExpiringFilter({ capacity, ttl: FOR_EVER
 
 membershipSuite({
   Class: ExpiringFilter,
-  variant: "expiring",
   make,
-  budgeted: false,
   from(keys, options) {
     const filter = make(100, options);
     filter.addAll(keys);
@@ -123,7 +121,8 @@ describe("time", () => {
     filter.addAll(integers(0, 1000));
     const mistaken = integers(1000, 30_000).filter((key) => filter.has(key));
     clock.time = 700;
-    expect([mistaken.length > 100, filter.addAll(mistaken)]).toEqual([true, 0]);
+    expect(mistaken.length).toBeGreaterThan(100);
+    expect(filter.addAll(mistaken)).toBe(0);
     clock.time = 1500;
     expect(ones(filter.hasEach(mistaken))).toBe(mistaken.length);
   });
@@ -229,15 +228,15 @@ describe("capacity", () => {
     },
   );
 
-  test("far past it, nothing is lost and the rate holds, and the memory comes back", () => {
+  test("far past it, nothing is lost and the rate holds, and the memory comes back", {
+    tags: "slow",
+  }, () => {
     const [filter, clock] = timed({ capacity: 500, errorRate: 0.01 });
     const { byteLength } = filter;
     const keys = integers(0, 50_000);
     filter.addAll(keys);
-    expect([ones(filter.hasEach(keys)), filter.byteLength > 50 * byteLength]).toEqual([
-      keys.length,
-      true,
-    ]);
+    expect(ones(filter.hasEach(keys))).toBe(keys.length);
+    expect(filter.byteLength).toBeGreaterThan(50 * byteLength);
     expect(ones(filter.hasEach(outsiders(100_000)))).toBeLessThan(1000);
     // The keys that overflowed last are the ones that keep coming.
     for (let step = 0; step < 20; step++) {

@@ -1,22 +1,12 @@
 import type { HashingOptions, Keys } from "@bloomkit/core";
-import {
-  allocateTable,
-  checkErrorRate,
-  checkOptions,
-  copyCells,
-  emptyState,
-  type FilterState,
-  HASHING_OPTIONS,
-  type Hasher,
-  hashBatches,
-  hasherFor,
-  resolveHashing,
-  type Shape,
-  type Table,
-} from "@bloomkit/core/internal";
-import { checkExcept, namedThatMatch } from "./exceptions.js";
+import type { Builder, Definition, FilterState } from "@bloomkit/core/internal";
+import { checkOptions } from "@bloomkit/core/internal/checks";
+import { type Hasher, hashBatches, hasherFor } from "@bloomkit/core/internal/engine";
+import { resolveHashing } from "@bloomkit/core/internal/keys";
+import { checkErrorRate } from "@bloomkit/core/internal/sizing";
+import { allocateTable, copyCells, type Shape, type Table } from "@bloomkit/core/internal/storage";
+import { checkExcept, namedThatMatch, refuseMember } from "./exceptions.js";
 import { KeySet, type Pausable } from "./key-set.js";
-import { FUSE } from "./rule.js";
 import { segmentsFor, shapeFor, widthFor } from "./sizing.js";
 import { Solver } from "./solver.js";
 
@@ -35,15 +25,18 @@ export interface FuseFilterOptions extends HashingOptions {
 }
 
 /** Gathers keys, and then makes the filter of them. */
-export class Build {
+export class Build implements Builder<FilterState<"has">> {
   private readonly hasher: Hasher;
   private readonly errorRate: number;
   private readonly except: Keys | undefined;
   private readonly members = new KeySet();
   private read = 0;
 
-  constructor(options: FuseFilterOptions) {
-    checkOptions(options, ["errorRate", "except", ...HASHING_OPTIONS]);
+  constructor(
+    private readonly definition: Definition<object, FilterState<"has">>,
+    options: FuseFilterOptions,
+  ) {
+    checkOptions(options, definition.options);
     this.hasher = hasherFor(resolveHashing(options));
     this.errorRate = checkErrorRate(options.errorRate);
     this.except = options.except;
@@ -57,13 +50,13 @@ export class Build {
     }
   }
 
-  *finish(): Pausable<FilterState<"has">> {
+  *finish(onMember = refuseMember): Pausable<FilterState<"has">> {
     yield* this.members.close();
     const width = widthFor(this.errorRate);
     if (this.except === undefined) {
       let state: FilterState<"has"> | undefined;
       yield* this.solved(width, undefined, (shape) => {
-        state = this.stateOf([shape]);
+        state = this.emptyState([shape]);
         return state.tables[0];
       });
       return state as FilterState<"has">;
@@ -72,16 +65,22 @@ export class Build {
     const first = yield* this.solved(Math.max(1, width - 1), undefined, (shape) =>
       allocateTable(shape),
     );
-    const named = yield* namedThatMatch(first, this.except, this.hasher, this.members);
+    const named = yield* namedThatMatch(first, this.except, this.hasher, this.members, onMember);
     const second = yield* this.solved(1, named, (shape) => allocateTable(shape, 1));
-    const state = this.stateOf([first, second]);
+    const state = this.emptyState([first, second]);
     copyCells(state.tables, [first, second]);
     return state;
   }
 
-  private stateOf(tables: Shape[]): FilterState<"has"> {
-    const { hashing } = this.hasher;
-    return emptyState({ variant: "fuse", hashing, tables, parameters: [this.members.size] }, FUSE);
+  private emptyState(tables: Shape[]): FilterState<"has"> {
+    const {
+      definition,
+      hasher: { hashing },
+    } = this;
+    return definition.open(
+      { variant: definition.name, hashing, tables, parameters: [this.members.size] },
+      {},
+    );
   }
 
   /** A table in which every member matches, and no named key does. */

@@ -1,14 +1,9 @@
 import type { Keys } from "@bloomkit/core";
-import {
-  atIndex,
-  checkKeys,
-  type Hasher,
-  hashBatches,
-  isAsyncSource,
-  segmentDraw,
-  type Table,
-} from "@bloomkit/core/internal";
-import { binOf, KEY_WORDS, KeySet, type Pausable } from "./key-set.js";
+import { atIndex } from "@bloomkit/core/internal/checks";
+import { type Hasher, hashBatches } from "@bloomkit/core/internal/engine";
+import { checkKeys, refuseStream } from "@bloomkit/core/internal/keys";
+import { segmentDraw, type Table } from "@bloomkit/core/internal/storage";
+import { KEY_WORDS, KeySet, type Pausable } from "./key-set.js";
 import { matches } from "./rule.js";
 
 /** A key's words, and then the two halves of its index among the exceptions. */
@@ -22,11 +17,7 @@ function inExcept(error: unknown): unknown {
 }
 
 export function checkExcept(except: Keys): void {
-  if (isAsyncSource(except)) {
-    throw new TypeError(
-      "except must be at hand, got a stream or async iterable: read it into an array or PackedKeys first",
-    );
-  }
+  refuseStream(except, "except", ": read it into an array or PackedKeys first");
   try {
     checkKeys(except);
   } catch (error) {
@@ -40,15 +31,18 @@ function* thatMatch(table: Table, except: Keys, hasher: Hasher): Pausable<Int32A
   let length = 0;
   try {
     for (const { digests, size, first } of hashBatches(except, hasher)) {
-      for (let i = 0, w = 0; i < size; i++, w += 4) {
-        const s = segmentDraw(digests[w + 3]);
-        if (!matches(table, s, digests[w], digests[w + 1])) continue;
+      for (let i = 0, at = 0; i < size; i++, at += 4) {
+        const s = segmentDraw(digests[at + 3]);
+        if (!matches(table, s, digests[at], digests[at + 1])) continue;
         if (length === found.length) {
           const full = found;
           found = new Int32Array(2 * length);
           found.set(full);
         }
-        found.set([s, digests[w], digests[w + 1], (first + i) / HALF, (first + i) % HALF], length);
+        found.set(
+          [s, digests[at], digests[at + 1], (first + i) / HALF, (first + i) % HALF],
+          length,
+        );
         length += FOUND_WORDS;
       }
       yield;
@@ -59,26 +53,25 @@ function* thatMatch(table: Table, except: Keys, hasher: Hasher): Pausable<Int32A
   return found.subarray(0, length);
 }
 
-/** The exceptions that a table of the members lets through. Throws if any is itself a member. */
+export function refuseMember(index: number): void {
+  throw atIndex(new RangeError("except names a key that is also one of the filter's own"), index);
+}
+
+/** The exceptions that a table of the members lets through. Those that are members go to `onMember`. */
 export function* namedThatMatch(
   table: Table,
   except: Keys,
   hasher: Hasher,
   members: KeySet,
+  onMember: (index: number) => void,
 ): Pausable<KeySet> {
   const found = yield* thatMatch(table, except, hasher);
+  const areMembers = yield* members.hasEach(found, FOUND_WORDS);
   const named = new KeySet();
-  for (let at = 0; at < found.length; at += FOUND_WORDS)
-    named.add(found[at], found[at + 1], found[at + 2]);
+  for (let at = 0; at < found.length; at += FOUND_WORDS) {
+    if (!areMembers[at / FOUND_WORDS]) named.add(found[at], found[at + 1], found[at + 2]);
+    else onMember(HALF * found[at + KEY_WORDS] + found[at + KEY_WORDS + 1]);
+  }
   yield* named.close();
-
-  let first = found.length;
-  yield* members.forEachBinSharedWith(named, (bin, seen) => {
-    for (let at = 0; at < first; at += FOUND_WORDS) {
-      if (binOf(found[at]) === bin && seen.has(found, at)) first = at;
-    }
-  });
-  if (first === found.length) return named;
-  const error = new RangeError("except names a key that is also one of the filter's own");
-  throw atIndex(error, HALF * found[first + KEY_WORDS] + found[first + KEY_WORDS + 1]);
+  return named;
 }

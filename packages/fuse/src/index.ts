@@ -10,4 +10,5 @@ export {
   streamLines,
   whichHave,
 } from "@bloomkit/core";
-export { FuseFilter, type FuseFilterOptions } from "./fuse-filter.js";
+export type { FuseFilterOptions } from "./build.js";
+export { FuseFilter } from "./fuse-filter.js";

@@ -1,4 +1,5 @@
-import { type Batch, reduce, segmentDraw } from "@bloomkit/core/internal";
+import type { Batch } from "@bloomkit/core/internal/engine";
+import { reduce, segmentDraw } from "@bloomkit/core/internal/storage";
 import { Seen } from "./seen.js";
 
 /** A key is known here by three words: `s`, the draw that picks its segment, and `h1` and `h2`. */
@@ -7,7 +8,7 @@ const CHUNK_WORDS = KEY_WORDS * 262_144;
 /** Keys are sorted into bins by the top byte of `s`, so a segment is a run of bins, or part of one. */
 const BINS = 256;
 
-export const binOf = (s: number): number => s >>> 24;
+const binOf = (s: number): number => s >>> 24;
 
 /** Work that can pause, so that a long build need not block its thread throughout. */
 export type Pausable<T> = Generator<void, T>;
@@ -56,8 +57,8 @@ export class KeySet {
   }
 
   addBatch({ digests, size }: Batch): void {
-    for (let w = 0; w < 4 * size; w += 4)
-      this.add(segmentDraw(digests[w + 3]), digests[w], digests[w + 1]);
+    for (let at = 0; at < 4 * size; at += 4)
+      this.add(segmentDraw(digests[at + 3]), digests[at], digests[at + 1]);
   }
 
   /** Takes out the repeats, with which no table could be solved. It pauses after each bin. */
@@ -102,20 +103,20 @@ export class KeySet {
     return to / KEY_WORDS;
   }
 
-  /** Visits each bin in which `other` has one of these keys, with the set of these keys in that bin. */
-  *forEachBinSharedWith(other: KeySet, visit: (bin: number, seen: Seen) => void): Pausable<void> {
+  /** 1 for each key of `asked` that is among these. A key starts at every `stride`th word. */
+  *hasEach(asked: Int32Array, stride: number): Pausable<Uint8Array> {
+    const answers = new Uint8Array(asked.length / stride);
+    const byBin: number[][] = Array.from({ length: BINS }, () => []);
+    for (let at = 0; at < asked.length; at += stride) byBin[binOf(asked[at])].push(at);
     const seen = new Seen();
-    for (let bin = 0; bin < BINS; bin++) {
-      if (other.sizeOf(bin) === 0) continue;
+    for (const [bin, places] of byBin.entries()) {
+      if (places.length === 0) continue;
       seen.reset(this.sizeOf(bin));
       this.forEachIn(bin, (words, at) => seen.add(words, at));
-      let isShared = false;
-      other.forEachIn(bin, (words, at) => {
-        isShared ||= seen.has(words, at);
-      });
-      if (isShared) visit(bin, seen);
+      for (const at of places) answers[at / stride] = Number(seen.has(asked, at));
       yield;
     }
+    return answers;
   }
 
   private keepUnseen({ words, starts, ends }: Chunk, bin: number, seen: Seen): void {

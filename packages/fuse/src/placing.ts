@@ -1,4 +1,4 @@
-import { LIMB_BITS, nextDraw, reduce, type Table } from "@bloomkit/core/internal";
+import { LIMB_BITS, nextDraw, reduce, type Table } from "@bloomkit/core/internal/storage";
 
 // A segment is cut into stretches. A key has a cell in each of three stretches in a row, and those XOR
 // to its fingerprint.
@@ -16,30 +16,31 @@ export interface Layout {
 }
 
 /**
- * Replaces a key's words with its place, as fresh memory costs a build more than arithmetic does: its
- * first cell, its offsets in the next two stretches, and its fingerprint's low limb. Gives the draw
- * of the high limb.
+ * Writes the place of the key with the words `s`, `h1` and `h2`, from `places[at]` on: its first cell,
+ * its offsets in the next two stretches, and its fingerprint's low limb. Gives the high limb, which
+ * means nothing unless cells are wider than a limb.
  */
-export const place = (
+export const locate = (
   table: Table,
   { stretchBits, attempt }: Layout,
-  words: Int32Array,
+  s: number,
+  h1: number,
+  h2: number,
+  places: Int32Array,
   at: number,
 ): number => {
-  const s = words[at];
-  const h2 = words[at + 2];
   // The first attempt keeps keys in the order of `s`, so that a build works its way along the cells.
   const order = Math.imul(Math.imul(s, table.segments), Math.imul(2 * attempt, G) + 1);
   const stretch = reduce(order, ((table.cells >> stretchBits) - 2) / 2 ** 32);
-  const x1 = nextDraw((words[at + 1] + Math.imul(G, 2 * attempt + table.index)) | 0, h2);
+  const x1 = nextDraw((h1 + Math.imul(G, 2 * attempt + table.index)) | 0, h2);
   const x2 = nextDraw(x1, (h2 + s) | 0);
   const x3 = nextDraw(x2, (h2 + (s << 1)) | 0);
   const x4 = nextDraw(x3, (h2 + Math.imul(s, 3)) | 0);
   const shift = 32 - stretchBits;
-  words[at] = (stretch << stretchBits) + (x1 >>> shift);
-  words[at + 1] = (x2 >>> shift) | ((x3 >>> shift) << MOST_STRETCH_BITS);
-  words[at + 2] = x4 >>> (32 - Math.min(table.cellBits, LIMB_BITS));
-  return nextDraw(x4, (h2 + (s << 2)) | 0);
+  places[at] = (stretch << stretchBits) + (x1 >>> shift);
+  places[at + 1] = (x2 >>> shift) | ((x3 >>> shift) << MOST_STRETCH_BITS);
+  places[at + 2] = x4 >>> (32 - Math.min(table.cellBits, LIMB_BITS));
+  return nextDraw(x4, (h2 + (s << 2)) | 0) >>> (32 + LIMB_BITS - table.cellBits);
 };
 
 export const secondCell = (first: number, offsets: number, stretchBits: number): number =>
@@ -47,6 +48,3 @@ export const secondCell = (first: number, offsets: number, stretchBits: number):
 
 export const thirdCell = (first: number, offsets: number, stretchBits: number): number =>
   (((first >> stretchBits) + 2) << stretchBits) + (offsets >>> MOST_STRETCH_BITS);
-
-export const highLimb = (draw: number, cellBits: number): number =>
-  draw >>> (32 + LIMB_BITS - cellBits);

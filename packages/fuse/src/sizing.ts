@@ -1,11 +1,5 @@
-import {
-  MAX_BITS,
-  MAX_FIELD_CELLS,
-  MAX_SEGMENTS,
-  overLimit,
-  type Shape,
-  trailerCells,
-} from "@bloomkit/core/internal";
+import { MAX_BITS, MAX_SEGMENTS, overLimit } from "@bloomkit/core/internal/sizing";
+import { MAX_FIELD_CELLS, type Shape, trailerCells } from "@bloomkit/core/internal/storage";
 
 // The sizes are those of Graf and Lemire's paper, worked out without `Math.log`, which engines round
 // differently. They fix the bytes that given keys produce.
@@ -40,13 +34,14 @@ export function stretchBitsFor(keys: number): number {
 }
 
 /** What a table is for. */
-export interface Need extends Pick<Shape, "segments" | "cellBits" | "capacity" | "errorRate"> {
+export interface TableNeeds
+  extends Pick<Shape, "segments" | "cellBits" | "capacity" | "errorRate"> {
   /** The keys in its fullest segment. */
   mostKeys: number;
 }
 
 /** `failures` is how many smaller tables could not be solved. */
-export function shapeFor({ mostKeys, ...rest }: Need, failures = 0): Shape {
+export function shapeFor({ mostKeys, ...rest }: TableNeeds, failures = 0): Shape {
   const stretch = 1 << stretchBitsFor(mostKeys);
   const factor = Math.max(1.125, 0.875 + (0.25 * LOG_MILLION) / roughLog(Math.max(mostKeys, 2)));
   const stretches = Math.max(3, Math.ceil((mostKeys * factor) / stretch));

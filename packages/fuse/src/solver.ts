@@ -1,6 +1,6 @@
-import { LIMB_BITS, setLimb, type Table, trailerAt } from "@bloomkit/core/internal";
+import { LIMB_BITS, setLimb, type Table, trailerAt } from "@bloomkit/core/internal/storage";
 import { KEY_WORDS, type KeySet } from "./key-set.js";
-import { highLimb, type Layout, place, secondCell, thirdCell } from "./placing.js";
+import { type Layout, locate, secondCell, thirdCell } from "./placing.js";
 import { LEAST_STRETCH_BITS, stretchBitsFor } from "./sizing.js";
 
 // The order of these steps fixes the bytes that given keys produce. It depends on cells, never on the
@@ -15,8 +15,10 @@ const isAlone = (tally: number): number => (((tally & 255) ^ 1) - 1) >>> 31;
 
 /** Fills the segments of a table, one after another, in the same working memory. */
 export class Solver {
-  /** The words of a segment's keys, and then their places. */
-  private readonly words: Int32Array;
+  /** The words of a segment's keys. */
+  private readonly keys: Int32Array;
+  /** Each key's place. It is written over the key, as fresh memory costs a build more than arithmetic. */
+  private readonly places: Int32Array;
   private readonly highLimbs: Int32Array;
   /**
    * For each cell, how many keys have it, in the low byte, below the sum of their numbers. Once they
@@ -31,7 +33,8 @@ export class Solver {
     private readonly table: Table,
     mostKeys: number,
   ) {
-    this.words = new Int32Array(KEY_WORDS * mostKeys);
+    this.keys = new Int32Array(KEY_WORDS * mostKeys);
+    this.places = this.keys;
     this.highLimbs = new Int32Array(table.cellBits > LIMB_BITS ? mostKeys : 0);
     this.tallies = new Int32Array(table.cells);
     this.queue = new Int32Array(table.cells + 1);
@@ -40,19 +43,19 @@ export class Solver {
 
   /** Fills a segment so that its members match, and its named keys do not. False if it is too small. */
   solve(segment: number, members: KeySet, named: KeySet | undefined): boolean {
-    const { table, words } = this;
+    const { table, keys, places } = this;
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-      const own = members.gather(segment, table.segments, words, 0);
-      const count = named?.gather(segment, table.segments, words, own) ?? own;
+      const own = members.gather(segment, table.segments, keys, 0);
+      const count = named?.gather(segment, table.segments, keys, own) ?? own;
       if (count === 0) return true;
       const stretchBits = Math.max(LEAST_STRETCH_BITS, this.usualStretchBits - (attempt % 3));
       if (!this.tally({ stretchBits, attempt }, count) || this.peel(stretchBits) < count) continue;
 
-      for (let key = own; key < count; key++) words[KEY_WORDS * key + 2] ^= 1;
+      for (let key = own; key < count; key++) places[KEY_WORDS * key + 2] ^= 1;
       this.assign(count, stretchBits);
       this.pack(segment, 0);
       if (table.cellBits > LIMB_BITS) {
-        for (let key = 0; key < count; key++) words[KEY_WORDS * key + 2] = this.highLimbs[key];
+        for (let key = 0; key < count; key++) places[KEY_WORDS * key + 2] = this.highLimbs[key];
         this.tallies.fill(0);
         this.assign(count, stretchBits);
         this.pack(segment, LIMB_BITS);
@@ -65,17 +68,17 @@ export class Solver {
 
   /** False if some cell has too many keys to count. */
   private tally(layout: Layout, count: number): boolean {
-    const { table, words, tallies, highLimbs } = this;
+    const { table, keys, places, tallies, highLimbs } = this;
     const { stretchBits } = layout;
     tallies.fill(0);
     let counts = 0;
     for (let key = 0, at = 0; key < count; key++, at += KEY_WORDS) {
-      const draw = place(table, layout, words, at);
-      if (key < highLimbs.length) highLimbs[key] = highLimb(draw, table.cellBits);
+      const highLimb = locate(table, layout, keys[at], keys[at + 1], keys[at + 2], places, at);
+      if (key < highLimbs.length) highLimbs[key] = highLimb;
       const entry = (key << 8) | 1;
-      const a = words[at];
-      const b = secondCell(a, words[at + 1], stretchBits);
-      const c = thirdCell(a, words[at + 1], stretchBits);
+      const a = places[at];
+      const b = secondCell(a, places[at + 1], stretchBits);
+      const c = thirdCell(a, places[at + 1], stretchBits);
       tallies[a] += entry;
       tallies[b] += entry;
       tallies[c] += entry;
@@ -86,10 +89,10 @@ export class Solver {
 
   /**
    * Takes away keys that are alone in a cell, for as long as there are any, and gives how many. The
-   * queue's start is then the steps taken: each where a key's words are, above which cell was its own.
+   * queue's start is then the steps taken: each where a key's place is, above which cell was its own.
    */
   private peel(stretchBits: number): number {
-    const { words, tallies, queue } = this;
+    const { places, tallies, queue } = this;
     let next = 0;
     let end = 0;
     let peeled = 0;
@@ -106,9 +109,9 @@ export class Solver {
         const entry = tallies[cell];
         if (entry === 0) continue;
         const at = KEY_WORDS * (entry >>> 8);
-        const a = words[at];
-        const b = secondCell(a, words[at + 1], stretchBits);
-        const c = thirdCell(a, words[at + 1], stretchBits);
+        const a = places[at];
+        const b = secondCell(a, places[at + 1], stretchBits);
+        const c = thirdCell(a, places[at + 1], stretchBits);
         tallies[a] -= entry;
         queue[end] = a;
         end += isAlone(tallies[a]);
@@ -126,15 +129,15 @@ export class Solver {
 
   /** Goes back through the steps, giving each key's own cell the value that completes its fingerprint. */
   private assign(count: number, stretchBits: number): void {
-    const { words, tallies: values, queue } = this;
+    const { places, tallies: values, queue } = this;
     for (let step = count - 1; step >= 0; step--) {
       const at = queue[step] >>> 2;
       const own = queue[step] & 3;
-      const a = words[at];
-      const b = secondCell(a, words[at + 1], stretchBits);
-      const c = thirdCell(a, words[at + 1], stretchBits);
+      const a = places[at];
+      const b = secondCell(a, places[at + 1], stretchBits);
+      const c = thirdCell(a, places[at + 1], stretchBits);
       const cell = a + (own & 1) * (b - a) + (own >> 1) * (c - a);
-      values[cell] = values[a] ^ values[b] ^ values[c] ^ words[at + 2];
+      values[cell] = values[a] ^ values[b] ^ values[c] ^ places[at + 2];
     }
   }
 

@@ -24,7 +24,7 @@ import { describe, expect, test } from "vitest";
 
 const ask = (filter, key) => filter.has(key);
 const build = (keys, options) => FuseFilter.from(keys, options);
-storageSuite({ Class: FuseFilter, variant: "fuse", build, ask, segmented: false });
+storageSuite({ Class: FuseFilter, build, ask });
 
 const integers = (from, count) => Array.from({ length: count }, (_, i) => from + i);
 
@@ -37,10 +37,8 @@ describe("building", () => {
     const property = fc.asyncProperty(anyKeyList, options, async (keys, chosen) => {
       const filter = build(keys, chosen);
       expect(filter.size).toBe(new Set(keys.map((key) => bytesOfKey(key).join())).size);
-      expect([ones(filter.hasEach(keys)), keys.every((key) => filter.has(key))]).toEqual([
-        keys.length,
-        true,
-      ]);
+      expect(ones(filter.hasEach(keys))).toBe(keys.length);
+      expect(keys.filter((key) => !filter.has(key))).toEqual([]);
       for (const twin of [
         build([...keys, ...keys].reverse().values(), chosen),
         build(pack(keys), chosen),
@@ -115,11 +113,17 @@ describe("error rate", () => {
       [n, p, []],
     ]),
   );
-  test.each(cases)("holds for %i keys at %d, except %j", (capacity, errorRate, except) => {
-    expectRateHolds({ capacity, errorRate, build: (keys) => build(keys, { errorRate, except }) });
-  });
+  test.each(cases)(
+    "holds for %i keys at %d, except %j",
+    { tags: "slow" },
+    (capacity, errorRate, except) => {
+      expectRateHolds({ capacity, errorRate, build: (keys) => build(keys, { errorRate, except }) });
+    },
+  );
 
-  test("holds for short keys when the seed is their length, which weakens the hash", () => {
+  test("holds for short keys when the seed is their length, which weakens the hash", {
+    tags: "slow",
+  }, () => {
     const keys = integers(1000, 9000);
     expectNear(ones(build(keys.slice(0, 1000), { seed: 4 }).hasEach(keys.slice(1000))), 8000 / 128);
   });
@@ -151,9 +155,8 @@ describe("exceptions", () => {
       build(members, { except: [...except, ...except].values() }).toBytes(),
     );
     const wouldMatch = ones(plain.hasEach(except));
-    expect([ones(filter.hasEach(members)), ones(filter.hasEach(except)), wouldMatch > 500]).toEqual(
-      [20_000, 0, true],
-    );
+    expect([ones(filter.hasEach(members)), ones(filter.hasEach(except))]).toEqual([20_000, 0]);
+    expect(wouldMatch).toBeGreaterThan(500);
     expect(except.some((key) => filter.has(key))).toBe(false);
     expectNear(ones(filter.hasEach(outsiders(500_000))), 500_000 / 128);
     expect(8 * (filter.byteLength - plain.byteLength)).toBeLessThan(
@@ -176,7 +179,7 @@ describe("exceptions", () => {
 });
 
 describe.runIf(isOnEngine())("at size", () => {
-  test("a million keys take at most 8 bits each at 1%, and 11.4 at 0.1%", () => {
+  test("a million keys take at most 8 bits each at 1%, and 11.4 at 0.1%", { tags: "slow" }, () => {
     const keys = integers(0, 1e6);
     for (const [errorRate, bits] of [
       [0.01, 8],

@@ -1,16 +1,15 @@
 import { FilterFormatError } from "@bloomkit/core";
+import { checkWhole, refusal } from "@bloomkit/core/internal/checks";
 import {
   type Bytes,
   ChunkReader,
   checkField,
   checkStream,
-  checkWhole,
   chunksOf,
   damaged,
-  refusal,
   truncated,
   viewOf,
-} from "@bloomkit/core/internal";
+} from "@bloomkit/core/internal/format";
 import type { Contents } from "./strategies.js";
 
 // Guava's `writeTo`: a strategy byte, a byte for k, an int32 count of words, then big-endian words.

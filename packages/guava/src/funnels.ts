@@ -1,13 +1,6 @@
 import type { Key } from "@bloomkit/core";
-import {
-  checkBytes,
-  checkChoice,
-  isBytes,
-  refusal,
-  type Scratch,
-  writeKey,
-  writeText,
-} from "@bloomkit/core/internal";
+import { checkBytes, checkChoice, isBytes, refusal } from "@bloomkit/core/internal/checks";
+import { type Scratch, writeKey, writeText } from "@bloomkit/core/internal/keys";
 
 /**
  * How the Java program turns a key into bytes. Guava's files do not record it, and with the wrong one
@@ -20,14 +13,8 @@ import {
  */
 export type Funnel = "utf8" | "chars" | "int" | "long" | "bytes";
 
-/** Writes a key's bytes at the start of a space that has `roomForKey`. Returns their length. */
+/** Writes a key's bytes at the start of a space that has `roomFor` it. Returns their length. */
 export type FunnelWriter = (key: Key, scratch: Scratch) => number;
-
-/** The most bytes that any funnel makes of a key. */
-export function roomForKey(key: Key): number {
-  if (typeof key === "string") return 3 * key.length;
-  return typeof key === "object" ? (key?.byteLength ?? 0) : 8;
-}
 
 function writeInteger(key: Key, { view }: Scratch, bits: 32 | 64): number {
   if (typeof key === "number" && (bits === 32 ? (key | 0) === key : Number.isSafeInteger(key))) {

@@ -1,33 +1,20 @@
 // biome-ignore-all lint/complexity/noThisInStatic: the loaders build whichever subclass they are called on.
+
 import { IncompatibleFilterError, type Key, type Keys } from "@bloomkit/core";
+import { classOf, filterAround, isSealed, SealedFilter, stateOf } from "@bloomkit/core/internal";
+import { checkBytes, checkOptions, refusal } from "@bloomkit/core/internal/checks";
 import {
-  adoptSealed,
   type Bytes,
-  CHECKSUM_BYTES,
-  ChecksumChain,
-  checkBytes,
   checkFitsJson,
-  checkOptions,
-  chosenEngine,
-  classOf,
-  contentsOf,
-  countOccupiedInEither,
   fromBase64,
-  isBeingAdopted,
-  loadOf,
-  overlapOf,
-  refusal,
-  Sealed,
-  sealInto,
   streamOf,
-  summarized,
   toBase64,
-  wordsOf,
-} from "@bloomkit/core/internal";
+} from "@bloomkit/core/internal/format";
+import { countOccupied, loadOf, overlapOf, wordsOf } from "@bloomkit/core/internal/storage";
 import { forEachKey } from "./each-key.js";
 import { decode, decodeStream, emptyContents, encode, HEADER_BYTES } from "./file.js";
-import { checkFunnel, FUNNELS, type Funnel, type FunnelWriter } from "./funnels.js";
-import { type Hasher, hasherIn } from "./hasher.js";
+import { checkFunnel, type Funnel } from "./funnels.js";
+import { GuavaState } from "./state.js";
 import { anyClear, type Contents } from "./strategies.js";
 
 /** What a Guava filter's loaders need to know, because its file does not say. */
@@ -50,43 +37,23 @@ export interface GuavaFilterOptions extends GuavaLoadOptions {
   errorRate?: number;
 }
 
-interface State extends Contents {
-  readonly funnel: Funnel;
-  readonly writer: FunnelWriter;
-  readonly hash: Hasher;
-}
-
-const fingerprintOf = (state: State): string =>
-  `${state.funnel} ${toBase64(new ChecksumChain().seal(encode(state)).subarray(-CHECKSUM_BYTES))}`;
-
-function seal({ strategy, hashes, data }: Contents, funnel: Funnel): Sealed<State> {
-  const hash = hasherIn(chosenEngine());
-  const state = { strategy, hashes, data, funnel, writer: FUNNELS[funnel], hash };
-  return new Sealed(state, fingerprintOf);
-}
-
 function funnelOf(options: GuavaLoadOptions): Funnel {
   checkOptions(options ?? {}, ["funnel"]);
   return checkFunnel(options?.funnel);
 }
 
-function adopt(
+function opened(
   caller: unknown,
   funnel: Funnel,
   contents: Contents,
   original?: object,
 ): GuavaBloomFilter {
-  const capacity = Math.ceil((8 * contents.data.length * Math.LN2) / contents.hashes);
-  const Class = classOf(caller, GuavaBloomFilter);
-  return adoptSealed(Class, seal(contents, funnel), { capacity, funnel }, original);
+  return filterAround(
+    classOf(caller, GuavaBloomFilter),
+    new GuavaState(funnel, contents),
+    original,
+  );
 }
-
-function stateOf(filter: GuavaBloomFilter): State {
-  // biome-ignore lint/complexity/useLiteralKeys: TypeScript's way to a private member.
-  return contentsOf(filter["bloomkitSeal"]);
-}
-
-const Summarized = /* @__PURE__ */ summarized("funnel", "bits", "hashes", "byteLength");
 
 /**
  * A filter with the same bits, answers and saved bytes as the `BloomFilter` of Google's Guava library,
@@ -96,17 +63,13 @@ const Summarized = /* @__PURE__ */ summarized("funnel", "bits", "hashes", "byteL
  * const filter = await loadFile(GuavaBloomFilter, "from-java.bin", { funnel: "utf8" });
  * filter.has("example.com");
  */
-export class GuavaBloomFilter extends Summarized {
-  declare private readonly bloomkitSeal: Sealed<State>;
-
+export class GuavaBloomFilter extends SealedFilter<GuavaState> {
   /** Makes the empty filter that Guava's `BloomFilter.create` would for the same arguments. */
   constructor(options: GuavaFilterOptions) {
-    super();
-    sealInto(this, () => {
+    super(() => {
       checkOptions(options, ["capacity", "errorRate", "funnel"]);
       const { capacity, errorRate = 0.03 } = options;
-      const funnel = checkFunnel(options.funnel);
-      return seal(emptyContents(capacity, errorRate), funnel);
+      return new GuavaState(checkFunnel(options.funnel), emptyContents(capacity, errorRate));
     });
   }
 
@@ -117,7 +80,7 @@ export class GuavaBloomFilter extends Summarized {
    * other damage goes unnoticed.
    */
   static fromBytes(bytes: Uint8Array | ArrayBuffer, options: GuavaLoadOptions): GuavaBloomFilter {
-    return adopt(this, funnelOf(options), decode(checkBytes("bytes", bytes), true));
+    return opened(this, funnelOf(options), decode(checkBytes("bytes", bytes), true));
   }
 
   /**
@@ -129,12 +92,12 @@ export class GuavaBloomFilter extends Summarized {
    * const second = GuavaBloomFilter.readFrom(bytes.subarray(first.byteLength), { funnel: "long" });
    */
   static readFrom(bytes: Uint8Array | ArrayBuffer, options: GuavaLoadOptions): GuavaBloomFilter {
-    return adopt(this, funnelOf(options), decode(checkBytes("bytes", bytes), false));
+    return opened(this, funnelOf(options), decode(checkBytes("bytes", bytes), false));
   }
 
   /** Opens the string that `toJSON()` gave, which is the bytes of `toBytes()` in base64. */
   static fromJSON(value: string, options: GuavaLoadOptions): GuavaBloomFilter {
-    return adopt(this, funnelOf(options), decode(fromBase64(value), true));
+    return opened(this, funnelOf(options), decode(fromBase64(value), true));
   }
 
   /** Opens a web stream of one filter's bytes, as `fromBytes` would. `loadFile` calls this. */
@@ -142,7 +105,7 @@ export class GuavaBloomFilter extends Summarized {
     stream: ReadableStream<Uint8Array>,
     options: GuavaLoadOptions,
   ): Promise<GuavaBloomFilter> {
-    return adopt(this, funnelOf(options), await decodeStream(stream));
+    return opened(this, funnelOf(options), await decodeStream(stream));
   }
 
   /** How keys are turned into bytes, which must be as in the Java program. */
@@ -268,12 +231,12 @@ export class GuavaBloomFilter extends Summarized {
   /** A new filter with the same keys, in memory of its own. A change to one leaves the other alone. */
   clone(): GuavaBloomFilter {
     const state = stateOf(this);
-    return adopt(this.constructor, state.funnel, { ...state, data: state.data.slice() }, this);
+    return opened(this.constructor, state.funnel, { ...state, data: state.data.slice() }, this);
   }
 
   /** Removes every key. The filter keeps its size and funnel. */
   clear(): void {
-    if (!isBeingAdopted(this.bloomkitSeal)) stateOf(this).data.fill(0);
+    stateOf(this).clear();
   }
 
   /** The whole filter as new bytes, for Guava's `readFrom` or for `fromBytes`. */
@@ -297,7 +260,7 @@ export class GuavaBloomFilter extends Summarized {
 
   /** The share of bits that are set in this filter or in `other`. */
   private fillWith(other: GuavaBloomFilter): number {
-    return countOccupiedInEither(stateOf(this).data, stateOf(other).data, 1) / this.bits;
+    return countOccupied(stateOf(this).data, 1, stateOf(other).data) / this.bits;
   }
 
   private keysWith(other: GuavaBloomFilter): number {
@@ -316,7 +279,7 @@ export class GuavaBloomFilter extends Summarized {
   }
 
   private mismatch(other: GuavaBloomFilter): "funnel" | "strategy" | "bits" | "hashes" | undefined {
-    if (!other?.bloomkitSeal || !other.funnel) throw refusal("other", "a GuavaBloomFilter", other);
+    if (!isSealed(other) || !other.funnel) throw refusal("other", "a GuavaBloomFilter", other);
     return (["funnel", "strategy", "bits", "hashes"] as const).find(
       (field) => this[field] !== other[field],
     );

@@ -1,7 +1,8 @@
 import KERNEL from "assembly:../assembly/murmur64.ts";
 import type { Key } from "@bloomkit/core";
-import { type Engine, OVERREAD, type Scratch, scratchIn } from "@bloomkit/core/internal";
-import { type FunnelWriter, roomForKey } from "./funnels.js";
+import type { Engine } from "@bloomkit/core/internal/engine";
+import { roomFor, type Scratch, scratchIn, spaceFor } from "@bloomkit/core/internal/keys";
+import type { FunnelWriter } from "./funnels.js";
 import { DIGEST, KEY } from "./layout.js";
 import { murmur64 } from "./murmur64.js";
 
@@ -12,8 +13,7 @@ let space: Scratch | undefined;
 
 const portableHasher: Hasher = (key, funnel) => {
   space ??= scratchIn(new Uint8Array(32_768));
-  const room = roomForKey(key);
-  const scratch = room <= space.bytes.length ? space : scratchIn(new Uint8Array(room + OVERREAD));
+  const scratch = spaceFor(key, space);
   return murmur64(scratch, funnel(key, scratch));
 };
 
@@ -21,14 +21,14 @@ let engineHasher: Hasher | undefined;
 
 /** The fastest hasher that there is with this engine, or with none. */
 export function hasherIn(engine: Engine | undefined): Hasher {
-  const bench = engine?.workbench(KERNEL);
-  if (!bench) return portableHasher;
+  const instance = engine?.instanceOf(KERNEL);
+  if (!instance) return portableHasher;
   if (engineHasher) return engineHasher;
-  const scratch = scratchIn(new Uint8Array(bench.buffer, KEY));
-  const digest = new Int32Array(bench.buffer, DIGEST, 4);
-  const { hash } = bench.exports;
+  const scratch = scratchIn(new Uint8Array(instance.buffer, KEY));
+  const digest = new Int32Array(instance.buffer, DIGEST, 4);
+  const { hash } = instance.exports;
   engineHasher = (key, funnel) => {
-    if (roomForKey(key) > scratch.bytes.length) return portableHasher(key, funnel);
+    if (roomFor(key) > scratch.bytes.length) return portableHasher(key, funnel);
     hash(funnel(key, scratch));
     return digest;
   };

@@ -1,4 +1,4 @@
-import type { Scratch } from "@bloomkit/core/internal";
+import type { Scratch } from "@bloomkit/core/internal/keys";
 
 // MurmurHash3 x64_128 with seed 0, in the specification's letters. JavaScript's only 64-bit integers
 // are bigints, which allocate, so each word here is two halves in `words`, the low one first.

@@ -14,19 +14,19 @@ const remainder = (value: number, divisor: number): number =>
   value - Math.floor(value / divisor) * divisor;
 
 /**
- * Guava's probes for a key whose hash is `h`: the halves of h1 and h2, each low half first. Returns
+ * Guava's probes for a key whose hash is `digest`: the halves of h1 and h2, each low half first. Returns
  * whether any of its bits was clear. With `set`, they are then all set.
  */
 export function anyClear(
   { strategy, hashes, data }: Contents,
-  h: Int32Array,
+  digest: Int32Array,
   set: boolean,
 ): boolean {
   const words = data.length / 8;
   // Strategy 1 adds h2 to h1 each turn. Strategy 0 adds h1's high half to its low half.
-  const step = strategy === 1 ? h[2] : h[1];
-  let low = strategy === 1 ? h[0] : (h[0] + step) | 0;
-  let high = h[1];
+  const step = strategy === 1 ? digest[2] : digest[1];
+  let low = strategy === 1 ? digest[0] : (digest[0] + step) | 0;
+  let high = digest[1];
   let clear = 0;
   for (let probe = 1; probe <= hashes; probe++) {
     // The position is `top` and `bottom` as one number, modulo 64 times `words`. Its last six bits are
@@ -42,7 +42,7 @@ export function anyClear(
     if (set) data[at] = marked;
     else if ((probe & 3) === 0 && clear !== 0) break;
     low = (low + step) | 0;
-    high = (high + h[3] + Number(low >>> 0 < step >>> 0)) | 0;
+    high = (high + digest[3] + Number(low >>> 0 < step >>> 0)) | 0;
   }
   return clear !== 0;
 }

@@ -75,7 +75,8 @@ describeWith(
       for (const [i, bytes] of expectAgreement(cases).entries()) {
         const { filter, put } = cases[i];
         const read = GuavaBloomFilter.fromBytes(bytes, { funnel: filter.funnel });
-        expect([read.equals(filter), read.hasEach(put).every(Boolean)]).toEqual([true, true]);
+        expect(read.equals(filter)).toBe(true);
+        expect(read.hasEach(put).indexOf(0)).toBe(-1);
       }
     });
 

@@ -6,8 +6,8 @@ import {
   encodeHeader,
   type Header,
   measureHeader,
-  type Variant,
-} from "@bloomkit/core/internal";
+  type StoredForm,
+} from "@bloomkit/core/internal/format";
 import { type Argument, type Reply, unusable } from "./clients/driver.js";
 import { FilterLostError } from "./errors.js";
 import { Generation, unlinkSegments } from "./generation.js";
@@ -64,7 +64,7 @@ export async function makerOf(place: Place): Promise<"none" | "earlier" | "later
 }
 
 /** The live generation, if there is one. */
-export async function lookUp(place: Place, variant: Variant): Promise<Entry | undefined> {
+export async function lookUp(place: Place, variant: StoredForm): Promise<Entry | undefined> {
   const [fields] = await Promise.all([
     send(place, "hmget", "current", "header", "lineage"),
     // An upload or a drop that died part-way left segments. A read-only user leaves them too.

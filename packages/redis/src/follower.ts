@@ -1,5 +1,5 @@
 import { FilterFormatError } from "@bloomkit/core";
-import type { Variant } from "@bloomkit/core/internal";
+import type { StoredForm } from "@bloomkit/core/internal/format";
 import { catalogLost, type Entry, lookUp } from "./catalog.js";
 import { FilterLostError } from "./errors.js";
 import type { Generation } from "./generation.js";
@@ -20,7 +20,7 @@ export class Follower {
 
   constructor(
     private entry: Entry,
-    private readonly variant: Variant,
+    private readonly variant: StoredForm,
   ) {}
 
   get generation(): Generation {

@@ -1,4 +1,5 @@
-import { type Header, type Piece, type Shape, segmentBytes } from "@bloomkit/core/internal";
+import type { Header, Piece } from "@bloomkit/core/internal/format";
+import { type Shape, segmentBytes } from "@bloomkit/core/internal/storage";
 import type { Argument, Reply } from "./clients/driver.js";
 import { decimal } from "./decimal.js";
 import { forEachSegment } from "./each-segment.js";

@@ -1,7 +1,6 @@
 /** @module @bloomkit/redis */
 
 export {
-  type CountingFilterOptions,
   FilterFormatError,
   type FilterOptions,
   IncompatibleFilterError,
@@ -12,6 +11,7 @@ export {
   type PackedKeys,
   streamLines,
 } from "@bloomkit/core";
+export type { CountingFilterOptions } from "@bloomkit/counters";
 export type { RedisClient } from "./clients/driver.js";
 export { ConnectionLostError, FilterLostError, FilterNotFoundError } from "./errors.js";
 export { RedisBloomFilter } from "./redis-bloom-filter.js";

@@ -1,12 +1,7 @@
-import { type FilterOptions, IncompatibleFilterError } from "@bloomkit/core";
-import {
-  type Header,
-  headerFor,
-  type RateModel,
-  refusal,
-  totalCells,
-  type Variant,
-} from "@bloomkit/core/internal";
+import { IncompatibleFilterError } from "@bloomkit/core";
+import { refusal } from "@bloomkit/core/internal/checks";
+import type { Header, StoredForm } from "@bloomkit/core/internal/format";
+import { totalCells } from "@bloomkit/core/internal/storage";
 import { Draft, type Entry, lookUp, makerOf } from "./catalog.js";
 import type { RedisClient } from "./clients/driver.js";
 import { Connection } from "./connection.js";
@@ -44,7 +39,7 @@ export async function placeOf(client: RedisClient, name: string): Promise<Place>
   return older;
 }
 
-export async function openEntry(place: Place, variant: Variant): Promise<Entry> {
+export async function openEntry(place: Place, variant: StoredForm): Promise<Entry> {
   const entry = await lookUp(place, variant);
   if (!entry) throw new FilterNotFoundError(place.name);
   return entry;
@@ -66,11 +61,9 @@ function settingsOf({ hashing, tables: [shape] }: Header): Record<string, unknow
 /** Opens the filter of this name, or makes it. Of several makers at once, one wins and all get its. */
 export async function createEntry(
   place: Place,
-  variant: Variant,
-  model: RateModel,
-  options: FilterOptions,
+  variant: StoredForm,
+  header: Header,
 ): Promise<Entry> {
-  const header = headerFor(variant.name, model, options);
   let entry = await lookUp(place, variant);
   if (!entry) {
     const draft = new Draft(place, header);

@@ -1,15 +1,31 @@
 // biome-ignore-all lint/complexity/noThisInStatic: these open whichever subclass they are called on.
+
 import type { FilterOptions } from "@bloomkit/core";
-import { checkFilterOptions, classOf, plainVariant, STANDARD_MODEL } from "@bloomkit/core/internal";
+import { classOf, FILTER_OPTIONS, headerFor, type Outline } from "@bloomkit/core/internal";
+import { checkByModel, STANDARD_MODEL, sizeByModel } from "@bloomkit/core/internal/sizing";
+import type { Entry } from "./catalog.js";
 import type { RedisClient } from "./clients/driver.js";
 import { createEntry, openEntry, placeOf } from "./opening.js";
 import { handleOn, RedisFilter } from "./redis-filter.js";
 import { type Source, upload } from "./upload.js";
 
-const STANDARD = /* @__PURE__ */ plainVariant("standard", STANDARD_MODEL);
+const STANDARD: Outline<FilterOptions> = {
+  name: "standard",
+  options: FILTER_OPTIONS,
+  size: (options) => sizeByModel(STANDARD_MODEL, options),
+  checkTable: (table) => checkByModel(table, STANDARD_MODEL),
+};
+
+function handle(caller: unknown, entry: Entry): RedisBloomFilter {
+  return handleOn(classOf(caller, RedisBloomFilter), entry, STANDARD);
+}
 
 /** A standard filter in Redis or Redis Cluster, shared by any number of processes. */
 export class RedisBloomFilter extends RedisFilter {
+  protected static definition(): Outline {
+    return STANDARD;
+  }
+
   /**
    * Makes an empty filter of this name, or opens the one that exists, so every process can call it at
    * start-up. `client` is a connected node-redis or ioredis client, which stays yours to close.
@@ -21,9 +37,9 @@ export class RedisBloomFilter extends RedisFilter {
     name: string,
     options: FilterOptions,
   ): Promise<RedisBloomFilter> {
-    checkFilterOptions(options);
-    const entry = await createEntry(await placeOf(client, name), STANDARD, STANDARD_MODEL, options);
-    return handleOn(classOf(this, RedisBloomFilter), entry, STANDARD);
+    const header = headerFor(STANDARD, options);
+    const entry = await createEntry(await placeOf(client, name), STANDARD, header);
+    return handle(this, entry);
   }
 
   /**
@@ -34,7 +50,7 @@ export class RedisBloomFilter extends RedisFilter {
    */
   static async open(client: RedisClient, name: string): Promise<RedisBloomFilter> {
     const entry = await openEntry(await placeOf(client, name), STANDARD);
-    return handleOn(classOf(this, RedisBloomFilter), entry, STANDARD);
+    return handle(this, entry);
   }
 
   /**
@@ -48,6 +64,6 @@ export class RedisBloomFilter extends RedisFilter {
   ): Promise<RedisBloomFilter> {
     const place = await placeOf(client, name);
     await upload(place, STANDARD, source);
-    return handleOn(classOf(this, RedisBloomFilter), await openEntry(place, STANDARD), STANDARD);
+    return handle(this, await openEntry(place, STANDARD));
   }
 }

@@ -1,23 +1,26 @@
 // biome-ignore-all lint/complexity/noThisInStatic: these open whichever subclass they are called on.
-import type { CountingFilterOptions, Key, Keys } from "@bloomkit/core";
-import {
-  COUNTER_WIDTHS,
-  type CounterBits,
-  checkFilterOptions,
-  classOf,
-  counterModel,
-  plainVariant,
-} from "@bloomkit/core/internal";
+
+import type { Key, Keys } from "@bloomkit/core";
+import { classOf, headerFor, type Outline } from "@bloomkit/core/internal";
+import { type CounterBits, type CountingFilterOptions, countingOutline } from "@bloomkit/counters";
+import type { Entry } from "./catalog.js";
 import type { RedisClient } from "./clients/driver.js";
 import { createEntry, openEntry, placeOf } from "./opening.js";
 import { handleOn, RedisFilter } from "./redis-filter.js";
 import { type Source, upload } from "./upload.js";
 
-const COUNTING = /* @__PURE__ */ (() =>
-  plainVariant("counting", ...COUNTER_WIDTHS.map(counterModel)))();
+const COUNTING = /* @__PURE__ */ countingOutline();
+
+function handle(caller: unknown, entry: Entry): RedisCountingBloomFilter {
+  return handleOn(classOf(caller, RedisCountingBloomFilter), entry, COUNTING);
+}
 
 /** A counting filter in Redis or Redis Cluster, so that shared keys can be deleted. */
 export class RedisCountingBloomFilter extends RedisFilter {
+  protected static definition(): Outline {
+    return COUNTING;
+  }
+
   /**
    * Makes an empty filter of this name, or opens the one that exists, so every process can call it at
    * start-up. `client` is a connected node-redis or ioredis client, which stays yours to close.
@@ -29,10 +32,9 @@ export class RedisCountingBloomFilter extends RedisFilter {
     name: string,
     options: CountingFilterOptions,
   ): Promise<RedisCountingBloomFilter> {
-    checkFilterOptions(options, "counterBits");
-    const model = counterModel(options.counterBits);
-    const entry = await createEntry(await placeOf(client, name), COUNTING, model, options);
-    return handleOn(classOf(this, RedisCountingBloomFilter), entry, COUNTING);
+    const header = headerFor(COUNTING, options);
+    const entry = await createEntry(await placeOf(client, name), COUNTING, header);
+    return handle(this, entry);
   }
 
   /**
@@ -43,7 +45,7 @@ export class RedisCountingBloomFilter extends RedisFilter {
    */
   static async open(client: RedisClient, name: string): Promise<RedisCountingBloomFilter> {
     const entry = await openEntry(await placeOf(client, name), COUNTING);
-    return handleOn(classOf(this, RedisCountingBloomFilter), entry, COUNTING);
+    return handle(this, entry);
   }
 
   /**
@@ -57,11 +59,7 @@ export class RedisCountingBloomFilter extends RedisFilter {
   ): Promise<RedisCountingBloomFilter> {
     const place = await placeOf(client, name);
     await upload(place, COUNTING, source);
-    return handleOn(
-      classOf(this, RedisCountingBloomFilter),
-      await openEntry(place, COUNTING),
-      COUNTING,
-    );
+    return handle(this, await openEntry(place, COUNTING));
   }
 
   /** The bits in each counter: 4, 8 or 16. */

@@ -1,21 +1,22 @@
 import type { Key, Keys, Normalization } from "@bloomkit/core";
 import {
-  adoptSealed,
+  type FilterClass,
+  filterAround,
+  SealedFilter,
+  type SealedState,
+  stateOf,
+} from "@bloomkit/core/internal";
+import { checkWhole } from "@bloomkit/core/internal/checks";
+import {
   type Bytes,
   blocksWith,
   checkFitsBytes,
-  checkWhole,
-  contentsOf,
-  type FilterClass,
   joinBytes,
-  Sealed,
-  sealInto,
+  type StoredForm,
   storedLength,
   streamOf,
-  summarized,
-  totalCells,
-  type Variant,
-} from "@bloomkit/core/internal";
+} from "@bloomkit/core/internal/format";
+import { totalCells } from "@bloomkit/core/internal/storage";
 import { Call, type Operation } from "./calls/call.js";
 import { Dispatcher } from "./calls/dispatcher.js";
 import { keptKey, windowsOf } from "./calls/windows.js";
@@ -37,35 +38,35 @@ function concatenate<T extends Uint8Array | Uint16Array>(
   return whole;
 }
 
-const fingerprintOf = ({ follower }: Dispatcher): string => follower.generation.id;
-
 async function* download(generation: Generation): AsyncGenerator<Uint8Array> {
   yield* blocksWith(generation.header, (piece, seal) => generation.read(piece).then(seal));
 }
 
-/** An instance of `Class`, which may be a user's subclass, for the filter of a catalog entry. */
-export function handleOn<F>(Class: FilterClass<F>, entry: Entry, variant: Variant): F {
-  const { shape, header } = entry.generation;
-  const options = { capacity: shape.capacity, errorRate: shape.errorRate, ...header.hashing };
-  const sealed = new Sealed(new Dispatcher(new Follower(entry, variant)), fingerprintOf);
-  return adoptSealed(Class, sealed, options);
+/** All that a handle holds. */
+class RedisState implements SealedState {
+  readonly shown = ["name", "capacity", "errorRate", "byteLength", "normalize"];
+
+  constructor(readonly dispatcher: Dispatcher) {}
+
+  fingerprint(): string {
+    return this.dispatcher.follower.generation.id;
+  }
+
+  optionsOfCopy(): object {
+    const { shape, header } = this.dispatcher.follower.generation;
+    return { capacity: shape.capacity, errorRate: shape.errorRate, ...header.hashing };
+  }
 }
 
-const Summarized = /* @__PURE__ */ summarized(
-  "name",
-  "capacity",
-  "errorRate",
-  "byteLength",
-  "normalize",
-);
+/** An instance of `Class`, which may be a user's subclass, for the filter of a catalog entry. */
+export function handleOn<F>(Class: FilterClass<F>, entry: Entry, form: StoredForm): F {
+  return filterAround(Class, new RedisState(new Dispatcher(new Follower(entry, form))));
+}
 
 /** What the standard and the counting filter in Redis have in common. */
-export abstract class RedisFilter extends Summarized {
-  declare private readonly bloomkitSeal: Sealed<Dispatcher>;
-
+export abstract class RedisFilter extends SealedFilter<RedisState> {
   protected constructor() {
-    super();
-    sealInto(this, () => {
+    super(() => {
       throw new TypeError(
         "a filter in Redis comes from create(), open() or upload(), not from new",
       );
@@ -248,7 +249,7 @@ export abstract class RedisFilter extends Summarized {
   }
 
   private get dispatcher(): Dispatcher {
-    return contentsOf(this.bloomkitSeal);
+    return stateOf(this).dispatcher;
   }
 
   private ask(operation: Operation, window: Key[]): Promise<number[]> {

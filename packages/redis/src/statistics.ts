@@ -1,4 +1,5 @@
-import { countOccupied, loadOf, piecesOf } from "@bloomkit/core/internal";
+import { piecesOf } from "@bloomkit/core/internal/format";
+import { countOccupied, loadOf } from "@bloomkit/core/internal/storage";
 import type { Generation } from "./generation.js";
 
 /** Cells are in use evenly, so this much of a filter gives its fill to within about 0.1%. */

@@ -1,19 +1,19 @@
+import { checkBytes } from "@bloomkit/core/internal/checks";
 import {
-  checkBytes,
   feedStream,
   type Header,
   type Piece,
   parse,
+  type StoredForm,
   streamOf,
-  type Variant,
-} from "@bloomkit/core/internal";
+} from "@bloomkit/core/internal/format";
 import { Draft } from "./catalog.js";
 import type { Place } from "./place.js";
 
 export type Source = Uint8Array | ArrayBuffer | ReadableStream<Uint8Array>;
 
 /** Writes a stored filter to a new generation, and publishes that once all of it has proved sound. */
-export async function upload(place: Place, variant: Variant, source: Source): Promise<void> {
+export async function upload(place: Place, variant: StoredForm, source: Source): Promise<void> {
   const isStream = typeof (source as ReadableStream)?.getReader === "function";
   const bytes = isStream
     ? undefined

@@ -114,7 +114,8 @@ describeWith("redis-server", hasRedis(), "Redis failing", () => {
       ];
       // Each error stands for one wait of two seconds.
       const errors = new Set((await Promise.allSettled(calls)).map(({ reason }) => reason));
-      expect([errors.has(undefined), errors.size <= OPTIONS.segments + 2]).toEqual([false, true]);
+      expect([...errors]).not.toContain(undefined);
+      expect(errors.size).toBeLessThanOrEqual(OPTIONS.segments + 2);
     });
 
     test("a drop or an expiry that threw while the server was away never lands", async () => {

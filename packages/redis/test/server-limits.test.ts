@@ -29,11 +29,9 @@ describeWith("redis-server", hasRedis(), "a server's limits", () => {
         const filter = await RedisCountingBloomFilter.create(client, "crawl", OPTIONS);
         await filter.expire(1000);
         await filter.addAll(["a", "a"]);
-        expect(keysOf(server).map((key) => server.cli("TTL", key) > 900)).toEqual([
-          true,
-          true,
-          true,
-        ]);
+        const lives = keysOf(server).map((key) => Number(server.cli("TTL", key)));
+        expect(lives).toHaveLength(3);
+        expect(Math.min(...lives)).toBeGreaterThan(900);
         await RedisCountingBloomFilter.upload(client, "crawl", await filter.toBytes());
         expect([await filter.delete("a"), await filter.count("a")]).toEqual([true, 1]);
         await filter.drop();

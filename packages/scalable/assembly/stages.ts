@@ -13,9 +13,10 @@ import {
   tableBefore,
 } from "../../core/assembly/draws";
 import { answerLanes, hashWords } from "../../core/assembly/lanes";
+import { MAX_TABLES } from "../../core/assembly/sizes";
 
-const FACTORS = memory.data(4 * 256, 4);
-for (let stage = 0, factor: u32 = 1; stage < 256; stage++, factor *= 0x9e3779b1) {
+const FACTORS = memory.data(4 * MAX_TABLES, 4);
+for (let stage = 0, factor: u32 = 1; stage < MAX_TABLES; stage++, factor *= 0x9e3779b1) {
   store<u32>(FACTORS + 4 * stage, factor);
 }
 

@@ -1,27 +1,24 @@
 import { FilterFullError, type HashingOptions } from "@bloomkit/core";
+import { checkWhole, refusal } from "@bloomkit/core/internal/checks";
 import {
   badField,
-  checkErrorRate,
   checkField,
-  checkMaxBytes,
-  checkOptions,
-  checkWhole,
-  damaged,
-  HASHING_OPTIONS,
   type Header,
+  MAX_TABLES,
+  storedLength,
+} from "@bloomkit/core/internal/format";
+import {
+  checkErrorRate,
+  checkMaxBytes,
   leastPassing,
   MAX_BITS,
   MAX_CAPACITY,
-  MAX_TABLES,
   overLimit,
-  refusal,
-  resolveHashing,
-  type Shape,
   STANDARD_MODEL,
   smallestFor,
   standardRate,
-  storedLength,
-} from "@bloomkit/core/internal";
+} from "@bloomkit/core/internal/sizing";
+import type { Shape } from "@bloomkit/core/internal/storage";
 
 /** The options of a scalable filter, all of which have defaults. */
 export interface ScalableFilterOptions extends HashingOptions {
@@ -62,51 +59,43 @@ const MIN_STAGE_RATE = 1e-21;
 const MAX_GROWTH = 64;
 
 /** P·(1 − r)·rⁱ, which sums to under P. By multiplying, since `**` differs between engines. */
-export function stageRate(parameters: readonly number[], stage: number): number {
+function stageRate(parameters: readonly number[], stage: number): number {
   let rate = parameters[ERROR_RATE] * (1 - parameters[TIGHTENING]);
   for (let i = 0; i < stage; i++) rate *= parameters[TIGHTENING];
   return rate;
 }
 
-export function sizeStage(capacity: number, errorRate: number): Shape | undefined {
+function sizeStage(capacity: number, errorRate: number): Shape | undefined {
   // Only keys that set a bit use up capacity, so a full stage is fuller than n random keys make it.
   const shape = smallestFor(STANDARD_MODEL, capacity, errorRate / (1 + errorRate), 1);
   return shape && { ...shape, errorRate };
 }
 
-/** Checks the numbers that rule growth, and returns them in the header's order. */
-function checkRules(
-  errorRate: unknown,
-  growth: unknown,
-  tightening: unknown,
-  maxBytes: unknown,
-): number[] {
-  if (!(typeof growth === "number" && growth >= 1 && growth <= MAX_GROWTH)) {
-    throw refusal("growth", `from 1 to ${MAX_GROWTH}`, growth, "number");
-  }
-  if (!(typeof tightening === "number" && tightening >= 0.01 && tightening <= 0.99)) {
-    throw refusal("tightening", "from 0.01 to 0.99", tightening, "number");
-  }
-  return [checkErrorRate(errorRate), growth, tightening, checkMaxBytes(maxBytes)];
+export function checkGrowth(growth: unknown): number {
+  if (typeof growth === "number" && growth >= 1 && growth <= MAX_GROWTH) return growth;
+  throw refusal("growth", `from 1 to ${MAX_GROWTH}`, growth, "number");
 }
 
-export function initialHeader(options: ScalableFilterOptions): Header {
-  checkOptions(options, [
-    "errorRate",
-    "initialCapacity",
-    "growth",
-    "tightening",
-    "maxBytes",
-    ...HASHING_OPTIONS,
-  ]);
+export function checkTightening(tightening: unknown): number {
+  if (typeof tightening === "number" && tightening >= 0.01 && tightening <= 0.99) return tightening;
+  throw refusal("tightening", "from 0.01 to 0.99", tightening, "number");
+}
+
+/** The first stage, and the numbers that rule growth. */
+export function firstStage(options: ScalableFilterOptions): Pick<Header, "tables" | "parameters"> {
   const {
     initialCapacity = 1000,
     growth = 2,
     tightening = 0.85,
     maxBytes = Number.MAX_SAFE_INTEGER,
   } = options;
-  const hashing = resolveHashing(options);
-  const parameters = [...checkRules(options.errorRate, growth, tightening, maxBytes), 0];
+  const parameters = [
+    checkErrorRate(options.errorRate),
+    checkGrowth(growth),
+    checkTightening(tightening),
+    checkMaxBytes(maxBytes),
+    0,
+  ];
   const capacity = checkWhole("initialCapacity", initialCapacity, 1, MAX_CAPACITY);
   const shape = sizeStage(capacity, stageRate(parameters, 0));
   if (!shape) throw overLimit(capacity);
@@ -119,7 +108,7 @@ export function initialHeader(options: ScalableFilterOptions): Header {
       "number",
     );
   }
-  return { variant: "scalable", hashing, tables: [shape], parameters };
+  return { tables: [shape], parameters };
 }
 
 /** The next stage: as large as `growth` asks, or else as large as `maxBytes` leaves room for. */
@@ -144,24 +133,17 @@ export function nextStage({ tables, parameters }: Header): Shape {
   return fitting(wanted) ?? (fitting(leastPassing(wanted, (n) => !fitting(n)) - 1) as Shape);
 }
 
-/** Throws unless a header's stages keep to its rules, so that the filter can go on growing soundly. */
-export function checkHeader({ tables, parameters }: Header): void {
-  checkField("the number of parameters", parameters.length, PARAMETERS);
-  const [errorRate, growth, tightening, maxBytes, count] = parameters;
-  try {
-    checkRules(errorRate, growth, tightening, maxBytes);
-  } catch (error) {
-    throw damaged(`in its header, ${(error as Error).message}`);
+/** Throws unless a stored stage keeps to the rules, so that the filter can go on growing soundly. */
+export function checkStage(stage: Shape, { tables, parameters }: Header, i: number): void {
+  checkField("cellBits", stage.cellBits, 1);
+  checkField("spill", stage.spill, 0);
+  const rate = stageRate(parameters, i);
+  if (stage.errorRate !== rate)
+    throw badField(`stage ${i}'s errorRate`, stage.errorRate, `${rate}`);
+  if (standardRate(stage, stage.capacity) > rate) {
+    throw badField(`stage ${i}'s capacity`, stage.capacity, "what its bits hold at its rate");
   }
-  tables.forEach((shape, i) => {
-    checkField("cellBits", shape.cellBits, 1);
-    checkField("spill", shape.spill, 0);
-    const rate = stageRate(parameters, i);
-    if (shape.errorRate !== rate)
-      throw badField(`stage ${i}'s errorRate`, shape.errorRate, `${rate}`);
-    if (standardRate(shape, shape.capacity) > rate) {
-      throw badField(`stage ${i}'s capacity`, shape.capacity, "what its bits hold at its rate");
-    }
-  });
-  checkField("the last stage's count", count, 0, tables[tables.length - 1].capacity);
+  if (i === tables.length - 1) {
+    checkField("the last stage's count", parameters[LAST_STAGE_KEYS], 0, stage.capacity);
+  }
 }

@@ -1,49 +1,67 @@
 import type { Key } from "@bloomkit/core";
+import type { Membership } from "@bloomkit/core/internal";
+import { atIndex } from "@bloomkit/core/internal/checks";
 import {
   type Answers,
-  atIndex,
   type Batch,
-  digestOf,
+  BatchPart,
+  type Cells,
+  type DigestOperation,
   type Operation,
-  Selection,
-} from "@bloomkit/core/internal";
-import type { Stages } from "./stages.js";
+} from "@bloomkit/core/internal/engine";
+import { digestOf, type Hashing } from "@bloomkit/core/internal/keys";
 
 // These look up the filter's stages at each call, because it may grow in the middle of a batch.
 
-let selection: Selection | undefined;
+/** What the operations need of a scalable filter. */
+export interface Stages {
+  readonly hashing: Hashing;
+  /** The newest group of stages, and those before it. */
+  readonly cells: Cells<Membership>;
+  readonly older: readonly Cells<Membership>[];
+  readonly room: number;
+  countKeys(added: number): void;
+  grow(): void;
+}
+
+let part: BatchPart | undefined;
 
 /** Puts the keys whose answer so far is 0 to an operation, which answers for them. */
 function askTheRest(operation: Operation, batch: Batch, out: Answers, at: number): void {
-  selection ??= new Selection();
-  for (let i = 0; i < batch.size; i++) if (out[at + i] === 0) selection.take(batch, i);
-  selection.ask(operation, out, at);
+  part ??= new BatchPart();
+  for (let i = 0; i < batch.size; i++) if (out[at + i] === 0) part.take(batch, i);
+  part.ask(operation, out, at);
 }
 
-function inOlder({ older }: Stages, h: Int32Array, w: number): number {
-  for (let i = older.length - 1; i >= 0; i--) if (older[i].ofDigest(h, w) === 1) return 1;
+function inOlder({ older }: Stages, digests: Int32Array, at: number): number {
+  for (let i = older.length - 1; i >= 0; i--)
+    if (older[i].operations.has.ofDigest(digests, at) === 1) return 1;
   return 0;
 }
 
 function restInOlder({ older }: Stages, batch: Batch, out: Answers, at: number): void {
-  for (let i = older.length - 1; i >= 0; i--) askTheRest(older[i], batch, out, at);
+  for (let i = older.length - 1; i >= 0; i--) askTheRest(older[i].operations.has, batch, out, at);
 }
 
 /** A scalable filter's `has`. */
-export class Asking implements Operation {
+export class Asking implements DigestOperation {
   constructor(private readonly stages: Stages) {}
 
   ofKey(key: Key): number {
-    const { older, newest, hashing } = this.stages;
-    return older.length === 0 ? newest.has.ofKey(key) : this.ofDigest(digestOf(key, hashing), 0);
+    const { older, cells, hashing } = this.stages;
+    return older.length === 0
+      ? cells.operations.has.ofKey(key)
+      : this.ofDigest(digestOf(key, hashing), 0);
   }
 
-  ofDigest(h: Int32Array, w: number): number {
-    return this.stages.newest.has.ofDigest(h, w) || inOlder(this.stages, h, w);
+  ofDigest(digests: Int32Array, at: number): number {
+    return (
+      this.stages.cells.operations.has.ofDigest(digests, at) || inOlder(this.stages, digests, at)
+    );
   }
 
   ofBatch(batch: Batch, out: Answers, at: number): void {
-    this.stages.newest.has.ofBatch(batch, out, at);
+    this.stages.cells.operations.has.ofBatch(batch, out, at);
     restInOlder(this.stages, batch, out, at);
   }
 }
@@ -57,19 +75,19 @@ export class Adding implements Operation {
     if (stages.older.length > 0 || stages.room === 0) {
       return this.ofDigest(digestOf(key, stages.hashing), 0);
     }
-    const fresh = stages.newest.add.ofKey(key);
+    const fresh = stages.cells.operations.add.ofKey(key);
     stages.countKeys(fresh);
     return fresh;
   }
 
-  ofDigest(h: Int32Array, w: number): number {
+  private ofDigest(digests: Int32Array, at: number): number {
     const { stages } = this;
-    if (inOlder(stages, h, w) === 1) return 0;
+    if (inOlder(stages, digests, at) === 1) return 0;
     if (stages.room === 0) {
-      if (stages.newest.has.ofDigest(h, w) === 1) return 0;
+      if (stages.cells.operations.has.ofDigest(digests, at) === 1) return 0;
       stages.grow();
     }
-    const fresh = stages.newest.add.ofDigest(h, w);
+    const fresh = stages.cells.operations.add.ofDigest(digests, at);
     stages.countKeys(fresh);
     return fresh;
   }
@@ -80,7 +98,7 @@ export class Adding implements Operation {
       this.oneByOne(batch, out, at);
       return;
     }
-    if (stages.older.length === 0) stages.newest.add.ofBatch(batch, out, at);
+    if (stages.older.length === 0) stages.cells.operations.add.ofBatch(batch, out, at);
     else this.pastOlder(batch, out, at);
     let added = 0;
     for (let i = 0; i < batch.size; i++) added += out[at + i];
@@ -101,7 +119,7 @@ export class Adding implements Operation {
     const known = new Uint8Array(batch.size);
     restInOlder(this.stages, batch, known, 0);
     out.set(known, at);
-    askTheRest(this.stages.newest.add, batch, out, at);
+    askTheRest(this.stages.cells.operations.add, batch, out, at);
     for (let i = 0; i < batch.size; i++) out[at + i] -= known[i];
   }
 }

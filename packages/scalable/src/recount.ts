@@ -1,4 +1,5 @@
-import { countOccupied, type Header, loadOf, type Table } from "@bloomkit/core/internal";
+import type { Header } from "@bloomkit/core/internal/format";
+import { countOccupied, loadOf, type Table } from "@bloomkit/core/internal/storage";
 import { LAST_STAGE_KEYS } from "./growth.js";
 
 const WINDOW_BYTES = 2 ** 20;

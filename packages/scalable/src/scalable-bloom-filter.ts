@@ -1,26 +1,28 @@
 import type { Keys } from "@bloomkit/core";
 import {
-  checkKeys,
+  type Definition,
+  MembershipFilter,
+  newState,
+  stateOf,
+  tableIn,
+} from "@bloomkit/core/internal";
+import { checkKeys } from "@bloomkit/core/internal/keys";
+import {
   estimateKeys,
   estimateRate,
   fillOf,
-  isBeingAdopted,
-  type LocalVariant,
-  MembershipFilter,
   type Table,
   totalCells,
-} from "@bloomkit/core/internal";
+} from "@bloomkit/core/internal/storage";
 import {
-  checkHeader,
   ERROR_RATE,
   GROWTH,
-  initialHeader,
   LAST_STAGE_KEYS,
   type ScalableFilterOptions,
   TIGHTENING,
 } from "./growth.js";
-import { mendCount } from "./recount.js";
-import { Stages } from "./stages.js";
+import { SCALABLE } from "./scalable.js";
+import type { ScalableState } from "./state.js";
 
 /** One of the standard filters inside a scalable one. */
 export interface Stage {
@@ -36,13 +38,6 @@ export interface Stage {
   hashes: number;
 }
 
-const SCALABLE: LocalVariant = {
-  name: "scalable",
-  checkHeader,
-  allocate: (header) => new Stages(header),
-  afterLoad: mendCount,
-};
-
 function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
@@ -56,10 +51,10 @@ function sum(values: readonly number[]): number {
  * const seen = new ScalableBloomFilter({ errorRate: 0.001 });
  * if (seen.add(url)) crawl(url);
  */
-export class ScalableBloomFilter extends MembershipFilter {
+export class ScalableBloomFilter extends MembershipFilter<ScalableState> {
   /** Makes an empty filter with one small stage. */
   constructor(options: ScalableFilterOptions = {}) {
-    super(() => new Stages(initialHeader(options)));
+    super(() => newState(SCALABLE, options));
   }
 
   /**
@@ -75,53 +70,53 @@ export class ScalableBloomFilter extends MembershipFilter {
     return filter;
   }
 
-  protected static override variant(): LocalVariant {
+  protected static override definition(): Definition {
     return SCALABLE;
   }
 
   /** The highest expected share of absent keys that read as present, however large it grows. */
   override get errorRate(): number {
-    return this.state.parameters[ERROR_RATE];
+    return stateOf(this).parameters[ERROR_RATE];
   }
 
   /** How many keys the first stage holds. */
   get initialCapacity(): number {
-    return this.table.capacity;
+    return tableIn(this).capacity;
   }
 
   /** Each new stage holds this many times the keys of the one before. */
   get growth(): number {
-    return this.state.parameters[GROWTH];
+    return stateOf(this).parameters[GROWTH];
   }
 
   /** Each new stage has this many times the error rate of the one before. */
   get tightening(): number {
-    return this.state.parameters[TIGHTENING];
+    return stateOf(this).parameters[TIGHTENING];
   }
 
   /** How many keys the present stages hold between them. One more makes the filter grow. */
   override get capacity(): number {
-    return sum(this.state.tables.map((table) => table.capacity));
+    return sum(stateOf(this).tables.map((table) => table.capacity));
   }
 
   /** How many bits each key marks in the newest stage. */
   override get hashes(): number {
-    return this.state.tables[this.state.tables.length - 1].hashes;
+    return stateOf(this).tables[stateOf(this).tables.length - 1].hashes;
   }
 
   /** How many parts the bits are split into, over all stages. */
   override get segments(): number {
-    return sum(this.state.tables.map((table) => table.segments));
+    return sum(stateOf(this).tables.map((table) => table.segments));
   }
 
   /** The number of bits, over all stages. */
   override get bits(): number {
-    return sum(this.state.tables.map(totalCells));
+    return sum(stateOf(this).tables.map(totalCells));
   }
 
   /** A description of each stage, oldest first. Only the last one takes new keys. */
   get stages(): Stage[] {
-    const { tables, parameters } = this.state;
+    const { tables, parameters } = stateOf(this);
     return tables.map((table, i) => {
       const { capacity, errorRate, hashes } = table;
       const count = i < tables.length - 1 ? capacity : parameters[LAST_STAGE_KEYS];
@@ -133,7 +128,7 @@ export class ScalableBloomFilter extends MembershipFilter {
   estimatedCount(): number {
     let count = 0;
     let reaching = 1;
-    for (const table of this.state.tables) {
+    for (const table of stateOf(this).tables) {
       count += estimateKeys(table) / reaching;
       reaching *= 1 - Math.min(estimateRate(table), table.errorRate);
     }
@@ -142,29 +137,19 @@ export class ScalableBloomFilter extends MembershipFilter {
 
   /** The false-positive rate with the keys that are inside now. It reads the whole filter. */
   currentErrorRate(): number {
-    return this.state.tables.map(estimateRate).reduce((any, rate) => any + (1 - any) * rate);
+    return stateOf(this)
+      .tables.map(estimateRate)
+      .reduce((any, rate) => any + (1 - any) * rate);
   }
 
   /** The share of bits that are set, from 0 to 1, over all stages. It reads the whole filter. */
   fillRatio(): number {
     const bitsSet = (table: Table): number => fillOf(table) * totalCells(table);
-    return sum(this.state.tables.map(bitsSet)) / this.bits;
+    return sum(stateOf(this).tables.map(bitsSet)) / this.bits;
   }
 
   /** Removes every key, and shrinks the filter to its first stage. */
   clear(): void {
-    if (!isBeingAdopted(this.bloomkitSeal)) (this.state as Stages).clear();
-  }
-
-  protected override traits(): string[] {
-    return [
-      "errorRate",
-      "initialCapacity",
-      "growth",
-      "tightening",
-      "capacity",
-      "bits",
-      "byteLength",
-    ];
+    stateOf(this).clear();
   }
 }

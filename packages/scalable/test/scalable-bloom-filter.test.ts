@@ -25,8 +25,6 @@ const integers = (from, to) => Array.from({ length: to - from }, (_, i) => from 
 describe("in one stage", () => {
   membershipSuite({
     Class,
-    variant: "scalable",
-    segmented: false,
     make: (initialCapacity, options) => new Class({ initialCapacity, ...options }),
   });
 });
@@ -34,8 +32,6 @@ describe("in one stage", () => {
 describe("in many stages", () => {
   storageSuite({
     Class,
-    variant: "scalable",
-    segmented: false,
     build: (keys, options) => Class.from(keys, { initialCapacity: 2, ...options }),
     ask: (filter, key) => filter.has(key),
   });

@@ -1,61 +1,17 @@
 import type { Key, Keys } from "@bloomkit/core";
 import {
-  adopt,
-  answerEach,
-  hashBatches,
-  hasherFor,
-  type LocalVariant,
-  localVariant,
-  resolveHashing,
+  type Definition,
+  type FilterState,
+  filterAround,
   StoredFilter,
-  type Table,
+  stateOf,
 } from "@bloomkit/core/internal";
-import { type BuiltFilterOptions, build, checkBuildOptions, useFrom } from "./build.js";
+import { checkOptions } from "@bloomkit/core/internal/checks";
+import { answerEach, hashBatches, hasherFor } from "@bloomkit/core/internal/engine";
+import { resolveHashing } from "@bloomkit/core/internal/keys";
+import { ANSWERS, ASSOCIATION, type Association, IN_A, IN_B, offsetOf } from "./association.js";
+import { type BuiltFilterOptions, build, useFrom } from "./build.js";
 import { DigestMap } from "./digest-map.js";
-import { associationModel } from "./models.js";
-import { choice, MAX_OFFSET, matchingOffsets } from "./windows.js";
-
-/**
- * Where a key may be. `"a-only"`, `"b-only"` and `"both"` are clear answers. `"a"` and `"b"` leave
- * the other set open; `"exactly-one"` and `"either"` do not say which. `"neither"` is certain.
- */
-export type Association =
-  "a-only" | "b-only" | "both" | "a" | "b" | "exactly-one" | "either" | "neither";
-
-const IN_A = 1;
-const IN_B = 2;
-const HALF = MAX_OFFSET / 2;
-
-/** By which offsets match: 4 for that of A only, 2 for both, 1 for B only. */
-const ANSWERS: readonly Association[] = [
-  "neither",
-  "b-only",
-  "both",
-  "b",
-  "a-only",
-  "exactly-one",
-  "a",
-  "either",
-];
-
-function offsetOf(sets: number, h4: number): number {
-  if (sets === IN_A) return 0;
-  const steps = choice(h4, HALF * HALF);
-  const both = 1 + (steps % HALF);
-  return sets === IN_B ? both + 1 + ((steps / HALF) | 0) : both;
-}
-
-/** The place in `ANSWERS` of a key's association. */
-function classify(table: Table, h: Int32Array, w: number): number {
-  const both = offsetOf(IN_A | IN_B, h[w + 3]);
-  const bOnly = offsetOf(IN_B, h[w + 3]);
-  const found = matchingOffsets(table, h, w, 0, 1 | (1 << both) | (1 << bOnly));
-  return ((found & 1) << 2) | (((found >> both) & 1) << 1) | (found >> bOnly);
-}
-
-function association(): LocalVariant {
-  return localVariant("association", { probes: { classify } }, associationModel());
-}
 
 /**
  * Says which of two overlapping sets holds a key, and is never wrong about a member of either. It is
@@ -65,7 +21,7 @@ function association(): LocalVariant {
  * const filter = ShiftingAssociationFilter.from(["a", "b"], ["b", "c"]);
  * filter.classify("b"); // "both", or now and then a vaguer answer such as "a"
  */
-export class ShiftingAssociationFilter extends StoredFilter<"classify"> {
+export class ShiftingAssociationFilter extends StoredFilter<FilterState<"lookUp">> {
   private constructor() {
     super(() => useFrom("ShiftingAssociationFilter"));
   }
@@ -75,7 +31,7 @@ export class ShiftingAssociationFilter extends StoredFilter<"classify"> {
    * often a key of neither set gets any answer but `"neither"`.
    */
   static from(a: Keys, b: Keys, options: BuiltFilterOptions = {}): ShiftingAssociationFilter {
-    checkBuildOptions(options);
+    checkOptions(options, ASSOCIATION.options);
     const hasher = hasherFor(resolveHashing(options));
     const members = new DigestMap();
     const gather = (keys: Keys, set: number): void => {
@@ -86,12 +42,12 @@ export class ShiftingAssociationFilter extends StoredFilter<"classify"> {
     };
     gather(a, IN_A);
     gather(b, IN_B);
-    const state = build(association(), associationModel(), [], options, members, offsetOf);
-    return adopt(ShiftingAssociationFilter, state);
+    const state = build(ASSOCIATION, options, members, offsetOf);
+    return filterAround(ShiftingAssociationFilter, state);
   }
 
-  protected static override variant(): LocalVariant {
-    return association();
+  protected static override definition(): Definition {
+    return ASSOCIATION;
   }
 
   /**
@@ -99,12 +55,12 @@ export class ShiftingAssociationFilter extends StoredFilter<"classify"> {
    * clear ones: `"a-only"`, `"b-only"` or `"both"`. The answer `"neither"` is certain.
    */
   classify(key: Key): Association {
-    return ANSWERS[this.state.operations.classify.ofKey(key)];
+    return ANSWERS[stateOf(this).operations.lookUp.ofKey(key)];
   }
 
   /** What `classify` gives for each of many keys, in their order, faster than a loop. */
   classifyEach(keys: Keys): Association[] {
-    const places = answerEach(keys, this.state, Uint8Array, this.state.operations.classify);
+    const places = answerEach(stateOf(this), "lookUp", keys, Uint8Array);
     const answers: Association[] = [];
     for (let i = 0; i < places.length; i++) answers.push(ANSWERS[places[i]]);
     return answers;

@@ -1,13 +1,6 @@
 import type { FilterOptions } from "@bloomkit/core";
-import {
-  checkOptions,
-  type FilterState,
-  HASHING_OPTIONS,
-  headerFor,
-  type LocalVariant,
-  type RateModel,
-  SIZING_OPTIONS,
-} from "@bloomkit/core/internal";
+import { type Definition, FILTER_OPTIONS, type FilterState } from "@bloomkit/core/internal";
+import { resolveHashing } from "@bloomkit/core/internal/keys";
 import type { DigestMap } from "./digest-map.js";
 import { setAtOffset } from "./windows.js";
 
@@ -16,24 +9,22 @@ import { setAtOffset } from "./windows.js";
 /** The options of a filter whose capacity is the number of distinct keys that it is built from. */
 export type BuiltFilterOptions = Omit<FilterOptions, "capacity">;
 
-export function checkBuildOptions(options: BuiltFilterOptions, ...own: string[]): void {
-  const sizing = SIZING_OPTIONS.filter((name) => name !== "capacity");
-  checkOptions(options, [...sizing, ...HASHING_OPTIONS, ...own]);
-}
+export const BUILD_OPTIONS = /* @__PURE__ */ FILTER_OPTIONS.filter((name) => name !== "capacity");
 
 /** Sizes a filter for `keys`, and sets each key's bits at the offset that its value calls for. */
-export function build(
-  variant: LocalVariant,
-  model: RateModel,
-  parameters: number[],
-  options: BuiltFilterOptions,
+export function build<Options extends FilterOptions>(
+  definition: Definition<Options, FilterState<"lookUp">>,
+  options: Options,
   keys: DigestMap,
   offsetOf: (value: number, h4: number) => number,
 ): FilterState {
-  const header = headerFor(variant.name, model, { ...options, capacity: keys.size || 1 });
-  const state = variant.allocate({ ...header, parameters }, false);
-  keys.forEach((h, w, value) => {
-    setAtOffset(state.tables[0], h, w, offsetOf(value, h[w + 3]));
+  const sizes = definition.size({ ...options, capacity: keys.size || 1 });
+  const state = definition.open(
+    { variant: definition.name, hashing: resolveHashing(options), ...sizes },
+    {},
+  );
+  keys.forEach((digests, at, value) => {
+    setAtOffset(state.tables[0], digests, at, offsetOf(value, digests[at + 3]));
   });
   return state;
 }

@@ -12,10 +12,9 @@ export {
   streamLines,
   whichHave,
 } from "@bloomkit/core";
-export { type Association, ShiftingAssociationFilter } from "./association-filter.js";
+export type { Association } from "./association.js";
+export { ShiftingAssociationFilter } from "./association-filter.js";
 export type { BuiltFilterOptions } from "./build.js";
-export {
-  type MultiplicityFilterOptions,
-  ShiftingMultiplicityFilter,
-} from "./multiplicity-filter.js";
+export type { MultiplicityFilterOptions } from "./multiplicity.js";
+export { ShiftingMultiplicityFilter } from "./multiplicity-filter.js";
 export { ShiftingBloomFilter } from "./shifting-bloom-filter.js";

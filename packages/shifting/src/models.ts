@@ -6,7 +6,7 @@ import {
   STANDARD_MODEL,
   standardRate,
   unevenness,
-} from "@bloomkit/core/internal";
+} from "@bloomkit/core/internal/sizing";
 import { MAX_OFFSET } from "./windows.js";
 
 /**

@@ -1,38 +1,25 @@
 import type { Key, Keys } from "@bloomkit/core";
 import {
-  adopt,
-  answerEach,
-  atIndex,
-  checkAgainstModels,
-  checkField,
-  checkWhole,
-  digestOf,
-  emptyState,
-  type Hashing,
-  isWhole,
-  type LocalVariant,
-  refusal,
-  resolveHashing,
+  type Definition,
+  type FilterState,
+  filterAround,
   StoredFilter,
-  type Table,
+  stateOf,
 } from "@bloomkit/core/internal";
-import { type BuiltFilterOptions, build, checkBuildOptions, useFrom } from "./build.js";
+import {
+  atIndex,
+  checkOptions,
+  checkWhole,
+  isWhole,
+  refusal,
+} from "@bloomkit/core/internal/checks";
+import { answerEach } from "@bloomkit/core/internal/engine";
+import { digestOf, type Hashing, resolveHashing } from "@bloomkit/core/internal/keys";
+import { build, useFrom } from "./build.js";
 import { DigestMap } from "./digest-map.js";
-import { multiplicityModel } from "./models.js";
-import { matchingOffsets, WINDOW } from "./windows.js";
-
-/** The options of a multiplicity filter, all of which have defaults. */
-export interface MultiplicityFilterOptions extends BuiltFilterOptions {
-  /**
-   * The largest count that a key may have, up to 65,535. The default is the largest that is given. A
-   * query's time grows with it.
-   */
-  maxCount?: number;
-}
+import { COUNT_LIMIT, MULTIPLICITY, type MultiplicityFilterOptions } from "./multiplicity.js";
 
 type Entry = readonly [key: Key, count: number];
-
-const COUNT_LIMIT = 65_535;
 
 /** Adds up each key's counts. Returns the largest total. */
 function gather(
@@ -66,32 +53,6 @@ function gather(
   return largest;
 }
 
-/** The largest count up to `maxCount` at whose offset a key matches, or 0. */
-function largestMatch(table: Table, h: Int32Array, w: number, maxCount: number): number {
-  for (let top = maxCount | 0; top > 0; top -= WINDOW) {
-    const base = Math.max(0, top - WINDOW);
-    const found = matchingOffsets(table, h, w, base, (1 << (top - base)) - 1);
-    if (found !== 0) return base + 32 - Math.clz32(found);
-  }
-  return 0;
-}
-
-const MULTIPLICITY: LocalVariant<"count"> = {
-  name: "multiplicity",
-  checkHeader(header) {
-    checkField("the number of parameters", header.parameters.length, 1);
-    const [maxCount] = header.parameters;
-    checkField("maxCount", maxCount, 1, COUNT_LIMIT);
-    checkAgainstModels(header, multiplicityModel(maxCount));
-  },
-  allocate(header) {
-    const [maxCount] = header.parameters;
-    return emptyState(header, {
-      probes: { count: (table, h, w) => largestMatch(table, h, w, maxCount) },
-    });
-  },
-};
-
 /**
  * Stores a count for each key, in little more space than a Bloom filter takes for the keys alone. A
  * count never reads low. It is built once, by `from`, and takes no more keys afterwards.
@@ -100,7 +61,7 @@ const MULTIPLICITY: LocalVariant<"count"> = {
  * const filter = ShiftingMultiplicityFilter.from(new Map([["the", 12], ["of", 7]]));
  * filter.count("the"); // 12
  */
-export class ShiftingMultiplicityFilter extends StoredFilter<"count"> {
+export class ShiftingMultiplicityFilter extends StoredFilter<FilterState<"lookUp">> {
   private constructor() {
     super(() => useFrom("ShiftingMultiplicityFilter"));
   }
@@ -113,7 +74,7 @@ export class ShiftingMultiplicityFilter extends StoredFilter<"count"> {
     entries: Iterable<Entry>,
     options: MultiplicityFilterOptions = {},
   ): ShiftingMultiplicityFilter {
-    checkBuildOptions(options, "maxCount");
+    checkOptions(options, MULTIPLICITY.options);
     const { maxCount: limit = COUNT_LIMIT } = options;
     const totals = new DigestMap();
     const largest = gather(
@@ -123,31 +84,26 @@ export class ShiftingMultiplicityFilter extends StoredFilter<"count"> {
       totals,
     );
     const maxCount = options.maxCount ?? largest;
-    const model = multiplicityModel(maxCount);
-    const state = build(MULTIPLICITY, model, [maxCount], options, totals, (count) => count - 1);
-    return adopt(ShiftingMultiplicityFilter, state);
+    const state = build(MULTIPLICITY, { ...options, maxCount }, totals, (count) => count - 1);
+    return filterAround(ShiftingMultiplicityFilter, state);
   }
 
-  protected static override variant(): LocalVariant {
+  protected static override definition(): Definition {
     return MULTIPLICITY;
   }
 
   /** The largest count that the filter can give. */
   get maxCount(): number {
-    return this.state.parameters[0];
+    return stateOf(this).parameters[0];
   }
 
   /** A key's count, or now and then a higher one. 0 means that the key is certainly absent. */
   count(key: Key): number {
-    return this.state.operations.count.ofKey(key);
+    return stateOf(this).operations.lookUp.ofKey(key);
   }
 
   /** What `count` gives for each of many keys, in their order, faster than a loop. */
   countEach(keys: Keys): Uint16Array {
-    return answerEach(keys, this.state, Uint16Array, this.state.operations.count);
-  }
-
-  protected override traits(): string[] {
-    return ["maxCount", ...super.traits()];
+    return answerEach(stateOf(this), "lookUp", keys, Uint16Array);
   }
 }

@@ -1,16 +1,6 @@
 import type { FilterOptions } from "@bloomkit/core";
-import {
-  checkFilterOptions,
-  emptyState,
-  FixedFilter,
-  headerFor,
-  type LocalVariant,
-  localVariant,
-  meanOverFill,
-} from "@bloomkit/core/internal";
-import { membershipModel } from "./models.js";
-import { PAIRS } from "./pairs.js";
-import { MAX_OFFSET } from "./windows.js";
+import { type Definition, FixedFilter, newState } from "@bloomkit/core/internal";
+import { SHIFTING } from "./shifting.js";
 
 /**
  * A Bloom filter that sets its bits in nearby pairs, so that it makes half as many trips to memory as
@@ -19,21 +9,10 @@ import { MAX_OFFSET } from "./windows.js";
 export class ShiftingBloomFilter extends FixedFilter {
   /** Makes an empty filter. Give at least `capacity`, the number of distinct keys that it is for. */
   constructor(options: FilterOptions) {
-    super(() => {
-      checkFilterOptions(options);
-      return emptyState(headerFor("shifting", membershipModel(), options), PAIRS);
-    });
+    super(() => newState(SHIFTING, options));
   }
 
-  protected static override variant(): LocalVariant {
-    return localVariant("shifting", PAIRS, membershipModel());
-  }
-
-  override currentErrorRate(): number {
-    return meanOverFill(this.table, (fill) => {
-      // Two bits are clear together more often than chance, as a key can set them together.
-      const bothClear = (1 - fill) ** (2 - 1 / (2 * MAX_OFFSET));
-      return Math.max(0, 2 * fill - 1 + bothClear) ** (this.hashes / 2);
-    });
+  protected static override definition(): Definition {
+    return SHIFTING;
   }
 }

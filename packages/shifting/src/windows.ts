@@ -5,7 +5,7 @@ import {
   segmentOf,
   setBit,
   type Table,
-} from "@bloomkit/core/internal";
+} from "@bloomkit/core/internal/storage";
 
 // Unchecked kernels. An unaligned 32-bit read from the byte that holds a position covers that bit
 // and at least 24 more, so a position and its offsets cost one memory access.
@@ -21,31 +21,31 @@ export function choice(h4: number, range: number): number {
 export const windowAt = (segment: DataView, position: number): number =>
   segment.getInt32(position >>> 3, true) >> (position & 7);
 
-/** Sets the bit at `offset` from each of the positions of the key whose hash is at `h[w]`. */
-export function setAtOffset(table: Table, h: Int32Array, w: number, offset: number): void {
-  const segment = segmentOf(table, h[w + 3]);
-  let x = h[w];
-  let y = h[w + 1];
+/** Sets the bit at `offset` from each of the positions of the key whose hash is at `digests[at]`. */
+export function setAtOffset(table: Table, digests: Int32Array, at: number, offset: number): void {
+  const segment = segmentOf(table, digests[at + 3]);
+  let x = digests[at];
+  let y = digests[at + 1];
   for (let left = table.hashes; left > 0; left--) {
     setBit(segment, reduce(x, table.scale) + offset);
     x = nextDraw(x, y);
-    y = (y + h[w + 2]) | 0;
+    y = (y + digests[at + 2]) | 0;
   }
 }
 
 /** Of the offsets `base + i` for each bit `i` of `candidates`, those that match at every position. */
 export function matchingOffsets(
   table: Table,
-  h: Int32Array,
-  w: number,
+  digests: Int32Array,
+  at: number,
   base: number,
   candidates: number,
 ): number {
-  const segment = segmentOf(table, h[w + 3]);
+  const segment = segmentOf(table, digests[at + 3]);
   const { scale, hashes } = table;
-  const h3 = h[w + 2];
-  let x = h[w];
-  let y = h[w + 1];
+  const h3 = digests[at + 2];
+  let x = digests[at];
+  let y = digests[at + 1];
   let matching = candidates;
   for (let probe = 1; probe <= hashes; probe++) {
     matching &= windowAt(segment, reduce(x, scale) + base);

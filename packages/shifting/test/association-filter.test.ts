@@ -26,7 +26,6 @@ const matches = (filter, keys) =>
 
 storageSuite({
   Class,
-  variant: "association",
   build: overlapping,
   ask: (filter, key) => filter.classify(key),
 });

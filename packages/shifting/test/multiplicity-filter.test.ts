@@ -24,7 +24,6 @@ const positives = (filter, keys) => filter.countEach(keys).filter(Boolean).lengt
 
 storageSuite({
   Class,
-  variant: "multiplicity",
   build: counted,
   ask: (filter, key) => filter.count(key),
 });

@@ -10,7 +10,7 @@ import {
 } from "@bloomkit/testkit";
 import { expect, test } from "vitest";
 
-fixedSuite({ Class: ShiftingBloomFilter, variant: "shifting" });
+fixedSuite({ Class: ShiftingBloomFilter });
 
 test("it takes at most 1.06 times the standard filter's bits at 1% and below", () => {
   for (const capacity of [1e4, 1e6]) {

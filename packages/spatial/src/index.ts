@@ -11,5 +11,6 @@ export {
   streamLines,
   whichHave,
 } from "@bloomkit/core";
-export { SpatialBloomFilter, type SpatialFilterOptions } from "./spatial-bloom-filter.js";
+export type { SpatialFilterOptions } from "./spatial.js";
+export { SpatialBloomFilter } from "./spatial-bloom-filter.js";
 export type { AreaStatistics } from "./statistics.js";

@@ -1,13 +1,6 @@
-import {
-  cellAt,
-  changeCell,
-  counterModel,
-  nextDraw,
-  type RateModel,
-  reduce,
-  segmentOf,
-  type Table,
-} from "@bloomkit/core/internal";
+import type { RateModel } from "@bloomkit/core/internal/sizing";
+import { nextDraw, reduce, segmentOf, type Table } from "@bloomkit/core/internal/storage";
+import { cellAt, changeCell, counterModel } from "@bloomkit/counters";
 
 export const MAX_AREAS = 65_535;
 
@@ -16,12 +9,12 @@ export function labelModel(areas: number): RateModel {
   return { ...counterModel(areas < 256 ? 8 : 16), parameters: 1 };
 }
 
-/** Raises each cell of the key whose hash is at `h[w]` to `area`. 1 if any was empty, else 0. */
-export function raiseLabels(table: Table, h: Int32Array, w: number, area: number): number {
-  const segment = segmentOf(table, h[w + 3]);
+/** Raises each cell of the key whose hash is at `digests[at]` to `area`. 1 if any was empty, else 0. */
+export function raiseLabels(table: Table, digests: Int32Array, at: number, area: number): number {
+  const segment = segmentOf(table, digests[at + 3]);
   const { scale, cellBits } = table;
-  let x = h[w];
-  let y = h[w + 1];
+  let x = digests[at];
+  let y = digests[at + 1];
   let fresh = 0;
   for (let left = table.hashes; left > 0; left--) {
     const position = reduce(x, scale);
@@ -30,7 +23,7 @@ export function raiseLabels(table: Table, h: Int32Array, w: number, area: number
     changeCell(segment, position, cellBits, rise & ~(rise >> 31));
     fresh |= label - 1;
     x = nextDraw(x, y);
-    y = (y + h[w + 2]) | 0;
+    y = (y + digests[at + 2]) | 0;
   }
   return fresh >>> 31;
 }

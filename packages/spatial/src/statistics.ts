@@ -1,4 +1,5 @@
-import { cellAt, loadOf, type Table } from "@bloomkit/core/internal";
+import { loadOf, type Table } from "@bloomkit/core/internal/storage";
+import { cellAt } from "@bloomkit/counters";
 
 /** Estimates for one area, from the labels now in the cells. */
 export interface AreaStatistics {

@@ -23,7 +23,7 @@ function spread(keys, options) {
 
 describe.each([5, 65_535])("with %i areas", (areas) => {
   const build = (keys, options) => spread(keys, { areas, ...options });
-  storageSuite({ Class, variant: "spatial", build, ask: (filter, key) => filter.areaOf(key) });
+  storageSuite({ Class, build, ask: (filter, key) => filter.areaOf(key) });
 
   test("order does not matter, merge equals one build, and no member reads low", () => {
     const entries = fc.array(fc.tuple(anyKey, fc.integer({ min: 1, max: areas })), {

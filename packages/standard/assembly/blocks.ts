@@ -47,7 +47,7 @@ function anyClear(h1: u32, h2: u32, h3: u32, h4: u32, set: bool): bool {
 }
 
 /** Reads each key's block in a loop short enough for the cache misses to overlap. */
-function fetchBlocks(size: u32): void {
+function prefetchBlocks(size: u32): void {
   let read: u32 = 0;
   for (let i: u32 = 0; i < size; i++) read |= load<u32>(blockOf(h1Of(i), h4Of(i)));
   keepReads(read);
@@ -62,11 +62,11 @@ export function has(h1: u32, h2: u32, h3: u32, h4: u32): u32 {
 }
 
 export function addBatch(size: u32): void {
-  fetchBlocks(size);
+  prefetchBlocks(size);
   for (let i: u32 = 0; i < size; i++) answer(i, add(h1Of(i), h2Of(i), h3Of(i), h4Of(i)));
 }
 
 export function hasBatch(size: u32): void {
-  fetchBlocks(size);
+  prefetchBlocks(size);
   for (let i: u32 = 0; i < size; i++) answer(i, has(h1Of(i), h2Of(i), h3Of(i), h4Of(i)));
 }

@@ -1,28 +1,27 @@
+import type { Membership } from "@bloomkit/core/internal";
+import { BITS_KERNEL, type Rule } from "@bloomkit/core/internal/engine";
 import {
-  BITS_KERNEL,
   hasBits,
-  type Membership,
   nextDraw,
-  type Rule,
   reduce,
   segmentIndex,
   setBits,
   type Table,
-} from "@bloomkit/core/internal";
+} from "@bloomkit/core/internal/storage";
 
 /** Core's `setBits`, for a table that other threads write to. */
-function setSharedBits(table: Table, h: Int32Array, w: number): number {
+function setSharedBits(table: Table, digests: Int32Array, at: number): number {
   // Atomic writes wait for memory one by one. Plain reads fetch much of it at once, and spare a
   // known key the writes.
-  if (hasBits(table, h[w], h, w)) return 0;
-  const bytes = table.data[segmentIndex(table.segments, h[w | 3])];
-  let x = h[w];
-  let y = h[w | 1];
+  if (hasBits(table, digests[at], digests, at)) return 0;
+  const bytes = table.data[segmentIndex(table.segments, digests[at | 3])];
+  let x = digests[at];
+  let y = digests[at | 1];
   let fresh = 0;
   for (let probe = 0; probe < table.hashes; probe++) {
     fresh |= setSharedBit(bytes, reduce(x, table.scale));
     x = nextDraw(x, y);
-    y = (y + h[w | 2]) | 0;
+    y = (y + digests[at | 2]) | 0;
   }
   return (0 - fresh) >>> 31;
 }
@@ -35,8 +34,9 @@ export function setSharedBit(bytes: Uint8Array, position: number): number {
 
 export const BITS: Rule<Membership> = {
   probes: {
-    add: (table, h, w) => (table.shared ? setSharedBits(table, h, w) : setBits(table, h[w], h, w)),
-    has: (table, h, w) => hasBits(table, h[w], h, w),
+    add: (table, digests, at) =>
+      table.shared ? setSharedBits(table, digests, at) : setBits(table, digests[at], digests, at),
+    has: (table, digests, at) => hasBits(table, digests[at], digests, at),
   },
   kernel: BITS_KERNEL,
   sharedKernel: BITS_KERNEL,

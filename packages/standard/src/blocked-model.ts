@@ -3,7 +3,7 @@ import {
   type Geometry,
   type RateModel,
   STANDARD_MODEL,
-} from "@bloomkit/core/internal";
+} from "@bloomkit/core/internal/sizing";
 
 export const BLOCK_BITS = 512;
 

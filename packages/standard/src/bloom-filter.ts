@@ -1,8 +1,6 @@
-import { type LocalVariant, STANDARD_MODEL } from "@bloomkit/core/internal";
-import { BITS } from "./bits.js";
-import { type BloomFilterOptions, ShareableFilter, shareableVariant } from "./shareable-filter.js";
-
-const STANDARD = /* @__PURE__ */ shareableVariant("standard", BITS, STANDARD_MODEL);
+import { type Definition, newState } from "@bloomkit/core/internal";
+import { ShareableFilter } from "./shareable-filter.js";
+import { type BloomFilterOptions, STANDARD } from "./standard.js";
 
 /**
  * The classic Bloom filter: it says whether a key is probably in a set or certainly not, in about 10
@@ -16,10 +14,10 @@ const STANDARD = /* @__PURE__ */ shareableVariant("standard", BITS, STANDARD_MOD
 export class BloomFilter extends ShareableFilter {
   /** Makes an empty filter. Give at least `capacity`, the number of distinct keys that it is for. */
   constructor(options: BloomFilterOptions) {
-    super(options, STANDARD);
+    super(() => newState(STANDARD, options));
   }
 
-  protected static override variant(): LocalVariant {
+  protected static override definition(): Definition {
     return STANDARD;
   }
 }

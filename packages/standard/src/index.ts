@@ -16,4 +16,5 @@ export {
 } from "@bloomkit/core";
 export { BlockedBloomFilter } from "./blocked-bloom-filter.js";
 export { BloomFilter } from "./bloom-filter.js";
-export type { BloomFilterOptions, SharedHandle } from "./shareable-filter.js";
+export type { SharedHandle } from "./shareable-filter.js";
+export type { BloomFilterOptions } from "./standard.js";

@@ -1,32 +1,17 @@
 // biome-ignore-all lint/complexity/noThisInStatic: attach builds whichever subclass it is called on.
-import type { FilterOptions } from "@bloomkit/core";
+
 import {
-  adopt,
-  attachedState,
-  checkFilterOptions,
-  checkShared,
+  definitionOf,
   type FilterClass,
   FixedFilter,
-  headerFor,
-  kindOf,
-  type LocalVariant,
-  localVariant,
-  type Membership,
-  type RateModel,
-  type Rule,
-  refusal,
-  type SharedCells,
-  variantOf,
+  filterAround,
+  stateOf,
+  tableIn,
 } from "@bloomkit/core/internal";
-
-/** The options of a standard or blocked filter. Most programs give `capacity` and `errorRate`. */
-export interface BloomFilterOptions extends FilterOptions {
-  /**
-   * Keep the bits in shared memory, so that `share()` can give the filter to worker threads. Adds
-   * are slower there. The default is false.
-   */
-  shared?: boolean;
-}
+import { kindOf, refusal } from "@bloomkit/core/internal/checks";
+import type { Cells } from "@bloomkit/core/internal/engine";
+import type { Header } from "@bloomkit/core/internal/format";
+import type { Table } from "@bloomkit/core/internal/storage";
 
 declare const opaque: unique symbol;
 
@@ -35,18 +20,8 @@ export interface SharedHandle {
   readonly [opaque]: true;
 }
 
-export interface ShareableVariant extends LocalVariant<Membership> {
-  readonly model: RateModel;
-  readonly rule: Rule<Membership>;
-}
-
-export function shareableVariant(
-  name: string,
-  rule: Rule<Membership>,
-  model: RateModel,
-): ShareableVariant {
-  return { ...localVariant(name, rule, model), model, rule, loadOptions: ["shared"] };
-}
+/** What another thread needs to work on a filter's cells. It survives `postMessage`. */
+type SharedCells = Header<Table> & Pick<Cells<never>, "sharedMemories">;
 
 /** A handle that was copied as plain data would give a filter that no other thread sees. */
 function isStillShared({ tables }: SharedCells): boolean {
@@ -56,27 +31,21 @@ function isStillShared({ tables }: SharedCells): boolean {
 
 /** A filter of single bits that are only ever set, which threads can therefore share without locks. */
 export abstract class ShareableFilter extends FixedFilter {
-  protected constructor(options: BloomFilterOptions, { name, model, allocate }: ShareableVariant) {
-    super(() => {
-      checkFilterOptions(options, "shared");
-      return allocate(headerFor(name, model, options), checkShared(options.shared));
-    });
-  }
-
   /**
    * Opens the filter that another thread passed through `share()`. Both threads then add to and query
    * the same bits, with no locks, and no key is lost when they add at once.
    */
   static attach<F>(this: FilterClass<F>, handle: SharedHandle): F {
     const cells = handle as unknown as SharedCells;
-    const { name, rule } = variantOf(this) as ShareableVariant;
+    const definition = definitionOf(this);
+    const { name } = definition;
     if (cells?.variant !== name) throw refusal("handle", `from a ${name} filter's share()`, handle);
     if (!isStillShared(cells)) {
       throw new TypeError(
         "handle has lost its shared memory: pass it by postMessage or workerData",
       );
     }
-    return adopt(this, attachedState(cells, rule));
+    return filterAround(this, definition.open(cells, { shared: true, attachTo: cells }));
   }
 
   /**
@@ -85,10 +54,11 @@ export abstract class ShareableFilter extends FixedFilter {
    * @throws `TypeError` unless the filter was made or loaded with `shared: true`.
    */
   share(): SharedHandle {
-    if (!this.table.shared) {
+    if (!tableIn(this).shared) {
       throw new TypeError("share() needs a filter that was made or loaded with shared: true");
     }
-    const { variant, hashing, tables, parameters, sharedMemories } = this.state;
+    const { variant, hashing, tables, parameters } = stateOf(this);
+    const { sharedMemories } = stateOf(this).cells;
     const cells: SharedCells = { variant, hashing, tables, parameters, sharedMemories };
     return cells as unknown as SharedHandle;
   }

@@ -11,7 +11,7 @@ import {
 } from "@bloomkit/testkit";
 import { expect, test } from "vitest";
 
-fixedSuite({ Class: BlockedBloomFilter, variant: "blocked" });
+fixedSuite({ Class: BlockedBloomFilter });
 
 test.each([
   [0.01, 1.05],
@@ -30,7 +30,9 @@ test("all of a key's bits are in one aligned run of 64 bytes", () => {
   }
 });
 
-test("the rate holds at 1e-6, where probes that repeat inside a block would show", () => {
+test("the rate holds at 1e-6, where probes that repeat inside a block would show", {
+  tags: "slow",
+}, () => {
   const build = (keys) => BlockedBloomFilter.from(keys, { errorRate: 1e-6 });
   expectRateHolds({ capacity: 3000, errorRate: 1e-6, build });
 });

@@ -12,11 +12,11 @@ import {
 } from "@bloomkit/testkit";
 import { describe, expect, test } from "vitest";
 
-fixedSuite({ Class: BloomFilter, variant: "standard" });
+fixedSuite({ Class: BloomFilter });
 
 describe("the rate at its extremes", () => {
   const cases = [1, 10, 100].flatMap((n) => [1e-5, 1e-6].map((p) => [n, p]));
-  test.each(cases)("holds for %i keys at %d", (capacity, errorRate) => {
+  test.each(cases)("holds for %i keys at %d", { tags: "slow" }, (capacity, errorRate) => {
     expectRateHolds({
       capacity,
       errorRate,
@@ -24,7 +24,7 @@ describe("the rate at its extremes", () => {
     });
   });
 
-  test.each([1, 10, 100])("holds for %i keys at 1e-7", (capacity) => {
+  test.each([1, 10, 100])("holds for %i keys at 1e-7", { tags: "slow" }, (capacity) => {
     let falsePositives = 0;
     for (let round = 0; round < 300; round++) {
       const filter = BloomFilter.from(series(`${round}:`, capacity), { errorRate: 1e-7 });
@@ -34,7 +34,7 @@ describe("the rate at its extremes", () => {
     expect(falsePositives).toBeLessThanOrEqual(9);
   });
 
-  test("holds for a million sequential keys at 1e-6", () => {
+  test("holds for a million sequential keys at 1e-6", { tags: "slow" }, () => {
     const filter = BloomFilter.from(series("K", 1e6), { errorRate: 1e-6 });
     let falsePositives = 0;
     for (let round = 1; round <= 15; round++) {

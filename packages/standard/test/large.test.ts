@@ -1,6 +1,6 @@
-import { digestOf } from "@bloomkit/core/internal";
+import { digestOf } from "@bloomkit/core/internal/keys";
 import { BlockedBloomFilter, BloomFilter } from "@bloomkit/standard";
-import { expectNear, isOnEngine, ones, pack, portably, series } from "@bloomkit/testkit";
+import { expectNear, isOnEngine, ones, pack, series, stateOf } from "@bloomkit/testkit";
 import { expect, test } from "vitest";
 
 test("2^33 bits are reached evenly, and no statistic overflows", async () => {
@@ -48,15 +48,16 @@ test.each([
   for (const key of single) filter.add(key);
   expect(filter.addAll(pack([...batch, ...single, ...batch]))).toBe(batch.length);
   const keys = [...single, ...batch];
-  expect([ones(filter.hasEach(keys)), keys.every((key) => filter.has(key))]).toEqual([2001, true]);
+  expect(ones(filter.hasEach(keys))).toBe(2001);
+  expect(keys.filter((key) => !filter.has(key))).toEqual([]);
   expect(ones(filter.hasEach(series("c", 1000)))).toBe(0);
 
   // Saving would touch all 9 GiB, so the portable path reads the segments that a save would.
-  const { operations } = portably(() => new Class({ bits: 2 ** 12, hashes: 3 })).state;
-  const [table] = filter.state.tables;
-  const found = keys.filter((key) => {
-    const h = digestOf(key, filter.state.hashing);
-    return operations.has.probe(table, h, 0) === 1;
-  });
+  const {
+    definition,
+    tables: [table],
+    hashing,
+  } = stateOf(filter);
+  const found = keys.filter((key) => definition.rule.probes.has(table, digestOf(key, hashing), 0));
   expect([found.length, table.segments]).toEqual([2001, 576]);
 });

@@ -4,11 +4,11 @@ import { membershipSuite } from "./membership-suite.ts";
 import { expectRateHolds } from "./rates.ts";
 
 /** The membership suite, and what filters of one fixed table do besides. */
-export function fixedSuite({ Class, variant, extra = {} }) {
+export function fixedSuite({ Class, extra = {} }) {
   const make = (capacity, options) => new Class({ capacity, ...extra, ...options });
   const holding = (keys, options) => Class.from(keys, { capacity: 1000, ...extra, ...options });
 
-  membershipSuite({ Class, variant, make });
+  membershipSuite({ Class, make });
 
   describe("sizing", () => {
     test("from() takes its capacity from any collection", () => {
@@ -20,7 +20,7 @@ export function fixedSuite({ Class, variant, extra = {} }) {
       }
     });
 
-    test("maxBytes gives the best rate that fits, and the rate holds", () => {
+    test("maxBytes gives the best rate that fits, and the rate holds", { tags: "slow" }, () => {
       const filter = make(5000, { maxBytes: 9000 });
       expect(filter.byteLength).toBeLessThanOrEqual(9000);
       expect(make(5000, { errorRate: filter.errorRate * 0.93 }).byteLength).toBeGreaterThan(9000);

@@ -1,4 +1,5 @@
 export * from "./copy-suite.ts";
+export * from "./core.ts";
 export * from "./fixed-suite.ts";
 export * from "./forge.ts";
 export * from "./keys.ts";

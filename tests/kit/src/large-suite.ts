@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { definitionOf } from "./core.ts";
 import { anyKeyList, chunked, ones, pack, sameBytes, series } from "./keys.ts";
 import { isOnEngine, portably } from "./paths.ts";
 import { referenceRead } from "./reference-reader.ts";
@@ -27,7 +28,7 @@ function call(filter, name, form, keys) {
 }
 
 /** What a membership filter must do at the sizes where it takes the engine in a user's program. */
-export function largeSuite({ Class, make, segmented }) {
+export function largeSuite({ Class, make }) {
   describe("from 64 KiB up", () => {
     test("made, cloned and loaded filters take the path in use, and have every key", async () => {
       const keys = series("key-", 60_000);
@@ -51,7 +52,9 @@ export function largeSuite({ Class, make, segmented }) {
         errorRate: fc.constantFrom(0.5, 0.1, 0.03, 0.01, 1e-3, 1e-9),
         seed: fc.integer({ min: 0, max: 2 ** 32 - 1 }),
         normalize: fc.constantFrom("none", "none", "nfc", "lowercase"),
-        ...(segmented === false ? {} : { segments: fc.constantFrom(1, 2, 7) }),
+        ...(definitionOf(Class).options.includes("segments")
+          ? { segments: fc.constantFrom(1, 2, 7) }
+          : {}),
       });
       const keyList = fc.oneof(anyKeyList, fc.array(fc.nat(2000), { maxLength: 600, size: "max" }));
       const names = fc.constantFrom("add", ...Object.keys(CALLS));

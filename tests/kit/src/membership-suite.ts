@@ -1,6 +1,7 @@
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { definitionOf } from "./core.ts";
 import { anyKeyList, domains, ones, pack, sameBytes, series, thrownBy, utf8 } from "./keys.ts";
 import { largeSuite } from "./large-suite.ts";
 import { expectRateHolds } from "./rates.ts";
@@ -8,17 +9,15 @@ import { storageSuite } from "./storage-suite.ts";
 
 /**
  * What every membership filter must do. `make(capacity, options)` gives an empty one. One that refuses
- * keys has `fitting(keys)` cut a list to what it takes, and one with no `maxBytes` is not `budgeted`.
+ * keys has `fitting(keys)` cut a list to what it takes.
  */
 export function membershipSuite({
   Class,
-  variant,
   make,
-  segmented,
-  budgeted = true,
   fitting,
   from = (keys, options) => Class.from(keys, options),
 }) {
+  const takes = (option) => definitionOf(Class).options.includes(option);
   const filled = (keys, options, spare = 0) => {
     const filter = make(keys.length + spare, options);
     filter.addAll(keys);
@@ -28,13 +27,11 @@ export function membershipSuite({
 
   storageSuite({
     Class,
-    variant,
-    segmented,
     build: (keys, options, spare) => filled(keys, options, fitting ? spare : 0),
     ask: (f, key) => (f.count ?? f.has).call(f, key),
   });
 
-  largeSuite({ Class, make, segmented });
+  largeSuite({ Class, make });
 
   describe("keys", () => {
     test.each([
@@ -106,7 +103,7 @@ export function membershipSuite({
         errorRate: fc.constantFrom(0.6, 0.2, 0.1, 0.05, 0.01, 1e-6),
         seed: fc.integer({ min: 0, max: 2 ** 32 - 1 }),
         normalize: fc.constantFrom("none", "none", "nfc", "lowercase"),
-        ...(segmented === false ? {} : { segments: fc.constantFrom(1, 3) }),
+        ...(takes("segments") ? { segments: fc.constantFrom(1, 3) } : {}),
       });
       fc.assert(
         fc.property(fitting ? anyKeyList.map(fitting) : anyKeyList, options, (keys, chosen) => {
@@ -197,7 +194,7 @@ export function membershipSuite({
     });
   });
 
-  describe("error rate", () => {
+  describe("error rate", { tags: "slow" }, () => {
     const cases = [1, 10, 100, 5000].flatMap((n) => [0.3, 0.01, 1e-4].map((p) => [n, p]));
     test.each(cases)("holds for %i keys at %d", (capacity, errorRate) => {
       expectRateHolds({ capacity, errorRate, build: (keys) => filled(keys, { errorRate }) });
@@ -253,7 +250,7 @@ export function membershipSuite({
       [{ seed: -1 }, RangeError, /seed/],
       [{ seed: 2 ** 32 }, RangeError, /seed/],
       [{ normalize: "NFC" }, RangeError, /normalize.*"nfc"/],
-      budgeted
+      takes("maxBytes")
         ? [{ maxBytes: 10 }, RangeError, /maxBytes must be at least \d+/]
         : [{ maxBytes: 10 }, TypeError, /unknown option "maxBytes"/],
     ])("refuses %j", (options, Kind, message) => {

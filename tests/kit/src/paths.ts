@@ -1,7 +1,4 @@
-// By its path, because core's own tests use this kit, and packages may not depend on each other.
-import { chooseEngine, chosenEngine } from "../../../packages/core/dist/server/internal.js";
-
-export { chooseEngine, chosenEngine };
+import { chooseEngine, chosenEngine } from "./core.ts";
 
 export const isOnEngine = () => chosenEngine() !== undefined;
 

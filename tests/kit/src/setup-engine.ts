@@ -1,29 +1,21 @@
-import { setTimeout } from "node:timers/promises";
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
-import { beforeEach } from "vitest";
-import { chooseEngine, chosenEngine } from "./paths.ts";
+import { afterEach, expect } from "vitest";
+import { chooseEngine, chosenEngine } from "./core.ts";
 
 const engine = chosenEngine();
-let taken = 0;
+const fallen = [];
 
-// Even the smallest filter takes the engine, so that every test reaches the kernels.
+// Every filter takes the engine, however small and however many, so that every test reaches the kernels.
+Object.assign(engine.limits, { leastBytes: 0, mostMemories: Infinity });
 chooseEngine({
   ...engine,
-  leastBytes: 0,
-  allocate(order) {
-    taken++;
-    return engine.allocate(order);
+  allocate(request) {
+    const cells = engine.allocate(request);
+    const isOthers = request.attachTo && !request.attachTo.sharedMemories;
+    if (!cells && request.rule.kernel && !isOthers) fallen.push(request.shapes);
+    return cells;
   },
 });
 
-setFlagsFromString("--expose-gc");
-const collect = runInNewContext("gc");
-
-// Memories are limited, so each test starts with those of earlier tests given back.
-beforeEach(async () => {
-  if (taken < 40) return;
-  taken = 0;
-  collect();
-  await setTimeout(5);
+afterEach(() => {
+  expect(fallen.splice(0), "the tables that fell back to the portable path").toEqual([]);
 });

@@ -1,3 +1,3 @@
-import { chooseEngine } from "./paths.ts";
+import { chooseEngine } from "./core.ts";
 
 chooseEngine(undefined);

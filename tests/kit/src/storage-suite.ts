@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { copySuite } from "./copy-suite.ts";
+import { definitionOf } from "./core.ts";
 import { forge, OFFSET } from "./forge.ts";
 import { chunked, drain, sameBytes, series, thrownBy, utf8 } from "./keys.ts";
 import { referenceRead } from "./reference-reader.ts";
@@ -11,13 +12,20 @@ const PROBES = [...KEYS, ...series("other-", 400), "PAY 💰"];
  * What every variant owes to a stored filter. `build(keys, options, spare)` makes a small filter that holds
  * `keys`, with room for `spare` more if it could refuse them, and `ask(filter, key)` is the variant's query.
  */
-export function storageSuite({ Class, variant, build, ask, segmented = true }) {
+export function storageSuite({ Class, build, ask }) {
+  const { name: variant, options, can } = definitionOf(Class);
   const answers = (filter) => PROBES.map((key) => ask(filter, key));
   const refusal = (bytes) => thrownBy(() => Class.fromBytes(bytes));
   const optionSets = [{}, { seed: 0xfffffffe, normalize: "lowercase" }];
-  if (segmented) optionSets.push({ segments: 5, normalize: "nfc" });
+  if (options.includes("segments")) optionSets.push({ segments: 5, normalize: "nfc" });
 
   copySuite({ Class, build: (keys) => build(keys, { errorRate: 1e-6 }, 200), ask });
+
+  test("its definition says just what the class can do", () => {
+    const members = { add: "addEach", delete: "deleteAll", merge: "merge", expire: "ttl" };
+    const shown = Object.keys(members).filter((ability) => members[ability] in Class.prototype);
+    expect(can.filter((ability) => ability in members)).toEqual(shown);
+  });
 
   describe("stored form", () => {
     test.each(optionSets)("bytes, JSON and streams restore it whole: %j", async (options) => {

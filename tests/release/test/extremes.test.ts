@@ -1,5 +1,7 @@
 import { FilterFormatError } from "@bloomkit/core";
-import { allocateTable, bytesOf, standardRate, storedLength } from "@bloomkit/core/internal";
+import { bytesOf, storedLength } from "@bloomkit/core/internal/format";
+import { standardRate } from "@bloomkit/core/internal/sizing";
+import { allocateTable } from "@bloomkit/core/internal/storage";
 import { chunked } from "@bloomkit/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";

@@ -1,6 +1,6 @@
 import { FilterFormatError, FilterFullError } from "@bloomkit/core";
 import { GuavaBloomFilter } from "@bloomkit/guava";
-import { chunked, forge, sameBytes } from "@bloomkit/testkit";
+import { chunked, forge, referenceRead, sameBytes, series } from "@bloomkit/testkit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { RECIPES } from "../fixtures/recipes.mjs";
@@ -84,11 +84,15 @@ async function attempt(open) {
   }
 }
 
-/** A filter that opened must work: it answers, keeps a new key, has sane statistics and saves. */
-function expectSound(filter, length) {
-  expect(filter.byteLength).toBe(length);
+/** The reference gives a count or an area where `has` gives only whether there is one. */
+const asAnswerOf = (filter, answer) => (filter.has ? Boolean(answer) : answer);
+
+/** A filter that opened must work: it answers rightly, keeps a new key, has sane statistics and saves. */
+function expectSound(filter, file, askReference) {
+  expect(filter.byteLength).toBe(file.length);
   const ask = (key) => (filter.has ?? filter.classify ?? filter.count).call(filter, key);
-  for (let i = 0; i < 20; i++) expect(ask(`probe-${i}`)).toBeDefined();
+  const probes = series("probe-", 20);
+  expect(probes.map(ask)).toEqual(probes.map(askReference));
   for (const statistic of ["estimatedCount", "currentErrorRate", "fillRatio", "safeness"].filter(
     (name) => name in filter,
   )) {
@@ -130,7 +134,9 @@ test.each(SMALL)("a mutated %s file is refused, or is a sound filter", (name, { 
     for (const other of others) expect(other ? other.equals(filter) : !filter).toBe(true);
     if (!filter) return false;
     if (!change.repaired) expect(sameBytes(file, original)).toBe(true);
-    expectSound(filter, file.length);
+    // An expiring filter has caught up with its clock by now, so the reference reads what it saves.
+    const reference = referenceRead(filter.toBytes());
+    expectSound(filter, file, (key) => asAnswerOf(filter, reference.ask(key)));
     expect(Class.fromBytes(filter.toBytes()).equals(filter)).toBe(true);
     return true;
   });
@@ -143,7 +149,7 @@ test("a mutated Guava file is refused, or is a sound filter", () => {
     async ([at, byte, resize]) => {
       const file = Buffer.concat([original.with(at, byte)], original.length + resize);
       const filter = await attempt(() => GuavaBloomFilter.fromBytes(file, { funnel: "utf8" }));
-      if (filter) expectSound(filter, file.length);
+      if (filter) expectSound(filter, file, (key) => filter.hasEach([key])[0] === 1);
       return filter;
     },
   );

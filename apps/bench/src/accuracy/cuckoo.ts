@@ -1,4 +1,4 @@
-import { chooseEngine, chosenEngine } from "@bloomkit/core/internal";
+import { chooseEngine, chosenEngine } from "@bloomkit/core/internal/engine";
 import { CuckooFilter, FilterFullError } from "@bloomkit/cuckoo";
 import { makeKeys } from "../support/datasets.js";
 import { countOnes, rounded } from "../support/measure.js";

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
-import { digestOf, resolveHashing } from "@bloomkit/core/internal";
+import { digestOf, resolveHashing } from "@bloomkit/core/internal/keys";
 import { x86Hash128 } from "@bloomkit/core/murmur3";
+import { median } from "@bloomkit/tools/averages";
 import { makeKeys } from "../support/datasets.js";
-import { median, rounded, timed } from "../support/measure.js";
+import { rounded, timed } from "../support/measure.js";
 import type { Findings } from "./experiment.js";
 
 const KEYS = 100_000;

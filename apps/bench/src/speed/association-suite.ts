@@ -1,5 +1,6 @@
+import { median } from "@bloomkit/tools/averages";
 import type { PlainKey } from "../support/datasets.js";
-import { median, rounded, timed } from "../support/measure.js";
+import { rounded, timed } from "../support/measure.js";
 import { type Classifier, classifiers, twoSets } from "../support/two-sets.js";
 import type { Outcome } from "./suite.js";
 

@@ -2,7 +2,8 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { median, rounded, timed } from "../support/measure.js";
+import { median } from "@bloomkit/tools/averages";
+import { rounded, timed } from "../support/measure.js";
 
 const GNU_TIME = "/usr/bin/time";
 const BIN = fileURLToPath(

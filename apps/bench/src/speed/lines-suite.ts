@@ -1,8 +1,9 @@
 import { createReadStream, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BloomFilter, lines, streamLines } from "@bloomkit/standard";
+import { median } from "@bloomkit/tools/averages";
 import { makeLines } from "../support/datasets.js";
-import { median, rounded, timedAsync } from "../support/measure.js";
+import { rounded, timedAsync } from "../support/measure.js";
 import { inScratch } from "../support/scratch.js";
 import type { Outcome } from "./suite.js";
 

@@ -1,9 +1,10 @@
 import { spawn, spawnSync } from "node:child_process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
+import { median } from "@bloomkit/tools/averages";
 import { cCommand } from "../support/c.js";
 import { guavaCommand } from "../support/java.js";
-import { median, rounded } from "../support/measure.js";
+import { rounded } from "../support/measure.js";
 import { inScratch } from "../support/scratch.js";
 import type { Sample, Trial } from "./trial.js";
 

@@ -1,9 +1,10 @@
 import { RedisBloomFilter, type RedisClient } from "@bloomkit/redis";
 import { hasRedis, RedisServer } from "@bloomkit/testkit/redis-server";
+import { median } from "@bloomkit/tools/averages";
 import { Redis } from "ioredis";
 import { createClient, type RedisClientType } from "redis";
 import { makeKeys } from "../support/datasets.js";
-import { median, rounded, timedAsync } from "../support/measure.js";
+import { rounded, timedAsync } from "../support/measure.js";
 import { seeded } from "../support/random.js";
 import { atLeast, type Outcome, skipped } from "./suite.js";
 

@@ -1,6 +1,7 @@
 import { BloomFilter, whichHave } from "@bloomkit/standard";
+import { median } from "@bloomkit/tools/averages";
 import { makeKeys, type PlainKey } from "../support/datasets.js";
-import { median, rounded, timed } from "../support/measure.js";
+import { rounded, timed } from "../support/measure.js";
 import { atLeast, type Outcome } from "./suite.js";
 
 const FILTERS = 100;

@@ -1,6 +1,7 @@
 import { BloomFilter } from "@bloomkit/standard";
+import { median } from "@bloomkit/tools/averages";
 import { makePacked } from "../support/datasets.js";
-import { drain, median, rounded, timedAsync } from "../support/measure.js";
+import { drain, rounded, timedAsync } from "../support/measure.js";
 import { atLeast, type Outcome } from "./suite.js";
 
 const ROUNDS = 3;

@@ -1,5 +1,6 @@
+import { geometricMean } from "@bloomkit/tools/averages";
 import type { KeyKind } from "../support/datasets.js";
-import { geometricMean, rounded } from "../support/measure.js";
+import { rounded } from "../support/measure.js";
 import type { Row } from "../support/report.js";
 import { isLeftOut } from "../support/sections.js";
 import { type Result, race } from "./race.js";

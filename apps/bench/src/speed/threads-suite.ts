@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { BlockedBloomFilter, BloomFilter } from "@bloomkit/standard";
-import { median, rounded, timedAsync } from "../support/measure.js";
+import { median } from "@bloomkit/tools/averages";
+import { rounded, timedAsync } from "../support/measure.js";
 import { atLeast, type Outcome } from "./suite.js";
 import type { Task } from "./thread-worker.js";
 

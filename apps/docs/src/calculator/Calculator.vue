@@ -1,8 +1,8 @@
 <script setup lang="ts">
+import { variantSizes } from "@bloomkit/tools/sizes";
+import { formatBytes } from "@bloomkit/tools/wording";
 import { computed, onMounted, reactive, ref, watch } from "vue";
-import { variantSizes } from "../../../../packages/cli/src/filters/sizes";
 import Chart from "../Chart.vue";
-import { formatBytes } from "../wording";
 import {
   fromQuery,
   type Inputs,

@@ -1,15 +1,9 @@
 import { type Plan, plan, type SizingOptions, textbookErrorRate } from "@bloomkit/core";
+import { parseBytes, parseCount, parseRate } from "@bloomkit/tools/numbers";
+import type { VariantSize } from "@bloomkit/tools/sizes";
+import { formatBytes, formatCount, formatRate } from "@bloomkit/tools/wording";
 import type { ChartConfiguration } from "chart.js";
-import type { VariantSize } from "../../../../packages/cli/src/filters/sizes.js";
 import { barChart, COLOURS, titled } from "../charts.js";
-import {
-  formatBytes,
-  formatCount,
-  formatRate,
-  parseBytes,
-  parseCount,
-  parseRate,
-} from "../wording.js";
 
 export const QUANTITIES = {
   keys: {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
+import { formatCount, plural } from "@bloomkit/tools/wording";
 import { computed } from "vue";
-import { formatCount, plural } from "../wording";
-import type { Grid } from "./cells";
+import type { Grid } from "./grids";
 
 const props = defineProps<{ grid: Grid; title: string; numbered: boolean }>();
 

@@ -1,23 +1,19 @@
 <script setup lang="ts">
-import { onMounted, ref, shallowRef } from "vue";
-import { formatBytes, formatCount, formatRate } from "../wording";
+import { variantNamed } from "@bloomkit/tools/variants";
+import { formatBytes, formatCount, formatRate } from "@bloomkit/tools/wording";
+import { computed, onMounted, ref, shallowRef } from "vue";
 import CellGrid from "./CellGrid.vue";
-import { type Grid, gridsOf } from "./cells";
+import { AREAS, EXHIBITS } from "./exhibits";
+import { type Grid, gridsOf } from "./grids";
 import { download, keysOf, readList } from "./lists";
-import {
-  AREAS,
-  LEGENDS,
-  type Outcome,
-  Session,
-  VARIANTS,
-  type VariantName,
-  WAIT_SECONDS,
-} from "./session";
+import { type Outcome, Session, WAIT_SECONDS } from "./session";
 
 const CAPACITIES = [5, 20, 50, 100];
 const RATES = [0.2, 0.1, 0.01, 0.001];
 
-const variant = ref<VariantName>("standard");
+const VARIANTS = Object.keys(EXHIBITS);
+const type = ref(VARIANTS[0]);
+const variant = computed(() => variantNamed(type.value));
 const capacity = ref(20);
 const errorRate = ref(0.1);
 const key = ref("");
@@ -32,7 +28,7 @@ let session: Session;
 function show(outcome: Outcome): void {
   const { filter, members } = session;
   message.value = outcome.message;
-  grids.value = gridsOf(filter, outcome.key);
+  grids.value = gridsOf(session, outcome.key);
   figures.value = {
     Keys: formatCount(members.size),
     Size: formatBytes(filter.byteLength),
@@ -53,7 +49,7 @@ function start(): void {
   addSamples();
 }
 
-/** A cuckoo filter can refuse a key. */
+/** Some filters can refuse a key. */
 function attempt(action: () => Outcome): void {
   try {
     show(action());
@@ -77,7 +73,7 @@ function wait(): void {
 }
 
 function titleOf(stage: number): string {
-  if (variant.value === "scalable") return `Stage ${stage + 1}`;
+  if (variant.value.nextTable) return `Stage ${stage + 1}`;
   return stage > 0 ? "Overflow" : "Sized";
 }
 
@@ -93,7 +89,7 @@ async function build(source: string | File | undefined): Promise<void> {
     const keys = keysOf(typeof source === "string" ? source : await readList(source));
     session = new Session(
       variant.value,
-      variant.value === "scalable" ? capacity.value : keys.length,
+      variant.value.nextTable ? capacity.value : keys.length,
       errorRate.value,
     );
     show(session.addAll(keys, area.value));
@@ -112,7 +108,7 @@ function choose({ target }: Event): void {
 }
 
 function save(): void {
-  download(session.filter.toBytes(), `${variant.value}.bloom`);
+  download(session.filter.toBytes(), `${type.value}.bloom`);
 }
 
 onMounted(start);
@@ -123,9 +119,7 @@ onMounted(start);
     <fieldset class="controls variants">
       <legend>Variant</legend>
       <label v-for="name in VARIANTS" :key="name" class="choice">
-        <input v-model="variant" type="radio" name="variant" :value="name" @change="start">{{
-          name
-        }}
+        <input v-model="type" type="radio" name="variant" :value="name" @change="start">{{ name }}
       </label>
     </fieldset>
     <form class="controls" @submit.prevent="act('add')">
@@ -137,7 +131,7 @@ onMounted(start);
           placeholder="example.com"
         ></label
       >
-      <label v-if="variant === 'spatial'" class="field">
+      <label v-if="variant.options.includes('areas')" class="field">
         Area
         <select v-model="area">
           <option v-for="number in AREAS" :key="number" :value="number">{{ number }}</option>
@@ -146,7 +140,7 @@ onMounted(start);
       <button type="submit" class="action primary">Add</button>
       <button type="button" class="action" @click="act('query')">Query</button>
       <button
-        v-if="variant === 'counting' || variant === 'cuckoo'"
+        v-if="variant.can.includes('delete')"
         type="button"
         class="action"
         @click="act('delete')"
@@ -156,7 +150,7 @@ onMounted(start);
     </form>
     <div class="controls">
       <button type="button" class="action" @click="addSamples">Add 5 samples</button>
-      <button v-if="variant === 'expiring'" type="button" class="action" @click="wait">
+      <button v-if="variant.can.includes('expire')" type="button" class="action" @click="wait">
         Wait {{ WAIT_SECONDS }} seconds
       </button>
       <button type="button" class="action" @click="hunt">Hunt a false positive</button>
@@ -170,14 +164,14 @@ onMounted(start);
     :key="stage"
     :grid="grid"
     :title="titleOf(stage)"
-    :numbered="['counting', 'spatial', 'expiring'].includes(variant)"
+    :numbered="EXHIBITS[type].numbered ?? false"
   />
-  <p class="caption">{{ LEGENDS[variant] }}</p>
+  <p class="caption">{{ EXHIBITS[type].legend }}</p>
 
   <div class="panel">
     <div class="controls">
-      <label v-if="variant !== 'fuse'" class="field">
-        {{ variant === "scalable" ? "Initial capacity" : "Capacity" }}
+      <label v-if="!variant.build" class="field">
+        {{ variant.nextTable ? "Initial capacity" : "Capacity" }}
         <select v-model="capacity" @change="start">
           <option v-for="keys in CAPACITIES" :key="keys" :value="keys">{{ keys }} keys</option>
         </select>

@@ -1,53 +1,19 @@
-import { CountingBloomFilter } from "@bloomkit/counting";
-import { CuckooFilter } from "@bloomkit/cuckoo";
-import { ExpiringFilter } from "@bloomkit/expiring";
-import { FuseFilter } from "@bloomkit/fuse";
-import { ScalableBloomFilter } from "@bloomkit/scalable";
-import { ShiftingBloomFilter } from "@bloomkit/shifting";
-import { SpatialBloomFilter } from "@bloomkit/spatial";
-import { BloomFilter } from "@bloomkit/standard";
-import { formatCount, plural } from "../wording.js";
+import { filterAround, runToEnd } from "@bloomkit/core/internal";
+import { type AnyFilter, can, emptyFilter, type Variant } from "@bloomkit/tools/variants";
+import { formatCount, plural } from "@bloomkit/tools/wording";
+import { AREAS, EXHIBITS, type Exhibit, TTL_SECONDS } from "./exhibits.js";
 
-export const AREAS = 4;
-const TTL_SECONDS = 80;
 export const WAIT_SECONDS = 20;
-
-const MAKERS = {
-  standard: (capacity, errorRate) => new BloomFilter({ capacity, errorRate }),
-  counting: (capacity, errorRate) => new CountingBloomFilter({ capacity, errorRate }),
-  cuckoo: (capacity, errorRate) => new CuckooFilter({ capacity, errorRate }),
-  fuse: (_, errorRate) => FuseFilter.from([], { errorRate }),
-  expiring: (capacity, errorRate, now) =>
-    new ExpiringFilter({ capacity, errorRate, ttl: 1000 * TTL_SECONDS, now }),
-  scalable: (initialCapacity, errorRate) => new ScalableBloomFilter({ initialCapacity, errorRate }),
-  shifting: (capacity, errorRate) => new ShiftingBloomFilter({ capacity, errorRate }),
-  spatial: (capacity, errorRate) => new SpatialBloomFilter({ areas: AREAS, capacity, errorRate }),
-} satisfies Record<string, (capacity: number, errorRate: number, now: () => number) => unknown>;
-
-export type VariantName = keyof typeof MAKERS;
-export type Filter = ReturnType<(typeof MAKERS)[VariantName]>;
-export const VARIANTS = Object.keys(MAKERS) as VariantName[];
-
-const CELLS = "Each key marks a few cells, and is absent if any of them is empty.";
-
-/** How to read each variant's drawing. */
-export const LEGENDS: Record<VariantName, string> = {
-  standard: `Each square is a cell of one bit. ${CELLS}`,
-  counting: `Each square is a cell that counts. ${CELLS}`,
-  cuckoo:
-    "Each square is a cell for one key's fingerprint, which may be in either of two runs of four cells.",
-  fuse: "Each square is a cell that holds a number. A key's three numbers combine to give its fingerprint.",
-  expiring: `Each square is a cell for one key's fingerprint, and shows the tens of seconds that it has left. Keys live for ${TTL_SECONDS} to ${1.125 * TTL_SECONDS} seconds, on a clock that moves only when you wait.`,
-  scalable: `Each square is a cell of one bit. ${CELLS} When one stage is full, a larger one opens.`,
-  shifting: `Each square is a cell of one bit, and keys mark them in pairs. ${CELLS}`,
-  spatial: `Each square is a cell that holds an area's number. ${CELLS}`,
-};
+/** An expiring filter's cells show how many of these they have left. */
+const STEP_MS = 10_000;
 
 const MEASURED_KEYS = 50_000;
 const MAX_GUESSES = 500_000;
 const WORDS = "aster clover dahlia fern heather iris jasmine lilac mallow orchid peony poppy".split(
   " ",
 );
+
+export type Filter = Extract<AnyFilter, { has: unknown }>;
 
 /** What an action did, and the key whose cells to light up. */
 export interface Outcome {
@@ -63,13 +29,43 @@ export class Session {
   /** How often each key was added, and has been neither deleted nor left to expire. */
   readonly members = new Map<string, number>();
   /** The real time at first, so that a downloaded filter's keys are live. */
-  private time = 10_000 * Math.floor(Date.now() / 10_000);
+  private time = STEP_MS * Math.floor(Date.now() / STEP_MS);
   private readonly addedAt = new Map<string, number>();
   private samples = 0;
   private guesses = 0;
 
-  constructor(variant: VariantName, capacity: number, errorRate: number) {
-    this.filter = MAKERS[variant](capacity, errorRate, () => this.time);
+  constructor(
+    readonly variant: Variant,
+    capacity: number,
+    private readonly errorRate: number,
+  ) {
+    const settings = {
+      capacity,
+      errorRate,
+      areas: AREAS,
+      ttl: 1000 * TTL_SECONDS,
+      now: () => this.time,
+    };
+    const own = Object.entries(settings).filter(([name]) => variant.options.includes(name));
+    this.filter =
+      this.rebuilt() ?? (emptyFilter(variant, { capacity, ...Object.fromEntries(own) }) as Filter);
+  }
+
+  get exhibit(): Exhibit {
+    return EXHIBITS[this.variant.name];
+  }
+
+  /** A filter that expires, as it will be after each step of time until it is empty. */
+  futures(): AnyFilter[] {
+    if (!can(this.filter, "expire")) return [];
+    const bytes = this.filter.toBytes();
+    return Array.from({ length: (1000 * TTL_SECONDS) / STEP_MS + 1 }, (_, steps) => {
+      const now = (): number => this.time + steps * STEP_MS;
+      const copy = this.variant.Class.fromBytes<AnyFilter>(bytes, { now }) as Filter;
+      // Any question makes it catch up with its clock.
+      copy.currentErrorRate();
+      return copy;
+    });
   }
 
   add(key: string, area: number): Outcome {
@@ -80,8 +76,8 @@ export class Session {
         ? "It was added before."
         : "The filter already said yes to it, so it did not look new.";
     }
-    if (this.filter instanceof FuseFilter)
-      why = "A fuse filter takes no more keys, so it was built again.";
+    if (this.variant.build)
+      why = `A ${this.variant.name} filter takes no more keys, so it was built again.`;
     this.insert([key], () => area);
     return { key, message: `Added ${quoted(key)}. ${why}` };
   }
@@ -134,7 +130,7 @@ export class Session {
 
   delete(key: string): Outcome {
     const { filter, members } = this;
-    if (!("delete" in filter && filter.delete(key)))
+    if (!(can(filter, "delete") && filter.delete(key)))
       return { key, message: `${quoted(key)} is certainly absent, so nothing changed.` };
     const count = members.get(key) ?? 0;
     if (count > 1) members.set(key, count - 1);
@@ -170,7 +166,7 @@ export class Session {
     return found / MEASURED_KEYS;
   }
 
-  /** A cuckoo filter may refuse a key, and then keeps those before it. */
+  /** A filter may refuse a key, and then keeps those before it. */
   private insert(keys: string[], areaOf: (i: number) => number): void {
     const { filter, members } = this;
     for (const [i, key] of keys.entries()) {
@@ -178,8 +174,14 @@ export class Session {
       members.set(key, (members.get(key) ?? 0) + 1);
       this.addedAt.set(key, this.time);
     }
-    if (filter instanceof FuseFilter) {
-      this.filter = FuseFilter.from(members.keys(), { errorRate: filter.errorRate });
-    }
+    this.filter = this.rebuilt() ?? filter;
+  }
+
+  /** A new filter of the members, if the variant is one that is made from all its keys at once. */
+  private rebuilt(): Filter | undefined {
+    const builder = this.variant.build?.({ errorRate: this.errorRate });
+    if (!builder) return undefined;
+    builder.add(this.members.keys());
+    return filterAround<AnyFilter>(this.variant.Class, runToEnd(builder.finish())) as Filter;
   }
 }

@@ -1,8 +1,8 @@
+import { geometricMean, median } from "@bloomkit/tools/averages";
 import type { ChartConfiguration } from "chart.js";
 import accuracyRun from "../../../bench/results/accuracy.json";
 import benchRun from "../../../bench/results/bench.json";
 import scaleRun from "../../../bench/results/scale.json";
-import { geometricMean, median } from "../../../bench/src/support/measure.js";
 import { barChart } from "../charts.js";
 
 export type Row = Record<string, string | number | boolean | null | undefined>;

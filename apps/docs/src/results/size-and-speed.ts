@@ -1,6 +1,6 @@
+import { geometricMean } from "@bloomkit/tools/averages";
 import type { ChartConfiguration, Plugin } from "chart.js";
 import { Chart } from "chart.js";
-import { geometricMean } from "../../../bench/src/support/measure.js";
 import { COLOURS, titled } from "../charts.js";
 import { suites } from "./data.js";
 

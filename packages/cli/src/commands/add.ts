@@ -1,21 +1,17 @@
+import { USUAL, variantOf } from "@bloomkit/tools/variants";
+import { formatCount, plural } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
+import { thatAdds } from "../filters/abilities.js";
 import { Adder, leastCount, type Target } from "../filters/capacity.js";
 import { loadAny } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
+import { type Recipe, TYPES_THAT_ADD, warnOfUnused } from "../filters/recipe.js";
 import { openOrCreateRemote } from "../filters/redis.js";
 import { withRedis } from "../filters/redis-client.js";
-import {
-  asMembership,
-  MEMBERSHIP_TYPES,
-  type Recipe,
-  typeOf,
-  warnOfUnused,
-} from "../filters/variants.js";
 import { spellingsToAdd } from "../formats/domain-names.js";
 import { type InputOptions, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
-import { formatCount, plural } from "../terminal/format.js";
 import { print } from "../terminal/output.js";
 import { redisOption, subcommand, withRecipe } from "./options.js";
 
@@ -42,8 +38,8 @@ async function add(path: string, lists: string[], options: Options): Promise<voi
   }
   refuseOverwritingLists(lists, path);
   await withLock(path, async (save) => {
-    const filter = asMembership(await loadAny(path), path);
-    warnOfUnused(path, typeOf(filter), filter, options);
+    const filter = thatAdds(await loadAny(path), path);
+    warnOfUnused(path, variantOf(filter).name, filter, options);
     const summary = await addLists(filter, lists, options);
     await save(filter);
     await print(summary);
@@ -61,8 +57,8 @@ export function defineAdd(program: Command): void {
     .argument("<filter>", "the filter file, or its name in Redis")
     .addOption(redisOption("use a filter in this Redis"));
   withInputs(
-    withRecipe(command, MEMBERSHIP_TYPES, {
-      type: "standard",
+    withRecipe(command, TYPES_THAT_ADD, {
+      type: USUAL.sized,
       capacity: "the filter must exist",
       errorRate: "1%",
     }),

@@ -1,33 +1,35 @@
+import { filterAround } from "@bloomkit/core/internal";
+import {
+  type Able,
+  type AnyFilter,
+  namesOf,
+  USUAL,
+  variantNamed,
+  variantOf,
+} from "@bloomkit/tools/variants";
+import { formatBytes, formatRate, plural } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
-import { capacitiesFor } from "../../../cuckoo/src/sizing.js";
-import { Adder, RefusedKeyError } from "../filters/capacity.js";
+import { buildAtOnce } from "../filters/build-at-once.js";
+import { Adder } from "../filters/capacity.js";
 import { Exceptions } from "../filters/exceptions.js";
-import { buildFuse } from "../filters/fuse.js";
 import { refuseOverwritingLists, refuseOverwritingStranger } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
-import {
-  type AnyFilter,
-  createFilter,
-  MEMBERSHIP_TYPES,
-  type Membership,
-  type Recipe,
-  typeOf,
-} from "../filters/variants.js";
+import { createFilter, type Recipe, TYPES_THAT_ADD } from "../filters/recipe.js";
 import { spellingsToAdd } from "../formats/domain-names.js";
 import { isRegularFile, STDIN } from "../input/bytes.js";
 import { type InputOptions, withInputs } from "../input/options.js";
 import { inputsOf, readRows } from "../input/read-rows.js";
 import { lengthOf } from "../input/rows.js";
-import { formatBytes, formatRate, plural } from "../terminal/format.js";
 import { about, report, warn } from "../terminal/messages.js";
 import { print } from "../terminal/output.js";
 import { collect, subcommand, withRecipe } from "./options.js";
 
-interface Options extends InputOptions, Omit<Recipe, "type"> {
-  type?: Recipe["type"] | "fuse";
+interface Options extends InputOptions, Recipe {
   except?: string[];
   output: string;
 }
+
+const TYPES_WITH_EXCEPTIONS = namesOf(({ options }) => options.includes("except")).join(" or ");
 
 /** The number of keys in the lists, unless one of them can be read only once. */
 async function countKeys(lists: string[], options: InputOptions): Promise<number | undefined> {
@@ -44,7 +46,7 @@ async function countKeys(lists: string[], options: InputOptions): Promise<number
 async function fill(
   lists: string[],
   options: InputOptions & Recipe,
-): Promise<[Membership, number]> {
+): Promise<[Able<"add">, number]> {
   const filter = createFilter(options);
   const adder = new Adder(filter, 0);
   const purpose = { unnamed: "build", spellings: spellingsToAdd(filter) } as const;
@@ -57,42 +59,46 @@ async function fill(
 async function countAndFill(
   lists: string[],
   options: InputOptions & Recipe,
-): Promise<[Membership, number]> {
+): Promise<[Able<"add">, number]> {
   const count = await countKeys(lists, options);
   if (count === undefined && options.type === undefined) {
     report(
-      "a pipe cannot be counted first, so this is a scalable filter: give --capacity, or --type fuse, for a smaller one",
+      `a pipe cannot be counted first, so this is a ${USUAL.unsized} filter: give --capacity, or --type ${USUAL.fixedList}, for a smaller one`,
     );
   }
-  const [first, ...larger] = count && options.type === "cuckoo" ? capacitiesFor(count) : [count];
-  for (let capacity = first; ; capacity = larger.shift()) {
-    try {
-      return await fill(lists, { ...options, capacity });
-    } catch (error) {
-      if (!(error instanceof RefusedKeyError) || larger.length === 0) throw error;
-      report("a cuckoo filter stores each repeat of a key again: starting over with more room");
+  const { name, withRoomFor } = variantNamed(options.type ?? USUAL.sized);
+  if (!count || !withRoomFor) return fill(lists, { ...options, capacity: count });
+  return withRoomFor(count, (capacity) => {
+    if (capacity > count) {
+      report(`a ${name} filter stores each repeat of a key again: starting over with more room`);
     }
-  }
+    return fill(lists, { ...options, capacity });
+  });
 }
 
 /** The filter, its number of keys, and anything more to say of it. */
-async function make(
-  lists: string[],
-  { type, except, ...options }: Options,
-): Promise<[AnyFilter, number, string]> {
-  if (type !== "fuse") {
+async function make(lists: string[], options: Options): Promise<[AnyFilter, number, string]> {
+  const { Class, build } = variantNamed(options.type ?? USUAL.sized);
+  if (!build) {
     const filling = options.capacity === undefined ? countAndFill : fill;
-    return [...(await filling(lists, { ...options, type })), ""];
+    return [...(await filling(lists, options)), ""];
   }
+  const { except, errorRate, normalize } = options;
   const exceptions = except && (await Exceptions.read(except, options));
-  const filter = await buildFuse(lists, options, exceptions);
-  return [filter, filter.size, exceptions ? `, with ${plural(exceptions.count, "exception")}` : ""];
+  const builder = build({ errorRate, normalize, except: exceptions?.keys() });
+  const state = await buildAtOnce(builder, lists, options, exceptions);
+  const filter = filterAround<AnyFilter>(Class, state);
+  const more = exceptions ? `, with ${plural(exceptions.count, "exception")}` : "";
+  return [filter, "size" in filter ? filter.size : filter.capacity, more];
 }
 
-function checkTogether(lists: string[], { type, except, capacity }: Options): void {
-  if (except && type !== "fuse") throw new Error("--except needs --type fuse");
-  if (type === "fuse" && capacity !== undefined) {
-    throw new Error("a fuse filter is sized by its keys, so --capacity does not go with it");
+function checkTogether(lists: string[], { type = USUAL.sized, except, capacity }: Options): void {
+  const { options, build } = variantNamed(type);
+  if (except && !options.includes("except")) {
+    throw new Error(`--except needs --type ${TYPES_WITH_EXCEPTIONS}`);
+  }
+  if (build && capacity !== undefined) {
+    throw new Error(`a ${type} filter is sized by its keys, so --capacity does not go with it`);
   }
   if (except?.includes(STDIN) && inputsOf(lists).includes(STDIN)) {
     throw new Error("standard input cannot be both a list and --except");
@@ -109,7 +115,7 @@ async function run(lists: string[], options: Options): Promise<void> {
     if (count === 0) warn("the lists have no keys, so this filter finds nothing");
     await save(filter);
     await print(
-      `Wrote ${output}: ${plural(count, "key")} in a ${typeOf(filter)} filter of ${formatBytes(filter.byteLength)}, sized for ${formatRate(filter.errorRate)}${more}.`,
+      `Wrote ${output}: ${plural(count, "key")} in a ${variantOf(filter).name} filter of ${formatBytes(filter.byteLength)}, sized for ${formatRate(filter.errorRate)}${more}.`,
     );
   });
 }
@@ -121,13 +127,13 @@ export function defineBuild(program: Command): void {
     "bloomkit build users.csv --column email --normalize lowercase -o users.bloom",
   ]).requiredOption("-o, --output <file>", "the filter file to write");
   const defaults = {
-    type: "standard, or scalable on a pipe",
+    type: `${USUAL.sized}, or ${USUAL.unsized} on a pipe`,
     capacity: "the lists are counted",
     errorRate: "1%",
   };
-  withRecipe(command, [...MEMBERSHIP_TYPES, "fuse"], defaults).option(
+  withRecipe(command, [...TYPES_THAT_ADD, ...namesOf(({ build }) => build)], defaults).option(
     "--except <list>",
-    "for a fuse filter: keys that must never match, read as the lists are; give it once for each file",
+    `for a ${TYPES_WITH_EXCEPTIONS} filter: keys that must never match, read as the lists are; give it once for each file`,
     collect,
   );
   withInputs(command, "recognised by content").action(run);

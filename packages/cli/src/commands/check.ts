@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { type Command, Option } from "commander";
+import { asPresenceTest } from "../filters/abilities.js";
 import { countOnes, type Target } from "../filters/capacity.js";
 import { byDomains } from "../filters/domains.js";
 import { loadAny } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
 import { openRemote } from "../filters/redis.js";
 import { withRedis } from "../filters/redis-client.js";
-import { asPresenceTest } from "../filters/variants.js";
 import { STDIN } from "../input/bytes.js";
 import { type InputOptions, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";

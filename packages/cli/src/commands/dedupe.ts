@@ -1,29 +1,22 @@
 import { statSync } from "node:fs";
-import { CuckooFilter } from "@bloomkit/cuckoo";
-import { ExpiringFilter } from "@bloomkit/expiring";
+import { stateOf } from "@bloomkit/core/internal";
+import { parseDuration } from "@bloomkit/tools/numbers";
+import { type Able, can, USUAL, variantNamed, variantOf } from "@bloomkit/tools/variants";
+import { formatCount, formatDuration, formatRate } from "@bloomkit/tools/wording";
 import { type Command, Option } from "commander";
+import { thatAdds } from "../filters/abilities.js";
 import { Adder, leastCount, type Target } from "../filters/capacity.js";
 import { Checkpoints } from "../filters/checkpoints.js";
-import { loadAny, savedTime } from "../filters/files.js";
+import { loadAny } from "../filters/files.js";
 import { GrowingFilter } from "../filters/growing.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
+import { createFilter, type Recipe, TYPES_THAT_ADD, warnOfUnused } from "../filters/recipe.js";
 import { openOrCreateRemote } from "../filters/redis.js";
 import { withRedis } from "../filters/redis-client.js";
-import {
-  asMembership,
-  createFilter,
-  MEMBERSHIP_TYPES,
-  type Membership,
-  type Recipe,
-  typeOf,
-  warnOfUnused,
-} from "../filters/variants.js";
 import { type InputOptions, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
 import { answersByRow, type KeyList } from "../input/rows.js";
-import { parseDuration } from "../numbers.js";
-import { formatCount, formatDuration, formatRate } from "../terminal/format.js";
 import { report, warn } from "../terminal/messages.js";
 import { RowPrinter } from "../terminal/output.js";
 import { checked, redisOption, subcommand, withRecipe } from "./options.js";
@@ -52,22 +45,19 @@ async function printNew(
   }
 }
 
-function recentFilter(ttl: number, options: Options): ExpiringFilter {
+function recentFilter(ttl: number, options: Options): Able<"add"> {
   const { capacity = RECENT_CAPACITY, errorRate = DEFAULT_ERROR_RATE, normalize } = options;
-  return new ExpiringFilter({ ttl, capacity, errorRate, normalize });
+  return createFilter({ type: USUAL.recent, capacity, errorRate, normalize }, { ttl });
 }
 
 function withoutState(lists: string[], options: Options): Promise<void> {
   const { errorRate = DEFAULT_ERROR_RATE, within } = options;
   if (within) return printNew(recentFilter(within, options), lists, options);
   // A filter that nobody keeps may as well be the fastest, down to where its extra bits get dear.
-  const { type = errorRate >= DEFAULT_ERROR_RATE ? "blocked" : "standard" } = options;
+  const { type = errorRate >= DEFAULT_ERROR_RATE ? USUAL.fastest : USUAL.sized } = options;
   const recipe = { ...options, type, errorRate };
-  return printNew(
-    type === "scalable" ? createFilter(recipe) : new GrowingFilter(recipe),
-    lists,
-    options,
-  );
+  const grows = variantNamed(type).can.includes("grow");
+  return printNew(grows ? createFilter(recipe) : new GrowingFilter(recipe), lists, options);
 }
 
 async function withState(
@@ -91,14 +81,15 @@ async function withState(
     report("new lines were dropped at that rate: start a state with a larger --capacity");
 }
 
-function checkSuits(path: string, saved: Membership, { within }: Options): void {
-  if (saved instanceof CuckooFilter) {
-    throw new Error(`${path}: a cuckoo filter stores each repeat again, so it cannot be a state`);
+function checkSuits(path: string, saved: Able<"add">, { within }: Options): void {
+  const { name, can: abilities } = variantOf(saved);
+  if (abilities.includes("refuse")) {
+    throw new Error(`${path}: a ${name} filter stores each repeat again, so it cannot be a state`);
   }
   if (within === undefined) return;
-  if (!(saved instanceof ExpiringFilter)) {
+  if (!can(saved, "expire")) {
     throw new Error(
-      `${path} is a ${typeOf(saved)} filter, which forgets nothing: give --within a new state`,
+      `${path} is a ${name} filter, which forgets nothing: give --within a new state`,
     );
   }
   if (saved.ttl !== within) {
@@ -109,27 +100,27 @@ function checkSuits(path: string, saved: Membership, { within }: Options): void 
 }
 
 /** A filter's time stands still until the clock has caught up with it. */
-async function warnIfAhead(path: string, { ttl }: ExpiringFilter): Promise<void> {
-  const time = await savedTime(path);
-  if (time <= Date.now() + ttl) return;
+function warnIfAhead(path: string, filter: Able<"expire">): void {
+  const time = variantOf(filter).timeOf?.(stateOf(filter)) ?? 0;
+  if (time <= Date.now() + filter.ttl) return;
   const seconds = formatCount(Math.round((time - Date.now()) / 1000));
   warn(
     `${path} was saved by a clock ${seconds} seconds ahead of this one, and forgets no line until then: delete it to start afresh`,
   );
 }
 
-async function openState(path: string, options: Options): Promise<Membership> {
+async function openState(path: string, options: Options): Promise<Able<"add">> {
   if (statSync(path, { throwIfNoEntry: false })?.size) {
-    const saved = asMembership(await loadAny(path), path);
+    const saved = thatAdds(await loadAny(path), path);
     checkSuits(path, saved, options);
-    if (saved instanceof ExpiringFilter) await warnIfAhead(path, saved);
-    warnOfUnused(path, typeOf(saved), saved, options);
+    if (can(saved, "expire")) warnIfAhead(path, saved);
+    warnOfUnused(path, variantOf(saved).name, saved, options);
     return saved;
   }
   if (options.within) return recentFilter(options.within, options);
   if (options.capacity === undefined && options.type === undefined) {
     report(
-      "with no --capacity, the state is a scalable filter: give one to go faster in less memory",
+      `with no --capacity, the state is a ${USUAL.unsized} filter: give one to go faster in less memory`,
     );
   }
   return createFilter({ errorRate: DEFAULT_ERROR_RATE, ...options });
@@ -149,8 +140,7 @@ async function run(lists: string[], options: Options): Promise<void> {
   refuseOverwritingLists(lists, state);
   await withLock(state, async (save) => {
     const filter = await openState(state, options);
-    const checkpoints =
-      filter instanceof ExpiringFilter ? new Checkpoints(() => save(filter)) : undefined;
+    const checkpoints = can(filter, "expire") ? new Checkpoints(() => save(filter)) : undefined;
     await withState(state, filter, lists, options, checkpoints);
     await (checkpoints ? checkpoints.finish() : save(filter));
   });
@@ -177,11 +167,11 @@ In Redis, lines are marked as they are read.`;
     notes,
   );
   const defaults = {
-    type: "blocked; for a state standard, or scalable with no --capacity",
+    type: `${USUAL.fastest}; for a state ${USUAL.sized}, or ${USUAL.unsized} with no --capacity`,
     capacity: "it grows",
     errorRate: "1e-6",
   };
-  const types = MEMBERSHIP_TYPES.filter((type) => type !== "cuckoo");
+  const types = TYPES_THAT_ADD.filter((type) => !variantNamed(type).can.includes("refuse"));
   const within = new Option(
     "--within <time>",
     "print a line again if it has not been seen for this long, such as 10m",

@@ -1,9 +1,9 @@
+import { variantOf } from "@bloomkit/tools/variants";
+import { formatBytes, formatCount, formatDuration, formatRate } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
 import { loadAny } from "../filters/files.js";
-import { openRemote } from "../filters/redis.js";
+import { openRemote, remoteType } from "../filters/redis.js";
 import { withRedis } from "../filters/redis-client.js";
-import { typeOf } from "../filters/variants.js";
-import { formatBytes, formatCount, formatDuration, formatRate } from "../terminal/format.js";
 import { printFacts } from "../terminal/output.js";
 import { redisOption, subcommand } from "./options.js";
 
@@ -61,16 +61,11 @@ async function run(path: string, { json, redis }: Options): Promise<void> {
     return withRedis(redis, async (client) => {
       const filter = await openRemote(client, path);
       await filter.verify();
-      await describe(
-        "counterBits" in filter ? "counting" : "standard",
-        filter,
-        ["In Redis", "every segment is there"],
-        json,
-      );
+      await describe(remoteType(filter), filter, ["In Redis", "every segment is there"], json);
     });
   }
   const filter = await loadAny(path);
-  await describe(typeOf(filter), filter, ["Checksums", "all good"], json);
+  await describe(variantOf(filter).name, filter, ["Checksums", "all good"], json);
 }
 
 export function defineInfo(program: Command): void {

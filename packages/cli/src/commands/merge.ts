@@ -1,10 +1,10 @@
+import { can, variantOf } from "@bloomkit/tools/variants";
+import { formatBytes, plural } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
 import { leastCount, warnIfOverfull } from "../filters/capacity.js";
 import { loadAny } from "../filters/files.js";
 import { refuseOverwritingStranger } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
-import { typeOf } from "../filters/variants.js";
-import { formatBytes, plural } from "../terminal/format.js";
 import { ContextError } from "../terminal/messages.js";
 import { print } from "../terminal/output.js";
 import { subcommand } from "./options.js";
@@ -13,9 +13,9 @@ async function run(first: string, others: string[], { output }: { output: string
   refuseOverwritingStranger(output);
   await withLock(output, async (save) => {
     const merged = await loadAny(first);
-    if (!("merge" in merged)) {
+    if (!can(merged, "merge")) {
       throw new Error(
-        `${first}: ${typeOf(merged)} filters cannot be merged: build one from all the lists`,
+        `${first}: ${variantOf(merged).name} filters cannot be merged: build one from all the lists`,
       );
     }
     for (const path of others) {

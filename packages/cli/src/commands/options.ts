@@ -1,5 +1,5 @@
+import { parseCount, parseRate } from "@bloomkit/tools/numbers";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { parseCount, parseRate } from "../numbers.js";
 
 /** Lets commander name the option whose value `parse` refuses. */
 export function checked(parse: (text: string) => number): (text: string) => number {

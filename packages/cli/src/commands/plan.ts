@@ -1,8 +1,9 @@
 import { plan } from "@bloomkit/core";
+import { parseBytes, parseCount, parseRate } from "@bloomkit/tools/numbers";
+import { type VariantSize, variantSizes } from "@bloomkit/tools/sizes";
+import { USUAL } from "@bloomkit/tools/variants";
+import { formatBytes, formatCount, formatRate } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
-import { type VariantSize, variantSizes } from "../filters/sizes.js";
-import { parseBytes, parseCount, parseRate } from "../numbers.js";
-import { formatBytes, formatCount, formatRate } from "../terminal/format.js";
 import { print, printFacts } from "../terminal/output.js";
 import { checked, subcommand } from "./options.js";
 
@@ -54,7 +55,7 @@ async function run(options: Options): Promise<void> {
   await printFacts({ ...found, warning, types: options.types && types }, lines, json);
   if (!json)
     await print(
-      `\nThat is a standard filter. Each type, for the same keys and rate:\n${sizes.map(lineOf).join("\n")}`,
+      `\nThat is a ${USUAL.sized} filter. Each type, for the same keys and rate:\n${sizes.map(lineOf).join("\n")}`,
     );
 }
 

@@ -1,14 +1,13 @@
-import { CountingBloomFilter } from "@bloomkit/counting";
-import { CuckooFilter } from "@bloomkit/cuckoo";
+import type { Able } from "@bloomkit/tools/variants";
+import { formatCount, plural, quoted } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
+import { TYPES_THAT_DELETE, thatDeletes } from "../filters/abilities.js";
 import { loadAny } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
-import { typeOf } from "../filters/variants.js";
 import { type InputOptions, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
 import { bytesOfKeyAt, type KeyList, lengthOf } from "../input/rows.js";
-import { formatCount, plural, quoted } from "../terminal/format.js";
 import { report } from "../terminal/messages.js";
 import { print } from "../terminal/output.js";
 import { subcommand } from "./options.js";
@@ -23,7 +22,7 @@ class Lingering {
   private keptBytes = 0;
   private others = 0;
 
-  constructor(private readonly filter: CountingBloomFilter | CuckooFilter) {}
+  constructor(private readonly filter: Able<"delete">) {}
 
   note(keys: KeyList): void {
     this.filter.hasEach(keys).forEach((isFound, i) => {
@@ -54,12 +53,7 @@ class Lingering {
 async function run(path: string, lists: string[], options: InputOptions): Promise<void> {
   refuseOverwritingLists(lists, path);
   await withLock(path, async (save) => {
-    const filter = await loadAny(path);
-    if (!(filter instanceof CountingBloomFilter || filter instanceof CuckooFilter)) {
-      throw new Error(
-        `${path}: its type is ${typeOf(filter)}, and only a counting filter or a cuckoo filter can remove keys: build it with --type cuckoo, or --type counting`,
-      );
-    }
+    const filter = thatDeletes(await loadAny(path), path);
     const lingering = new Lingering(filter);
     let [seen, removed] = [0, 0];
     for await (const { keys } of readRows(lists, options, {
@@ -84,7 +78,7 @@ export function defineRemove(program: Command): void {
   const command = subcommand(
     program,
     "remove",
-    "Remove keys from a cuckoo or counting filter.",
+    `Remove keys from a ${TYPES_THAT_DELETE.toReversed().join(" or ")} filter.`,
     ["bloomkit remove list.bloom old.txt"],
     notes,
   );

@@ -1,10 +1,10 @@
+import { formatBytes } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
 import { openStored } from "../filters/files.js";
 import { refuseOverwritingStranger } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
-import { openRemote, remoteClass } from "../filters/redis.js";
+import { openRemote, REMOTE_TYPES, remoteClass } from "../filters/redis.js";
 import { withRedis } from "../filters/redis-client.js";
-import { formatBytes } from "../terminal/format.js";
 import { about, redact } from "../terminal/messages.js";
 import { print } from "../terminal/output.js";
 import { redisOption, subcommand } from "./options.js";
@@ -13,7 +13,7 @@ function push(path: string, name: string, options: { redis: string }): Promise<v
   return withRedis(options.redis, async (client) => {
     const filter = await about(path, async () => {
       const [variant, stream] = await openStored(path, "pushing");
-      return remoteClass(variant).upload(client, name, stream);
+      return remoteClass(variant.name).upload(client, name, stream);
     });
     await print(redact(`Pushed ${path} as ${name}: ${formatBytes(filter.byteLength)}.`));
   });
@@ -33,7 +33,7 @@ export function definePush(program: Command): void {
   subcommand(
     program,
     "push",
-    "Publish a standard or counting filter file in Redis.",
+    `Publish a ${REMOTE_TYPES.join(" or ")} filter file in Redis.`,
     ["bloomkit push list.bloom blocklist --redis redis://localhost"],
     notes,
   )

@@ -1,9 +1,7 @@
 import { FilterFullError, type Keys, type Normalization } from "@bloomkit/core";
-import { CuckooFilter } from "@bloomkit/cuckoo";
-import { ExpiringFilter } from "@bloomkit/expiring";
-import { ScalableBloomFilter } from "@bloomkit/scalable";
+import { VARIANTS } from "@bloomkit/tools/variants";
+import { formatCount, formatRate, quoted } from "@bloomkit/tools/wording";
 import { type KeyList, keyAt } from "../input/rows.js";
-import { formatCount, formatRate, quoted } from "../terminal/format.js";
 import { warn } from "../terminal/messages.js";
 
 type Eventually<T> = T | Promise<T>;
@@ -31,24 +29,23 @@ export async function leastCount(filter: Pick<Target, "estimatedCount">): Promis
   return Math.max(0, 0.997 * estimate - 2 * Math.sqrt(estimate));
 }
 
-/** Past their capacity these grow, or refuse keys. */
-const KEEPS_ITS_RATE = [ScalableBloomFilter, ExpiringFilter, CuckooFilter];
+/** Past their capacity some variants grow, or refuse keys. */
+function keepsItsRate(filter: object): boolean {
+  const { can = [] } = VARIANTS.find(({ Class }) => filter instanceof Class) ?? {};
+  return can.includes("grow") || can.includes("refuse");
+}
 
 export async function warnIfOverfull(
   filter: Pick<Target, "capacity" | "errorRate" | "currentErrorRate">,
   count: number,
 ): Promise<boolean> {
-  if (count <= filter.capacity || KEEPS_ITS_RATE.some((Class) => filter instanceof Class))
-    return false;
+  if (count <= filter.capacity || keepsItsRate(filter)) return false;
   const reached = formatRate(await filter.currentErrorRate());
   warn(
     `the filter is past its capacity of ${formatCount(filter.capacity)} keys: its error rate is now ${reached}, against the ${formatRate(filter.errorRate)} it was sized for`,
   );
   return true;
 }
-
-/** A filter had no room for a key. */
-export class RefusedKeyError extends Error {}
 
 /** Adds keys to a filter, and warns on passing its capacity, and again at the end if it went on. */
 export class Adder {
@@ -78,7 +75,7 @@ export class Adder {
     } catch (error) {
       if (!(error instanceof FilterFullError && "index" in error)) throw error;
       const cause = error.message.replace(` (at index ${error.index})`, "");
-      throw new RefusedKeyError(
+      throw new FilterFullError(
         `${quoted(keyAt(keys, error.index as number))} was refused: ${cause}`,
       );
     }

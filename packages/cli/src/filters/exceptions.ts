@@ -1,46 +1,32 @@
-import type { Key, Normalization } from "@bloomkit/core";
-import { BloomFilter } from "@bloomkit/standard";
+import type { Key } from "@bloomkit/core";
+import { plural, quoted } from "@bloomkit/tools/wording";
 import { DOMAIN } from "../formats/domain-names.js";
 import type { InputOptions } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
-import { bytesOfKeyAt, type KeyList, lengthOf, type Rows } from "../input/rows.js";
+import { bytesOfKeyAt, lengthOf, type Rows } from "../input/rows.js";
 import { trimmedEnd, trimmedStart } from "../input/trim.js";
-import { plural, quoted } from "../terminal/format.js";
 import { warn } from "../terminal/messages.js";
 import { domainsOf } from "./domains.js";
 
 const COLUMN_HINT =
   "Flags apply to every list, so to take a column of this one alone, give --except <(cut -d, -f2 FILE)";
 const SHOWN_KEYS = 10;
-/** So low that no key is ever taken for another. */
-const EXACT = 1e-15;
-
 // Keys are kept as their bytes in Latin-1, which is the cheapest way to keep millions.
 const kept = (text: string): string => Buffer.from(text).toString("latin1");
 const bytesOf = (key: string): Buffer => Buffer.from(key, "latin1");
 
-function* asKeys(...groups: Iterable<string>[]): Generator<Key> {
-  for (const group of groups) for (const key of group) yield bytesOf(key);
-}
-
-/** The keys that a fuse filter must never match. Read them, show them every member, and then take them. */
+/** The keys that a filter must never match. */
 export class Exceptions {
   private readonly named: string[] = [];
   /** What else `check` asks about for a named key: its whole line, `www.` and its parent domains. */
   private readonly implied: string[] = [];
   /** Those that are implied already, as millions of names share each. */
   private readonly topLevels = new Set<string>();
-  /** The members that are among those. */
+  /** The named keys that are in the lists too. */
   private readonly listed = new Set<string>();
-  private all: BloomFilter | undefined;
 
-  private constructor(private readonly normalize: Normalization | undefined) {}
-
-  static async read(
-    lists: string[],
-    options: InputOptions & { normalize?: Normalization },
-  ): Promise<Exceptions> {
-    const exceptions = new Exceptions(options.normalize);
+  static async read(lists: string[], options: InputOptions): Promise<Exceptions> {
+    const exceptions = new Exceptions();
     // With a format or a column named, `check` asks for no whole lines.
     const asksLines = options.format === undefined && options.column === undefined;
     for await (const rows of readRows(lists, options, { unnamed: "build", hint: COLUMN_HINT })) {
@@ -54,20 +40,17 @@ export class Exceptions {
     return this.named.length;
   }
 
-  note(members: KeyList): void {
-    this.all ??= this.filterOf(this.count + this.implied.length, this.named, this.implied);
-    this.all.hasEach(members).forEach((isFound, i) => {
-      if (isFound) this.listed.add(bytesOfKeyAt(members, i).toString("latin1"));
-    });
+  *keys(): Generator<Key> {
+    for (const group of [this.named, this.implied]) for (const key of group) yield bytesOf(key);
   }
 
-  /** Throws if a named key is a member. An implied one that is a member is just left out. */
-  *keys(): Generator<Key> {
-    const listed = this.filterOf(this.listed.size, this.listed);
-    const both = new Set(this.named.filter((key) => listed.has(bytesOf(key))));
-    if (both.size > 0) throw onBothSides([...both]);
-    yield* asKeys(this.named);
-    for (const key of asKeys(this.implied)) if (!listed.has(key)) yield key;
+  /** The key at this index of `keys()` is in the lists too. An implied one is then just left out. */
+  noteMember(index: number): void {
+    if (index < this.count) this.listed.add(this.named[index]);
+  }
+
+  refuseMembers(): void {
+    if (this.listed.size > 0) throw onBothSides([...this.listed]);
   }
 
   private take({ keys, owners, text, starts, ends }: Rows, asksLines: boolean): void {
@@ -90,15 +73,6 @@ export class Exceptions {
       if (!domain.includes(".")) this.topLevels.add(domain);
       this.implied.push(kept(domain));
     }
-  }
-
-  private filterOf(count: number, ...groups: Iterable<string>[]): BloomFilter {
-    const { normalize } = this;
-    return BloomFilter.from(asKeys(...groups), {
-      capacity: count || 1,
-      errorRate: EXACT,
-      normalize,
-    });
   }
 }
 

@@ -1,6 +1,7 @@
+import type { Able } from "@bloomkit/tools/variants";
 import { type KeyList, lengthOf } from "../input/rows.js";
 import { countOnes } from "./capacity.js";
-import { createFilter, type Membership, type Recipe } from "./variants.js";
+import { createFilter, type Recipe } from "./recipe.js";
 
 /** Its 22 MB are touched only as keys arrive, so a short list does not pay for them. */
 const DEFAULT_CAPACITY = 4e6;
@@ -14,7 +15,7 @@ const LOWEST_RATE = 1e-15;
  * be blocked ones, which are much faster at dedupe's low rates.
  */
 export class GrowingFilter {
-  private readonly stages: Membership[] = [];
+  private readonly stages: Able<"add">[] = [];
   private room = 0;
 
   constructor(private readonly recipe: Recipe & { errorRate: number }) {

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
 import { FilterFormatError } from "@bloomkit/core";
-import { measureHeader, PREFIX_BYTES } from "@bloomkit/core/internal";
+import { measureHeader, PREFIX_BYTES } from "@bloomkit/core/internal/format";
 import { STDIN } from "../input/bytes.js";
 import { inputsOf, nameOf } from "../input/read-rows.js";
 

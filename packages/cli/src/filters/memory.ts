@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { totalmem } from "node:os";
-import { cellBytes, chooseEngine, chosenEngine } from "@bloomkit/core/internal";
-import { formatBytes } from "../terminal/format.js";
+import { chooseEngine, chosenEngine } from "@bloomkit/core/internal/engine";
+import { cellBytes } from "@bloomkit/core/internal/storage";
+import { formatBytes } from "@bloomkit/tools/wording";
 
 /** Under this size, the check would take longer than the filter. */
 const LEAST_CHECKED = 2 ** 24;
@@ -40,15 +41,15 @@ export function refuseIfTooLarge(bytes: number, need = "the filter needs"): void
   );
 }
 
-/** Checks every filter and stage that is made from now on. All large ones are offered to the engine. */
+/** Checks every filter and stage that is made from now on. Each is offered to the engine. */
 export function guardMemory(): void {
   const engine = chosenEngine();
   if (!engine) return;
   chooseEngine({
     ...engine,
-    allocate(order) {
-      refuseIfTooLarge(cellBytes(order.shapes));
-      return engine.allocate(order);
+    allocate(request) {
+      refuseIfTooLarge(cellBytes(request.shapes));
+      return engine.allocate(request);
     },
   });
 }

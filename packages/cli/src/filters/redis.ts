@@ -1,24 +1,36 @@
 import { FilterFormatError } from "@bloomkit/core";
+import { definitionOf, type Outline } from "@bloomkit/core/internal";
 import { FilterNotFoundError, RedisBloomFilter, RedisCountingBloomFilter } from "@bloomkit/redis";
+import { USUAL } from "@bloomkit/tools/variants";
+import { type Recipe, warnOfUnused } from "./recipe.js";
 import type { Client } from "./redis-client.js";
-import { type Recipe, warnOfUnused } from "./variants.js";
 
-export type RemoteFilter = RedisBloomFilter | RedisCountingBloomFilter;
+const REMOTE_CLASSES = [RedisBloomFilter, RedisCountingBloomFilter];
+type RemoteClass = (typeof REMOTE_CLASSES)[number];
+export type RemoteFilter = RemoteClass["prototype"];
 
-const REMOTE_CLASSES = { standard: RedisBloomFilter, counting: RedisCountingBloomFilter };
+export const REMOTE_TYPES = REMOTE_CLASSES.map((Class) => definitionOf<Outline>(Class).name);
 
-export async function openRemote(client: Client, name: string): Promise<RemoteFilter> {
-  try {
-    return await RedisBloomFilter.open(client, name);
-  } catch (error) {
-    if (!(error instanceof FilterFormatError && error.reason === "wrong-variant")) throw error;
-    return RedisCountingBloomFilter.open(client, name);
-  }
+export const remoteType = (filter: RemoteFilter): string =>
+  definitionOf<Outline>(filter.constructor).name;
+
+export function remoteClass(type: string): RemoteClass {
+  if (REMOTE_TYPES.includes(type)) return REMOTE_CLASSES[REMOTE_TYPES.indexOf(type)];
+  throw new Error(`Redis holds ${REMOTE_TYPES.join(" and ")} filters, not ${type} ones`);
 }
 
-export function remoteClass(type: string): (typeof REMOTE_CLASSES)[keyof typeof REMOTE_CLASSES] {
-  if (type === "standard" || type === "counting") return REMOTE_CLASSES[type];
-  throw new Error(`Redis holds standard and counting filters, not ${type} ones`);
+/** Opens a filter of whichever variant it is. */
+export async function openRemote(client: Client, name: string): Promise<RemoteFilter> {
+  let refusal: unknown;
+  for (const Class of REMOTE_CLASSES) {
+    try {
+      return await Class.open(client, name);
+    } catch (error) {
+      if (!(error instanceof FilterFormatError && error.reason === "wrong-variant")) throw error;
+      refusal = error;
+    }
+  }
+  throw refusal;
 }
 
 /** Opens a filter, or with a capacity makes it if need be. */
@@ -28,15 +40,10 @@ export async function openOrCreateRemote(
   recipe: Recipe,
   defaultRate?: number,
 ): Promise<RemoteFilter> {
-  const { type = "standard", capacity, errorRate = defaultRate, normalize } = recipe;
+  const { type = USUAL.sized, capacity, errorRate = defaultRate, normalize } = recipe;
   try {
     const filter = await openRemote(client, name);
-    warnOfUnused(
-      name,
-      filter instanceof RedisBloomFilter ? "standard" : "counting",
-      filter,
-      recipe,
-    );
+    warnOfUnused(name, remoteType(filter), filter, recipe);
     return filter;
   } catch (error) {
     if (!(error instanceof FilterNotFoundError)) throw error;

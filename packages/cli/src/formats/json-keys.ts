@@ -1,4 +1,4 @@
-import { plural } from "../terminal/format.js";
+import { plural } from "@bloomkit/tools/wording";
 import type { Reading } from "./format.js";
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;

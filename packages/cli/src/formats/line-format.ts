@@ -1,8 +1,8 @@
+import { plural } from "@bloomkit/tools/wording";
 import type { LineRun } from "../input/line-runs.js";
 import { keyAt, type Rows } from "../input/rows.js";
 import { RowsBuilder } from "../input/rows-builder.js";
 import { trimmedEnd, trimmedStart } from "../input/trim.js";
-import { plural } from "../terminal/format.js";
 import { type Input, type Reading, runsOf } from "./format.js";
 
 /**

@@ -1,8 +1,8 @@
+import { quoted } from "@bloomkit/tools/wording";
 import { peek, resumed } from "../input/bytes.js";
 import type { LineRun } from "../input/line-runs.js";
 import type { FormatName } from "../input/options.js";
 import type { Rows } from "../input/rows.js";
-import { quoted } from "../terminal/format.js";
 import { TABLE_ADVICE } from "./advice.js";
 import { Adviser } from "./adviser.js";
 import { type Input, type Reading, runsOf } from "./format.js";

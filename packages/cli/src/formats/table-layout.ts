@@ -1,4 +1,4 @@
-import { plural } from "../terminal/format.js";
+import { plural } from "@bloomkit/tools/wording";
 import { adviceForColumn } from "./advice.js";
 import { firstRecords, type TableRecord } from "./table-records.js";
 import { NO_DELIMITER } from "./table-scanner.js";

@@ -1,8 +1,8 @@
+import { plural } from "@bloomkit/tools/wording";
 import type { LineRun } from "../input/line-runs.js";
 import { MAX_LINE_BYTES, type Rows, tooLong } from "../input/rows.js";
 import { RowsBuilder } from "../input/rows-builder.js";
 import { trimmedEnd, trimmedStart } from "../input/trim.js";
-import { plural } from "../terminal/format.js";
 import { type Format, type Reading, runsOf } from "./format.js";
 import { commentStart } from "./lines.js";
 import { findLayout, type Layout, type Wishes } from "./table-layout.js";

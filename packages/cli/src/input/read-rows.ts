@@ -1,8 +1,8 @@
+import { plural } from "@bloomkit/tools/wording";
 import type { Spellings } from "../formats/domain-names.js";
 import type { Input, Reading } from "../formats/format.js";
 import { readNamed, readWithColumn } from "../formats/named.js";
 import { readUnnamed, type Unnamed } from "../formats/recognise.js";
-import { plural } from "../terminal/format.js";
 import { ContextError, report, warn } from "../terminal/messages.js";
 import { clearProgress, showProgress } from "../terminal/progress.js";
 import { readBytes, STDIN } from "./bytes.js";

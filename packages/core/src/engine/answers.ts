@@ -1,27 +1,32 @@
-import { hashBatches } from "../hash/batch.js";
+import { BATCH_KEYS } from "../../assembly/sizes.js";
 import { checkKeys } from "../keys/collection.js";
 import type { Keys } from "../keys/key.js";
 import { popcount } from "../storage/words.js";
 import type { Answers, Batch, Hasher, Operation } from "./engine.js";
-import { BATCH_KEYS } from "./sizes.js";
+import { hashBatches } from "./hash-batches.js";
 
-/** The operation's answer for each key. */
-export function answerEach<T extends Answers>(
+/** A filter's operations, and how its keys are hashed for them. */
+type Operable<Name extends string> = Hasher & {
+  readonly operations: Readonly<Record<Name, Operation>>;
+};
+
+/** An operation's answer for each key. */
+export function answerEach<Name extends string, T extends Answers>(
+  filter: Operable<Name>,
+  name: Name,
   keys: Keys,
-  hasher: Hasher,
   Type: new (length: number) => T,
-  operation: Operation,
 ): T {
   let out = new Type(checkKeys(keys) ?? 0);
   let length = 0;
-  for (const batch of hashBatches(keys, hasher)) {
+  for (const batch of hashBatches(keys, filter)) {
     length = batch.first + batch.size;
     if (length > out.length) {
       const larger = new Type(2 * length);
       larger.set(out);
       out = larger;
     }
-    operation.ofBatch(batch, out, batch.first);
+    filter.operations[name].ofBatch(batch, out, batch.first);
   }
   return length === out.length ? out : (out.slice(0, length) as T);
 }
@@ -30,10 +35,14 @@ const tallyWords = /* @__PURE__ */ new Int32Array(BATCH_KEYS / 4);
 const tally = /* @__PURE__ */ (() => new Uint8Array(tallyWords.buffer))();
 
 /** How many keys get the answer 1 and not 0, in constant memory. */
-export function countAnswers(keys: Keys, hasher: Hasher, operation: Operation): number {
+export function countAnswers<Name extends string>(
+  filter: Operable<Name>,
+  name: Name,
+  keys: Keys,
+): number {
   let count = 0;
-  for (const batch of hashBatches(keys, hasher)) {
-    operation.ofBatch(batch, tally, 0);
+  for (const batch of hashBatches(keys, filter)) {
+    filter.operations[name].ofBatch(batch, tally, 0);
     tally.fill(0, batch.size, batch.size + 3);
     for (let i = 0; 4 * i < batch.size; i++) count += popcount(tallyWords[i]);
   }
@@ -41,7 +50,7 @@ export function countAnswers(keys: Keys, hasher: Hasher, operation: Operation): 
 }
 
 /** Some of a batch's keys, to be put to an operation by themselves. */
-export class Selection {
+export class BatchPart {
   private readonly places = new Int32Array(BATCH_KEYS);
   private readonly answers = new Uint16Array(BATCH_KEYS);
   private readonly batch: Batch = { digests: new Int32Array(4 * BATCH_KEYS), size: 0, first: 0 };

@@ -15,8 +15,13 @@ export interface Batch {
 
 export type Answers = Uint8Array | Uint16Array;
 
-/** The answer for the key whose four hash words start at `h[w]`. `table` is the first of `tables`. */
-export type Probe = (table: Table, h: Int32Array, w: number, tables: readonly Table[]) => number;
+/** The answer for the key whose four hash words start at `digests[at]`. `table` is the first of `tables`. */
+export type Probe = (
+  table: Table,
+  digests: Int32Array,
+  at: number,
+  tables: readonly Table[],
+) => number;
 
 /** Names the kernel of the standard probe rule, which several variants share and the engine holds. */
 export const BITS_KERNEL = "bits";
@@ -33,21 +38,25 @@ export interface Rule<Name extends string> {
   /** The kernel for memory that threads share, or `BITS_KERNEL`. It exports no batch functions. */
   readonly sharedKernel?: string;
   /** Reads what a batch's probes will, ahead of them, on the portable path. It may write to `out`. */
-  fetch?(table: Table, batch: Batch, out: Answers, at: number): void;
+  prefetch?(table: Table, batch: Batch, out: Answers, at: number): void;
 }
 
-/** A probe, bound to the cells of one filter. */
+/** One of the things that a filter does with keys, such as `add`. */
 export interface Operation {
   ofKey(key: Key): number;
-  ofDigest(h: Int32Array, w: number): number;
   /** Answers for each key of the batch in turn, from `out[at]` on. */
   ofBatch(batch: Batch, out: Answers, at: number): void;
+}
+
+/** An operation that also takes a key that has been hashed. Every probe of a table is one. */
+export interface DigestOperation extends Operation {
+  ofDigest(digests: Int32Array, at: number): number;
 }
 
 /** Tables in memory, with the operations on them. */
 export interface Cells<Name extends string> {
   readonly tables: readonly Table[];
-  readonly operations: Readonly<Record<Name, Operation>>;
+  readonly operations: Readonly<Record<Name, DigestOperation>>;
   readonly accelerated: boolean;
   /** The WebAssembly memories that hold the tables, if threads share them. */
   readonly sharedMemories?: readonly object[];
@@ -62,31 +71,42 @@ export interface RunningKernel {
   onSegment(name: string, segment: Uint8Array, argument: number): number;
 }
 
+/** Whose the cells of a new filter are. */
+export interface CellOptions {
+  /** Whether other threads are to use them too. */
+  readonly shared?: boolean;
+  /** Another thread's shared cells, to be used in place of empty ones. */
+  readonly attachTo?: Pick<Cells<never>, "tables" | "sharedMemories">;
+}
+
 /** What a filter asks for when it needs cells. */
-export interface Order<Name extends string> {
+export interface CellRequest<Name extends string> extends CellOptions {
   readonly shapes: readonly Shape[];
   /** The first shape's place among all the tables of the filter. */
   readonly firstIndex: number;
   readonly rule: Rule<Name>;
   readonly hashing: Hashing;
-  /** Whether other threads are to use the cells too. */
-  readonly shared?: boolean;
-  /** The `sharedMemories` of another thread's cells, to be used in place of empty ones. */
-  readonly sharedMemories?: readonly object[];
 }
 
 /** A kernel that keeps no cells, with a page of memory to work in. */
-export interface Workbench {
+export interface KernelInstance {
   readonly buffer: ArrayBuffer;
   readonly exports: Readonly<Record<string, (...args: number[]) => number>>;
 }
 
+/** What keeps the engine from taking more than its share. Tests lift them, so that all filters reach it. */
+export interface EngineLimits {
+  /** It declines fewer bytes of cells than this. */
+  leastBytes: number;
+  /** How many WebAssembly memories one thread may have. */
+  mostMemories: number;
+}
+
 /** Every method may decline, having changed nothing, and the portable path then does the work. */
 export interface Engine {
-  /** Fewer bytes of cells than this are not offered to it. */
-  readonly leastBytes: number;
+  readonly limits: EngineLimits;
   /** Cells in WebAssembly memory. */
-  allocate<Name extends string>(order: Order<Name>): Cells<Name> | undefined;
+  allocate<Name extends string>(request: CellRequest<Name>): Cells<Name> | undefined;
   /** Appends the hashes of `count` packed keys, from number `from` on, to the batch. */
   hashPacked(
     keys: PackedKeys,
@@ -100,7 +120,7 @@ export interface Engine {
   /** The offsets of the line feeds in up to `SEARCH_BYTES` of text, valid until the next call. */
   findLineFeeds(text: Uint8Array): Uint32Array | undefined;
   /** This thread's one instance of a kernel. */
-  workbench(kernel: string): Workbench | undefined;
+  instanceOf(kernel: string): KernelInstance | undefined;
 }
 
 /** How one filter's keys become hashes. */

@@ -1,17 +1,28 @@
+import { checkChoice } from "../guards.js";
 import { digestOf } from "../hash/hash-key.js";
 import type { Hashing, Key } from "../keys/key.js";
 import type { Table } from "../storage/table.js";
-import type { Answers, Batch, Cells, Operation, Probe, Rule } from "./engine.js";
+import { allocateTable } from "../storage/table.js";
+import type {
+  Answers,
+  Batch,
+  CellRequest,
+  Cells,
+  DigestOperation,
+  Engine,
+  Probe,
+  Rule,
+} from "./engine.js";
 
 /** An operation in plain TypeScript. */
-export class PortableOperation implements Operation {
+export class PortableOperation implements DigestOperation {
   private readonly table: Table;
 
   constructor(
     private readonly probe: Probe,
     private readonly tables: readonly Table[],
     private readonly hashing: Hashing,
-    private readonly fetch?: Rule<never>["fetch"],
+    private readonly prefetch?: Rule<never>["prefetch"],
   ) {
     this.table = tables[0];
   }
@@ -20,14 +31,14 @@ export class PortableOperation implements Operation {
     return this.probe(this.table, digestOf(key, this.hashing), 0, this.tables);
   }
 
-  ofDigest(h: Int32Array, w: number): number {
-    return this.probe(this.table, h, w, this.tables);
+  ofDigest(digests: Int32Array, at: number): number {
+    return this.probe(this.table, digests, at, this.tables);
   }
 
   ofBatch(batch: Batch, out: Answers, at: number): void {
     const { probe, table, tables } = this;
     const { digests, size } = batch;
-    this.fetch?.(table, batch, out, at);
+    this.prefetch?.(table, batch, out, at);
     for (let i = 0; i < size; i++) out[at + i] = probe(table, digests, i << 2, tables);
   }
 }
@@ -35,19 +46,26 @@ export class PortableOperation implements Operation {
 /** An operation for each probe of a rule. */
 export function operationsOf<Name extends string>(
   rule: Rule<Name>,
-  bind: (name: Name) => Operation,
-): Record<Name, Operation> {
-  const operations = {} as Record<Name, Operation>;
+  bind: (name: Name) => DigestOperation,
+): Record<Name, DigestOperation> {
+  const operations = {} as Record<Name, DigestOperation>;
   for (const name of Object.keys(rule.probes) as Name[]) operations[name] = bind(name);
   return operations;
 }
 
-export function portableCells<Name extends string>(
-  tables: readonly Table[],
-  rule: Rule<Name>,
-  hashing: Hashing,
+/** Cells in the engine if it will have them, and otherwise in typed arrays. */
+export function allocateCells<Name extends string>(
+  request: CellRequest<Name>,
+  engine: Engine | undefined,
 ): Cells<Name> {
-  const bind = (name: Name): Operation =>
-    new PortableOperation(rule.probes[name], tables, hashing, rule.fetch);
-  return { tables, operations: operationsOf(rule, bind), accelerated: false };
+  const { shapes, firstIndex, rule, hashing, attachTo, shared: wanted = false } = request;
+  const shared = checkChoice("shared", wanted, [false, true]);
+  const inEngine = engine?.allocate(request);
+  if (inEngine) return inEngine;
+  const tables =
+    attachTo?.tables ?? shapes.map((shape, i) => allocateTable(shape, firstIndex + i, shared));
+  const bind = (name: Name): DigestOperation =>
+    new PortableOperation(rule.probes[name], tables, hashing, rule.prefetch);
+  const operations = operationsOf(rule, bind);
+  return { tables, operations, accelerated: false, sharedMemories: attachTo?.sharedMemories };
 }

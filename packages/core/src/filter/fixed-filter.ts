@@ -1,17 +1,24 @@
 import { checkKeys, countable } from "../keys/collection.js";
 import type { Keys } from "../keys/key.js";
 import { estimateKeys, estimateOverlap, estimateRate, fillOf } from "../storage/statistics.js";
-import { clearCells, type Table } from "../storage/table.js";
 import { andInto, isCoveredBy, orInto } from "../storage/words.js";
-import { MembershipFilter } from "./membership-filter.js";
+import { type Membership, MembershipFilter } from "./membership-filter.js";
 import type { FilterOptions } from "./options.js";
-import { isBeingAdopted } from "./sealed.js";
+import { stateOf } from "./sealed.js";
+import type { FilterState } from "./state.js";
+import { matchingTable, type StoredFilter, tableIn } from "./stored-filter.js";
 
 /** `T`, but no source for inferring it. TypeScript has `NoInfer` only from 5.4. */
 type Exactly<T> = [T][T extends unknown ? 0 : never];
 
+function marksOfKey(filter: StoredFilter): number | undefined {
+  return stateOf(filter).definition.marksOfKey?.(tableIn(filter));
+}
+
 /** A membership filter of one table, whose size is set when it is made. */
-export abstract class FixedFilter<Own extends string = never> extends MembershipFilter<Own> {
+export abstract class FixedFilter<
+  State extends FilterState<Membership> = FilterState<Membership>,
+> extends MembershipFilter<State> {
   /**
    * Makes a filter that holds `keys`. Its `capacity` is their number unless the options set its size,
    * so give a larger `capacity` if more keys will follow.
@@ -35,7 +42,7 @@ export abstract class FixedFilter<Own extends string = never> extends Membership
 
   /** About how many distinct keys are inside. It reads the whole filter, so call it sparingly. */
   estimatedCount(): number {
-    return estimateKeys(this.table, this.marksOfKey());
+    return estimateKeys(tableIn(this), marksOfKey(this));
   }
 
   /**
@@ -45,8 +52,7 @@ export abstract class FixedFilter<Own extends string = never> extends Membership
    * @throws `IncompatibleFilterError` unless both have the same size, seed and normalisation.
    */
   estimatedOverlap(other: this): number {
-    this.checkCompatible(other);
-    return estimateOverlap(this.table, other.table, this.marksOfKey());
+    return estimateOverlap(tableIn(this), matchingTable(this, other), marksOfKey(this));
   }
 
   /**
@@ -54,12 +60,13 @@ export abstract class FixedFilter<Own extends string = never> extends Membership
    * its capacity. It reads the whole filter, so call it sparingly.
    */
   currentErrorRate(): number {
-    return estimateRate(this.table);
+    const { currentRate = estimateRate } = stateOf(this).definition;
+    return currentRate(tableIn(this));
   }
 
   /** The share of cells in use, from 0 to 1: about a half at capacity. It reads the whole filter. */
   fillRatio(): number {
-    return fillOf(this.table);
+    return fillOf(tableIn(this));
   }
 
   /**
@@ -68,8 +75,8 @@ export abstract class FixedFilter<Own extends string = never> extends Membership
    * @throws `IncompatibleFilterError` unless both have the same size, seed and normalisation.
    */
   merge(other: this): this {
-    this.checkCompatible(other);
-    this.mergeCells(other.table);
+    const { merge = orInto } = stateOf(this).definition;
+    merge(tableIn(this), matchingTable(this, other));
     return this;
   }
 
@@ -90,9 +97,10 @@ export abstract class FixedFilter<Own extends string = never> extends Membership
    * @throws `IncompatibleFilterError` unless both have the same size, seed and normalisation.
    */
   intersection(other: this): this {
-    this.checkCompatible(other);
+    const { intersect = andInto } = stateOf(this).definition;
+    const theirs = matchingTable(this, other);
     const common = this.clone();
-    common.intersectCells(other.table);
+    intersect(tableIn(common), theirs);
     return common;
   }
 
@@ -103,25 +111,11 @@ export abstract class FixedFilter<Own extends string = never> extends Membership
    * @throws `IncompatibleFilterError` unless both have the same size, seed and normalisation.
    */
   isSubsetOf(other: this): boolean {
-    this.checkCompatible(other);
-    return isCoveredBy(this.table, other.table);
+    return isCoveredBy(tableIn(this), matchingTable(this, other));
   }
 
   /** Removes every key. The filter keeps its size and options. */
   clear(): void {
-    if (!isBeingAdopted(this.bloomkitSeal)) clearCells(this.table);
-  }
-
-  /** How many cells one key marks in an empty filter, on average. */
-  protected marksOfKey(): number {
-    return this.table.hashes;
-  }
-
-  protected mergeCells(source: Table): void {
-    orInto(this.table, source);
-  }
-
-  protected intersectCells(source: Table): void {
-    andInto(this.table, source);
+    stateOf(this).clear();
   }
 }

@@ -1,20 +1,22 @@
 import { answerEach, countAnswers } from "../engine/answers.js";
 import type { Key, Keys } from "../keys/key.js";
 import { QueryFilter } from "./query-filter.js";
+import { stateOf } from "./sealed.js";
+import type { FilterState } from "./state.js";
 
 export type Membership = "add" | "has";
 
 /** A filter that takes keys after it is made. */
-export abstract class MembershipFilter<Own extends string = never> extends QueryFilter<
-  "add" | Own
-> {
+export abstract class MembershipFilter<
+  State extends FilterState<Membership> = FilterState<Membership>,
+> extends QueryFilter<State> {
   /**
    * Adds a key.
    *
    * @returns True if the key was certainly new, and false if it was probably there already.
    */
   add(key: Key): boolean {
-    return this.state.operations.add.ofKey(key) === 1;
+    return stateOf(this).operations.add.ofKey(key) === 1;
   }
 
   /**
@@ -24,7 +26,7 @@ export abstract class MembershipFilter<Own extends string = never> extends Query
    * @returns How many of them were certainly new.
    */
   addAll(keys: Keys): number {
-    return countAnswers(keys, this.state, this.state.operations.add);
+    return countAnswers(stateOf(this), "add", keys);
   }
 
   /**
@@ -33,6 +35,6 @@ export abstract class MembershipFilter<Own extends string = never> extends Query
    * @returns For each key in order, 1 if it was certainly new and 0 if it was probably there already.
    */
   addEach(keys: Keys): Uint8Array {
-    return answerEach(keys, this.state, Uint8Array, this.state.operations.add);
+    return answerEach(stateOf(this), "add", keys, Uint8Array);
   }
 }

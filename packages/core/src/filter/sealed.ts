@@ -1,4 +1,16 @@
-// How contents enter a filter, and stay out of the reach of subclasses and of generic copiers.
+import type { Answers, Batch } from "../engine/engine.js";
+
+// How a filter's state enters it, and stays out of the reach of subclasses and of generic copiers.
+
+/** What every filter's state can say of itself, wherever its cells are. */
+export interface SealedState {
+  /** The filter's properties that `console.log` shows. */
+  readonly shown: readonly string[];
+  /** What deep comparisons, such as a test's `toEqual`, see. */
+  fingerprint(): string;
+  /** The argument that a subclass's constructor gets for a copy. */
+  optionsOfCopy(): object;
+}
 
 function refuseCopy(): never {
   throw new TypeError(
@@ -6,48 +18,130 @@ function refuseCopy(): never {
   );
 }
 
+/** An arrow, which a deep freeze cannot loop in. */
+const fingerprintOf = (state: SealedState): string => state.fingerprint();
+
 /** One getter for every instance: one for each would make V8 treat them all as dictionaries. */
 const FINGERPRINT = {
   enumerable: true,
-  get(this: Sealed<unknown>): string {
-    return this.fingerprintOf(this.contents as never);
+  get(this: Seal<SealedState>): string {
+    return this.fingerprintOf(this.state);
   },
 };
 
+const REMOVES_NOTHING = { ofKey: () => 0, ofBatch: (_: Batch, out: Answers) => out.fill(0) };
+
 /**
- * A filter's contents. A copier cannot see a private field, so its copy fails loudly, where a copy
+ * A view of a state in which its `clear` and its operation `remove` do nothing. Those are the only ways
+ * to take keys out, so no method needs a guard of its own.
+ */
+function withoutRemoval<T extends object>(state: T): T {
+  return new Proxy(state, {
+    get(_, name) {
+      if (name === "clear") return () => {};
+      if (name === "remove") return REMOVES_NOTHING;
+      const member = Reflect.get(state, name);
+      return name === "operations" ? withoutRemoval(member as object) : member;
+    },
+  });
+}
+
+/**
+ * Holds a filter's state. A copier cannot see a private field, so its copy fails loudly, where a copy
  * of views into one memory would quietly come apart.
  */
-export class Sealed<T> {
-  readonly #contents: T;
-  /** This makes `structuredClone` refuse a filter. It is an arrow, which a deep freeze cannot loop in. */
-  readonly fingerprintOf: (contents: never) => string;
-  declare private readonly reach: () => T;
+class Seal<State extends SealedState> {
+  #state: State;
+  /** A function among its properties makes `structuredClone` refuse a filter. */
+  readonly fingerprintOf = fingerprintOf;
+  declare private readonly reach: () => State;
 
-  /** Deep comparisons, such as a test's `toEqual`, see what `fingerprintOf` gives. */
-  constructor(contents: T, fingerprintOf: (contents: T) => string) {
-    // Some copiers call a constructor with no arguments.
-    if (contents === undefined) refuseCopy();
-    // Vue, which would wrap the contents too, leaves alone what cannot be extended.
-    this.#contents = Object.preventExtensions(contents);
-    this.fingerprintOf = fingerprintOf;
-    Object.defineProperty(this, "reach", { value: () => contents });
+  constructor(state: State) {
+    // Some copiers call a constructor with no arguments. Vue leaves alone what cannot be extended.
+    this.#state = Object.preventExtensions(state ?? refuseCopy());
+    Object.defineProperty(this, "reach", { value: () => this.#state });
     Object.defineProperty(this, "fingerprint", FINGERPRINT);
     Object.freeze(this);
   }
 
-  get contents(): T {
+  get state(): State {
     try {
-      return this.#contents;
+      return this.#state;
     } catch {
       // A proxy has no private fields either, but unlike a copy it is as frozen as its target.
       return "reach" in this && !Object.isExtensible(this) ? this.reach() : refuseCopy();
     }
   }
+
+  /** Runs a copy's constructor, which must not take away the keys that it finds. */
+  keepingKeys<T>(construct: () => T): T {
+    const state = this.#state;
+    this.#state = withoutRemoval(state);
+    try {
+      return construct();
+    } finally {
+      this.#state = state;
+    }
+  }
 }
 
-/** A copy may have lost the seal altogether, or turned it into a plain object. */
-export const contentsOf = <T>(sealed: Sealed<T>): T => sealed?.contents ?? refuseCopy();
+/** The copy whose constructor is running, until its base class has taken the seal. */
+let awaited: { prototype: unknown; seal: Seal<SealedState> } | undefined;
+
+function install(filter: object, seal: Seal<SealedState>): void {
+  // Read-only, so that assigning one filter's properties to another fails too. The name is one that
+  // no subclass would want, and a string because some copiers pass over symbols.
+  Object.defineProperty(filter, "bloomkitSeal", {
+    value: seal,
+    enumerable: true,
+    configurable: true,
+  });
+}
+
+function summaryOf(filter: SealedFilter<SealedState>): string {
+  const className = filter.constructor.name;
+  try {
+    const fields = stateOf(filter).shown.map(
+      (name) => `${name}: ${JSON.stringify(Reflect.get(filter, name))}`,
+    );
+    return `${className} { ${fields.join(", ")} }`;
+  } catch {
+    // A prototype, or a generic copy, has no state; printing it must not throw.
+    return `${className} {}`;
+  }
+}
+
+/** Made in a function, because bundlers never drop a class with a computed key. */
+const Printable: new () => object = /* @__PURE__ */ (() =>
+  class {
+    [Symbol.for("nodejs.util.inspect.custom")](this: SealedFilter<SealedState>): string {
+      return summaryOf(this);
+    }
+  })();
+
+/** The base of every filter, in memory or not. */
+export abstract class SealedFilter<State extends SealedState> extends Printable {
+  declare protected readonly bloomkitSeal: Seal<State>;
+
+  /** `create` is not called for a filter that is loaded or copied. */
+  protected constructor(create: () => State) {
+    super();
+    if (awaited && awaited.prototype === Object.getPrototypeOf(this)) {
+      install(this, awaited.seal);
+      awaited = undefined;
+    } else {
+      install(this, new Seal(create()));
+    }
+  }
+}
+
+/** A generic copy may have lost the seal altogether, or turned it into a plain object. */
+export const stateOf = <State extends SealedState>(filter: SealedFilter<State>): State =>
+  // biome-ignore lint/complexity/useLiteralKeys: TypeScript's way to a protected member.
+  filter["bloomkitSeal"]?.state ?? refuseCopy();
+
+/** Whether a value claims to be a filter, as a generic copy of one does too. */
+export const isSealed = (value: unknown): boolean => "bloomkitSeal" in Object(value);
 
 /** A filter class, as its inherited loaders see it. */
 export interface FilterClass<F> {
@@ -59,64 +153,35 @@ export function classOf<F>(caller: unknown, Base: FilterClass<F>): FilterClass<F
   return {}.isPrototypeOf.call(Base, caller as object) ? (caller as FilterClass<F>) : Base;
 }
 
-interface Adoption {
-  readonly prototype: unknown;
-  readonly sealed: Sealed<unknown>;
-  owner?: object;
-}
-
-/** The adoptions whose constructors are running, the innermost last. */
-const adoptions: Adoption[] = [];
-
-function install(filter: object, sealed: Sealed<unknown>): void {
-  // Read-only, so that assigning one filter's properties to another fails too. The name is one that
-  // no subclass would want, and a string because some copiers pass over symbols.
-  Object.defineProperty(filter, "bloomkitSeal", {
-    value: sealed,
-    enumerable: true,
-    configurable: true,
-  });
-}
-
-/** For a base constructor: gives `filter` the contents that await it, or else those of `create`. */
-export function sealInto(filter: object, create: () => Sealed<unknown>): void {
-  const adoption = adoptions[adoptions.length - 1];
-  if (adoption && !adoption.owner && adoption.prototype === Object.getPrototypeOf(filter)) {
-    adoption.owner = filter;
-    install(filter, adoption.sealed);
-  } else {
-    install(filter, create());
-  }
-}
-
 /** An instance from the constructor of `Class`, or else one that is made without it. */
-function construct(Class: FilterClass<unknown>, sealed: Sealed<unknown>, options: object): object {
-  adoptions.push({ prototype: Class.prototype, sealed });
+function construct(Class: FilterClass<unknown>, seal: Seal<SealedState>, options: object): object {
+  const outer = awaited;
+  awaited = { prototype: Class.prototype, seal };
   try {
-    const filter = Reflect.construct(Class as unknown as new () => object, [options]);
-    if (Reflect.get(filter, "bloomkitSeal") === sealed) return filter;
+    const filter = seal.keepingKeys(() => new (Class as new (options: object) => object)(options));
+    if (Reflect.get(filter, "bloomkitSeal") === seal) return filter;
   } catch {
     // The constructor wanted other arguments.
   } finally {
-    adoptions.pop();
+    awaited = outer;
   }
   const bare = Object.create(Class.prototype as object);
-  install(bare, sealed);
+  install(bare, seal);
   return bare;
 }
 
 /**
- * An instance of `Class` with the given contents, whatever a subclass's constructor passes on. That
- * constructor runs with `options`, so that the subclass's own fields are set. It never had its real
- * arguments, though, so a clone takes from its `original` what may have come from those.
+ * An instance of `Class` around a ready state, whatever a subclass's constructor passes on. That
+ * constructor runs, so that the subclass's own fields are set. It never had its real arguments,
+ * though, so a clone takes from its `original` what may have come from those.
  */
-export function adoptSealed<F>(
+export function filterAround<F>(
   Class: FilterClass<F>,
-  sealed: Sealed<unknown>,
-  options: object,
+  state: SealedState,
   original: object = {},
 ): F {
-  const filter = construct(Class, sealed, options);
+  const options = state.optionsOfCopy();
+  const filter = construct(Class, new Seal(state), options);
   for (const [name, value] of Object.entries(original)) {
     const made: unknown = Reflect.get(filter, name);
     // Objects that the constructor made are not shared, and a function may be bound to the original.
@@ -124,9 +189,4 @@ export function adoptSealed<F>(
     if (isMissing || Object(value) !== value) Reflect.set(filter, name, value);
   }
   return filter as F;
-}
-
-/** Whether a constructor is still at work on a copy, whose keys it must not be allowed to remove. */
-export function isBeingAdopted(sealed: Sealed<unknown>): boolean {
-  return adoptions.length > 0 && adoptions.some((adoption) => adoption.sealed === sealed);
 }

@@ -3,6 +3,7 @@ import { refusal } from "../guards.js";
 import { hashKey } from "../hash/hash-key.js";
 import { type Hashing, type Key, plainKey } from "../keys/key.js";
 import { QueryFilter } from "./query-filter.js";
+import { stateOf } from "./sealed.js";
 
 /** Kept between calls. A nested call finds it taken and makes its own. */
 let spareDigests: Int32Array | undefined;
@@ -36,8 +37,7 @@ export function whichHave(filters: Iterable<{ has(key: Key): boolean }>, key: Ke
       if (askThroughHas(filter, key, i)) found.push(i);
       continue;
     }
-    // biome-ignore lint/complexity/useLiteralKeys: TypeScript's way to a protected member.
-    const { hashing, operations } = (filter as QueryFilter)["state"];
+    const { hashing, operations } = stateOf(filter as QueryFilter);
     const slot = slotOf(hashing, hashings);
     if (slot === hashings.length) {
       hashKey(key, hashing, digests, slot);

@@ -7,7 +7,6 @@ import {
   MAX_HASHES,
   MAX_SEGMENT_CELLS,
   MAX_SEGMENTS,
-  MAX_TABLES,
 } from "../limits.js";
 import type { Shape } from "../storage/shape.js";
 import {
@@ -30,11 +29,19 @@ export interface Header<S extends Shape = Shape> {
   readonly parameters: number[];
 }
 
-/** The reader's side of a variant. */
-export interface Variant {
+/** Throws unless a stored number is sound. `name` is what a message calls it. */
+export type ParameterCheck = (name: string, value: number) => void;
+
+/** What a variant's header may hold. */
+export interface StoredForm {
+  /** Its name in the stored format. */
   readonly name: string;
-  /** Throws unless a header that bears this name describes a filter that the variant can work on. */
-  checkHeader(header: Header): void;
+  /** The numbers that it keeps in the header, in their order. */
+  readonly parameters?: Readonly<Record<string, ParameterCheck>>;
+  /** One, by default. */
+  readonly mostTables?: number;
+  /** Throws unless the variant can work on a stored table, which has this place in the header. */
+  checkTable(table: Shape, header: Header, index: number): void;
 }
 
 const MAGIC = [0x89, 0x42, 0x4c, 0x4f, 0x4f, 0x4d, 0x0d, 0x0a];
@@ -90,7 +97,7 @@ export function measureHeader(prefix: Uint8Array): number {
   return headerLength(prefix[TABLES_AT], prefix[PARAMETERS_AT]);
 }
 
-/** The variant's name in a header. Only letters are kept, as a stranger's name goes into messages. */
+/** The variant's name in a header that `measureHeader` has passed. Only letters are kept, as a stranger's name goes into messages. */
 export function variantName(prefix: Uint8Array): string {
   return String.fromCharCode(...prefix.subarray(NAME_AT, PREFIX_BYTES)).replace(/[^a-z]/g, "");
 }
@@ -108,7 +115,7 @@ function checkShape({ segments, cells, hashes, capacity, errorRate }: Shape): vo
 }
 
 /** Reads a header whose checksum has been checked and taken off. */
-export function decodeHeader(bytes: Uint8Array, expected: Variant): Header {
+export function decodeHeader(bytes: Uint8Array, expected: StoredForm): Header {
   const variant = variantName(bytes);
   if (variant !== expected.name) throw wrongVariant(variant, expected.name);
   const [hash, normalization] = [bytes[HASH_AT], bytes[NORMALIZATION_AT]];
@@ -117,7 +124,7 @@ export function decodeHeader(bytes: Uint8Array, expected: Variant): Header {
     throw newerVersion("normalisation", normalization, NORMALIZATIONS.length - 1);
   }
   checkField("the format version", bytes[VERSION_AT], VERSION);
-  checkField("the number of tables", bytes[TABLES_AT], 1, MAX_TABLES);
+  checkField("the number of tables", bytes[TABLES_AT], 1, expected.mostTables);
 
   const view = viewOf(bytes);
   const [seed, ...numbers] = Array.from({ length: (bytes.length - PREFIX_BYTES) / 8 }, (_, i) =>
@@ -130,7 +137,11 @@ export function decodeHeader(bytes: Uint8Array, expected: Variant): Header {
   tables.forEach(checkShape);
 
   const hashing = { seed, normalize: NORMALIZATIONS[normalization] };
-  const header = { variant, hashing, tables, parameters: numbers.slice(7 * tables.length) };
-  expected.checkHeader(header);
+  const parameters = numbers.slice(7 * tables.length);
+  const checks = Object.entries(expected.parameters ?? {});
+  checkField("the number of parameters", parameters.length, checks.length);
+  for (const [i, [name, check]] of checks.entries()) check(name, parameters[i]);
+  const header = { variant, hashing, tables, parameters };
+  for (const [i, table] of tables.entries()) expected.checkTable(table, header, i);
   return header;
 }

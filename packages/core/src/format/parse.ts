@@ -2,13 +2,13 @@ import { joinBytes, viewOf } from "../guards.js";
 import { segmentBytes } from "../storage/shape.js";
 import { ChecksumChain } from "./checksum.js";
 import { damaged, truncated } from "./faults.js";
-import { decodeHeader, type Header, measureHeader, type Variant } from "./header.js";
+import { decodeHeader, type Header, measureHeader, type StoredForm } from "./header.js";
 import { CHECKSUM_BYTES, type Piece, PREFIX_BYTES, piecesOf, storedLength } from "./layout.js";
 
 /** Yields how many bytes it wants next, and is given them: fewer only at the end of the source. */
 export type Parser<T> = Generator<number, T, Uint8Array>;
 
-function* parseHeader(variant: Variant, chain: ChecksumChain): Parser<Header> {
+function* parseHeader(variant: StoredForm, chain: ChecksumChain): Parser<Header> {
   const prefix = new Uint8Array(yield PREFIX_BYTES);
   const length = measureHeader(prefix);
   const rest = yield length - PREFIX_BYTES;
@@ -30,7 +30,7 @@ function checkPadding({ table, segment, start, length }: Piece, cells: Uint8Arra
  * only once it has proved sound. `available` is the length of the source, where that is known.
  */
 export function* parse(
-  variant: Variant,
+  variant: StoredForm,
   take: (piece: Piece, cells: Uint8Array, header: Header) => void,
   available: number = Infinity,
 ): Parser<Header> {

@@ -1,7 +1,7 @@
 import { cellBytes } from "../storage/shape.js";
 import type { Table } from "../storage/table.js";
 import { ChunkReader, checkStream, chunksOf } from "../streams.js";
-import type { Header, Variant } from "./header.js";
+import type { Header, StoredForm } from "./header.js";
 import { piecesOf } from "./layout.js";
 import { type Parser, parse } from "./parse.js";
 
@@ -19,7 +19,7 @@ function fillerOf(tables: readonly Table[]): (cells: Uint8Array) => void {
 
 /** Reads a filter into the empty one that `allocate` makes, in memory proportional to the source. */
 export function* load<S extends Header<Table>>(
-  variant: Variant,
+  variant: StoredForm,
   allocate: (header: Header) => S,
   available?: number,
 ): Parser<S> {

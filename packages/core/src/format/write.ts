@@ -26,21 +26,6 @@ export function blocksOf(filter: Header<Table>): Generator<Uint8Array, void> {
   );
 }
 
-/** The same for a filter whose entries move within a segment, which is therefore copied at one moment. */
-export function blocksBySegment(
-  filter: Header<Table>,
-  mend?: (copy: Uint8Array, table: Table) => void,
-): Generator<Uint8Array, void> {
-  let copy: Uint8Array;
-  return blocksWith(filter, ({ table, segment, start, length }, seal) => {
-    if (start === 0) {
-      copy = table.data[segment].slice();
-      mend?.(copy, table);
-    }
-    return seal(copy.subarray(start, start + length));
-  });
-}
-
 export function bytesOf(filter: Header<Table>): Bytes {
   const length = storedLength(filter.tables, filter.parameters.length);
   return joinBytes(blocksOf(filter), checkFitsBytes(length));

@@ -2,9 +2,8 @@ import { type Hashing, isCount, type Key } from "../keys/key.js";
 import { normalKey } from "../keys/normalize.js";
 import {
   longestText,
-  OVERREAD,
-  roomFor,
   scratchIn,
+  spaceFor,
   writeInteger,
   writeKey,
   writeText,
@@ -36,7 +35,6 @@ export const hashKey = (key: Key, hashing: Hashing, out: Int32Array, slot: numbe
 
 function hashNormal(key: string | Uint8Array, seed: number, out: Int32Array, slot: number): void {
   // A copy costs less than a DataView for each key, and leaves room to read past the end.
-  const room = roomFor(key);
-  const space = room <= scratch.bytes.length ? scratch : scratchIn(new Uint8Array(room + OVERREAD));
+  const space = spaceFor(key, scratch);
   murmur(space.view, 0, writeKey(key, space), seed, out, slot);
 }

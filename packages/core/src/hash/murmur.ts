@@ -14,7 +14,7 @@ const fmix = (h: number): number => {
 };
 
 /** Packed keys for the kernel to go on with: slot `i` is key `from + i`, up to slot `count`. */
-export interface Run {
+export interface PackedRun {
   readonly starts: Uint32Array;
   readonly ends: Uint32Array;
   readonly from: number;
@@ -35,7 +35,7 @@ export function murmur(
   seed: number,
   out: Int32Array,
   firstSlot: number,
-  run?: Run,
+  run?: PackedRun,
 ): number {
   let i = firstStart;
   let end = firstEnd;

@@ -12,6 +12,12 @@ export function isAsyncSource(value: unknown): boolean {
   return Symbol.asyncIterator in source || typeof source.getReader === "function";
 }
 
+/** Throws if the argument of this name is a stream. `remedy` ends the message. */
+export function refuseStream(value: unknown, name: string, remedy: string): void {
+  if (!isAsyncSource(value)) return;
+  throw new TypeError(`${name} must be at hand, got a stream or async iterable${remedy}`);
+}
+
 /** Checks a collection of keys. Returns its size, where that is known without reading it. */
 export function checkKeys(keys: Keys): number | undefined {
   if (Object(keys) === keys && !isBytes(keys)) {
@@ -21,12 +27,11 @@ export function checkKeys(keys: Keys): number | undefined {
       kindOf(offsets) === "Uint32Array" && offsets.length === starts.length;
     if (isBytes(bytes) && isOffsets(starts) && isOffsets(ends)) return starts.length;
   }
-  if (isAsyncSource(keys)) {
-    throw new TypeError(
-      "keys must be at hand, got a stream or async iterable. To read its lines, write: " +
-        "for await (const keys of streamLines(source)) filter.addAll(keys)",
-    );
-  }
+  refuseStream(
+    keys,
+    "keys",
+    ". To read its lines, write: for await (const keys of streamLines(source)) filter.addAll(keys)",
+  );
   throw refusal("keys", "an iterable of keys or PackedKeys", keys);
 }
 
@@ -36,6 +41,16 @@ export function packedKeyAt(keys: PackedKeys, i: number, index: number): Uint8Ar
   if (starts[i] <= ends[i] && ends[i] <= bytes.length) return bytes.subarray(starts[i], ends[i]);
   const range = `from its start, ${starts[i]}, to the length of the bytes, ${bytes.length}`;
   throw atIndex(refusal("a packed key's end", range, ends[i], "number"), index);
+}
+
+function* unpack(keys: PackedKeys): Generator<Key> {
+  for (let i = 0; i < keys.starts.length; i++) yield packedKeyAt(keys, i, i);
+}
+
+/** The keys of any collection, one at a time. */
+export function eachKey(keys: Keys): Iterable<Key> {
+  checkKeys(keys);
+  return isPacked(keys) ? unpack(keys) : keys;
 }
 
 /** A key that stays the same when its iterator reuses a buffer for the next. */

@@ -51,7 +51,6 @@ export type Hashing = Readonly<Required<HashingOptions>>;
 
 /** In the order of their identifiers in the stored format. */
 export const NORMALIZATIONS: readonly Normalization[] = ["none", "nfc", "lowercase"];
-export const HASHING_OPTIONS: readonly string[] = ["seed", "normalize"];
 export const MAX_SEED = 0xffffffff;
 
 /** Above any short key's length, which would weaken MurmurHash3, and a small integer to V8. */

@@ -1,4 +1,5 @@
 import { viewOf } from "../guards.js";
+import type { Key } from "./key.js";
 import { encodeInto, MAX_UNIT_BYTES } from "./utf8.js";
 
 /** Space in which a key is written to be hashed, so that no key needs a buffer of its own. */
@@ -49,9 +50,16 @@ export function longestText({ bytes }: Scratch): number {
   return (bytes.length / MAX_UNIT_BYTES) | 0;
 }
 
-/** The most bytes that text or bytes can take. */
-export function roomFor(key: string | Uint8Array): number {
-  return typeof key === "string" ? MAX_UNIT_BYTES * key.length : key.length;
+/** The most bytes that text or bytes can take. Anything else is sure to fit. */
+export function roomFor(key: Key): number {
+  if (typeof key === "string") return MAX_UNIT_BYTES * key.length;
+  return typeof key === "object" ? (key?.byteLength ?? 0) : 0;
+}
+
+/** The usual space if a key fits in it, and otherwise a new one. */
+export function spaceFor(key: Key, usual: Scratch): Scratch {
+  const room = roomFor(key);
+  return room <= usual.bytes.length ? usual : scratchIn(new Uint8Array(room + OVERREAD));
 }
 
 /** Writes text or bytes, which must fit, at the start of the space. Returns the length. */

@@ -1,4 +1,3 @@
-import { checkChoice } from "../guards.js";
 import type { Geometry } from "../storage/shape.js";
 
 /** What sizing needs to know about a variant. */
@@ -49,11 +48,3 @@ export const STANDARD_MODEL: RateModel = {
   parameters: 0,
   rate: standardRate,
 };
-
-export type CounterBits = 4 | 8 | 16;
-export const COUNTER_WIDTHS: readonly CounterBits[] = [4, 8, 16];
-
-/** The standard model, with wider cells. */
-export function counterModel(counterBits: unknown = 4): RateModel {
-  return { ...STANDARD_MODEL, cellBits: checkChoice("counterBits", counterBits, COUNTER_WIDTHS) };
-}

@@ -1,7 +1,7 @@
 import { storedLength } from "../format/layout.js";
 import { checkOptions } from "../guards.js";
 import { totalCells } from "../storage/shape.js";
-import { type RateModel, STANDARD_MODEL } from "./model.js";
+import { STANDARD_MODEL } from "./model.js";
 import { resolveShape, SIZING_OPTIONS, type SizingOptions } from "./options.js";
 
 /** The filter that some options would give. */
@@ -18,19 +18,6 @@ export interface Plan {
   bytes: number;
 }
 
-export function planWith(model: RateModel, options: SizingOptions): Plan {
-  checkOptions(options, SIZING_OPTIONS);
-  const shape = resolveShape(model, options);
-  const { capacity, errorRate, hashes } = shape;
-  return {
-    capacity,
-    errorRate,
-    bits: totalCells(shape),
-    hashes,
-    bytes: storedLength([shape], model.parameters),
-  };
-}
-
 /**
  * Works out the size of a standard filter without making it. Give any two of `capacity`, `errorRate`
  * and `maxBytes`, and it finds the third.
@@ -39,5 +26,8 @@ export function planWith(model: RateModel, options: SizingOptions): Plan {
  * plan({ capacity: 1e9, errorRate: 0.01 }).bytes; // about 1.2 GB
  */
 export function plan(options: SizingOptions): Plan {
-  return planWith(STANDARD_MODEL, options);
+  checkOptions(options, SIZING_OPTIONS);
+  const shape = resolveShape(STANDARD_MODEL, options);
+  const { capacity, errorRate, hashes } = shape;
+  return { capacity, errorRate, bits: totalCells(shape), hashes, bytes: storedLength([shape], 0) };
 }

@@ -20,12 +20,12 @@ export const bitAt = (segment: DataView, position: number): number =>
  * 1 if any of a key's bits was clear. With `set`, they are then all set. A query that branched on
  * each bit would toss a coin each time; on every fourth, it is predicted 15 times in 16.
  */
-function anyClear(table: Table, h1: number, h: Int32Array, w: number, set: boolean): number {
-  const segment = segmentOf(table, h[w | 3]);
+function anyClear(table: Table, h1: number, digests: Int32Array, at: number, set: boolean): number {
+  const segment = segmentOf(table, digests[at | 3]);
   const { scale, hashes } = table;
-  const h3 = h[w | 2];
+  const h3 = digests[at | 2];
   let x = h1 | 0;
-  let y = h[w | 1];
+  let y = digests[at | 1];
   let clear = 0;
   for (let probe = 1; probe <= hashes; probe++) {
     const position = reduce(x, scale);
@@ -38,9 +38,9 @@ function anyClear(table: Table, h1: number, h: Int32Array, w: number, set: boole
 }
 
 /** Sets a key's bits. 1 if any was clear. */
-export const setBits = (table: Table, h1: number, h: Int32Array, w: number): number =>
-  anyClear(table, h1, h, w, true);
+export const setBits = (table: Table, h1: number, digests: Int32Array, at: number): number =>
+  anyClear(table, h1, digests, at, true);
 
 /** 1 if all of a key's bits are set. */
-export const hasBits = (table: Table, h1: number, h: Int32Array, w: number): number =>
-  anyClear(table, h1, h, w, false) ^ 1;
+export const hasBits = (table: Table, h1: number, digests: Int32Array, at: number): number =>
+  anyClear(table, h1, digests, at, false) ^ 1;

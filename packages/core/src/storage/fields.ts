@@ -1,13 +1,11 @@
-import { checkField, checkMultiple, damaged } from "../format/faults.js";
 import type { Shape } from "./shape.js";
-import type { Table } from "./table.js";
 
 // Cells of any width, packed end to end, for filters that keep a fingerprint of each key. A wide cell
 // is handled as two limbs. assembly/fields.ts is the same, in one word.
 
 /** As many bits as one 32-bit read holds, wherever in a byte they start. */
 export const LIMB_BITS = 25;
-export const LIMB = 0x2000000;
+const LIMB = 0x2000000;
 export const MAX_FIELD_BITS = 50;
 /** Few enough that a segment is quickly copied, and that its bits can be counted in 32. */
 export const MAX_FIELD_CELLS = 0x800000;
@@ -46,19 +44,3 @@ export const trailerCells = (width: number): number => Math.ceil(64 / width);
 
 /** The offset of the trailer, whose bytes a variant may use. */
 export const trailerAt = ({ cells, cellBits }: Shape): number => Math.imul(cells, cellBits) >>> 3;
-
-/** Throws unless a stored table has such cells, of `leastWidth` bits or more. */
-export function checkFieldTable(shape: Shape, leastWidth: number, hashes: number): void {
-  checkField("cellBits", shape.cellBits, leastWidth, MAX_FIELD_BITS);
-  checkField("spill", shape.spill, trailerCells(shape.cellBits));
-  checkField("cells", shape.cells, 8, MAX_FIELD_CELLS);
-  checkMultiple("cells", shape.cells, 8);
-  checkField("hashes", shape.hashes, hashes);
-}
-
-/** Throws unless each trailer is zero after the bytes that its variant uses. */
-export function checkTrailers(table: Table, usedBytes: number): void {
-  const from = trailerAt(table) + usedBytes;
-  const stray = table.data.findIndex((segment) => segment.subarray(from).some(Boolean));
-  if (stray >= 0) throw damaged(`the unused bytes of segment ${stray} are not zero`);
-}

@@ -1,5 +1,5 @@
 import type { Table } from "./table.js";
-import { countOccupied, countOccupiedInEither } from "./words.js";
+import { countOccupied } from "./words.js";
 
 /** The mean over a table's segments of some function of the share of cells in use. */
 export function meanOverFill(table: Table, of: (fill: number) => number): number {
@@ -25,7 +25,7 @@ function keysInEither(a: Table, b: Table, marks: number): number {
   const size = a.cells + a.spill;
   let load = 0;
   a.data.forEach((segment, i) => {
-    load += loadOf(countOccupiedInEither(segment, b.data[i], a.cellBits) / size, size);
+    load += loadOf(countOccupied(segment, a.cellBits, b.data[i]) / size, size);
   });
   return (load * size) / marks;
 }

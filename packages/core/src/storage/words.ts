@@ -33,19 +33,15 @@ function cellMarks(cellBits: number): number {
   return (0xffffffff / (2 ** cellBits - 1)) | 0;
 }
 
-/** How many cells are in use in one segment or the other, or in both. */
-export function countOccupiedInEither(a: Uint8Array, b: Uint8Array, cellBits: number): number {
-  const [ours, theirs] = [wordsOf(a), wordsOf(b)];
+/** How many cells are in use in a segment, or in either of two. */
+export function countOccupied(segment: Uint8Array, cellBits: number, other = segment): number {
+  const [ours, theirs] = [wordsOf(segment), wordsOf(other)];
   const marks = cellMarks(cellBits);
   let count = 0;
   for (let i = 0; i < ours.length; i++) {
     count += popcount(fold(ours[i] | theirs[i], cellBits) & marks);
   }
   return count;
-}
-
-export function countOccupied(segment: Uint8Array, cellBits: number): number {
-  return countOccupiedInEither(segment, segment, cellBits);
 }
 
 /** Whether every cell in use in `a` is in use in `b`. */

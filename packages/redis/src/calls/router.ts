@@ -1,11 +1,6 @@
-import {
-  digestOf,
-  hashBatches,
-  hasherFor,
-  nextDraw,
-  reduce,
-  segmentIndex,
-} from "@bloomkit/core/internal";
+import { hashBatches, hasherFor } from "@bloomkit/core/internal/engine";
+import { digestOf } from "@bloomkit/core/internal/keys";
+import { nextDraw, reduce, segmentIndex } from "@bloomkit/core/internal/storage";
 import type { Generation } from "../generation.js";
 import type { Call } from "./call.js";
 import { SegmentQueue } from "./segment-queue.js";
@@ -47,12 +42,12 @@ export class Router {
     this.unsent.clear();
   }
 
-  private routeKey(call: Call, place: number, h: Int32Array, w: number): void {
+  private routeKey(call: Call, place: number, digests: Int32Array, at: number): void {
     const { generation } = this;
     const { segments, cells, hashes } = generation.shape;
-    let [x, y] = [h[w], h[w + 1]];
-    const step = h[w + 2];
-    const offsets = this.queueOf(segmentIndex(segments, h[w + 3])).take(call, place);
+    let [x, y] = [digests[at], digests[at + 1]];
+    const step = digests[at + 2];
+    const offsets = this.queueOf(segmentIndex(segments, digests[at + 3])).take(call, place);
     for (let probe = 0; probe < hashes; probe++) {
       offsets.push(generation.bitOffset(reduce(x, cells / 2 ** 32)));
       x = nextDraw(x, y);

@@ -1,12 +1,6 @@
 import type { Key, Keys } from "@bloomkit/core";
-import {
-  atIndex,
-  checkKeys,
-  isPacked,
-  ownKey,
-  packedKeyAt,
-  plainKey,
-} from "@bloomkit/core/internal";
+import { atIndex } from "@bloomkit/core/internal/checks";
+import { eachKey, ownKey, plainKey } from "@bloomkit/core/internal/keys";
 
 /** The keys of a batch that are hashed, grouped and sent together, which bounds memory. */
 const WINDOW_KEYS = 16_384;
@@ -14,12 +8,6 @@ const WINDOW_KEYS = 16_384;
 /** A sound key that stays the same until it is sent, whatever the caller does with its buffer. */
 export function keptKey(key: Key): Key {
   return ownKey(plainKey(key));
-}
-
-function* eachKey(keys: Keys): Generator<Key> {
-  const count = checkKeys(keys) ?? 0;
-  if (!isPacked(keys)) return yield* keys;
-  for (let i = 0; i < count; i++) yield packedKeyAt(keys, i, i);
 }
 
 /** Cuts keys into windows. On a bad key it gives those before it, and then throws with its index. */

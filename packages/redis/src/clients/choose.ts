@@ -1,4 +1,4 @@
-import { refusal } from "@bloomkit/core/internal";
+import { refusal } from "@bloomkit/core/internal/checks";
 import type { Driver, RedisClient } from "./driver.js";
 import { type IoRedis, ioredisDriver } from "./ioredis.js";
 import { isNodeRedis, type NodeRedis, nodeRedisDriver } from "./node-redis.js";

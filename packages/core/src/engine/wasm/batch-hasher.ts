@@ -1,23 +1,31 @@
+import {
+  DIGESTS,
+  ENDS,
+  INTEGERS,
+  LINE_FEEDS,
+  STARTS,
+  TEXT,
+  TEXT_BYTES,
+} from "../../../assembly/layout.js";
+import { BATCH_KEYS } from "../../../assembly/sizes.js";
 import { isBytes } from "../../guards.js";
 import { joinStrings } from "../../keys/collection.js";
 import { type Hashing, isCount, type Key, type PackedKeys } from "../../keys/key.js";
 import { encodeInto, MAX_UNIT_BYTES } from "../../keys/utf8.js";
-import type { Batch, Workbench } from "../engine.js";
-import { BATCH_KEYS } from "../sizes.js";
-import { DIGESTS, ENDS, INTEGERS, LINE_FEEDS, STARTS, TEXT, TEXT_BYTES } from "./layout.js";
+import type { Batch, KernelInstance } from "../engine.js";
 
 const MAX_UNITS = (TEXT_BYTES / MAX_UNIT_BYTES) | 0;
 
 /** Hashes a batch in WebAssembly: the other side of assembly/hash-batch.ts. */
 export class BatchHasher {
-  private readonly kernel: Workbench["exports"];
+  private readonly kernel: KernelInstance["exports"];
   private readonly text: Uint8Array;
   private readonly starts: Uint32Array;
   private readonly ends: Uint32Array;
   private readonly integers: Float64Array;
   private readonly digests: Int32Array;
 
-  constructor({ buffer, exports }: Workbench) {
+  constructor({ buffer, exports }: KernelInstance) {
     this.kernel = exports;
     this.text = new Uint8Array(buffer, TEXT, TEXT_BYTES);
     this.starts = new Uint32Array(buffer, STARTS, BATCH_KEYS);

@@ -1,19 +1,21 @@
-import { PAGE_BYTES } from "./layout.js";
+import { PAGE_BYTES } from "../../../assembly/layout.js";
 
-/**
- * Each memory reserves about 10 GiB of addresses, and a process runs out near 13,000 of them. This
- * many on each thread leaves room for a score of workers, and for others such as Node's `fetch`.
- */
-const MAX_MEMORIES = 512;
+export const limits: EngineLimits = {
+  // A process has room for only some thousands of memories, so small filters get none.
+  leastBytes: 65_536,
+  // Each memory reserves about 10 GiB of addresses, and a process runs out near 13,000 of them. This
+  // many on each thread leaves room for a score of workers, and for others such as Node's `fetch`.
+  mostMemories: 512,
+};
 
-let limit = MAX_MEMORIES;
+let refusedAt = Infinity;
 let alive = 0;
 let mostAlive = 0;
 let collected: FinalizationRegistry<undefined> | undefined;
 
 /** A memory that never grows, so that views of it stay valid. None if there is no room. */
 export function takeMemory(bytes: number, shared = false): WebAssembly.Memory | undefined {
-  if (alive >= limit) return undefined;
+  if (alive >= Math.min(limits.mostMemories, refusedAt)) return undefined;
   try {
     const pages = Math.ceil(bytes / PAGE_BYTES);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
@@ -29,11 +31,11 @@ export function takeMemory(bytes: number, shared = false): WebAssembly.Memory | 
     return memory;
   } catch {
     // V8 collects garbage several times before it refuses, so ask again only once one is freed.
-    limit = alive;
+    refusedAt = alive;
     return undefined;
   }
 }
 
 export function forgetRefusal(): void {
-  limit = MAX_MEMORIES;
+  refusedAt = Infinity;
 }

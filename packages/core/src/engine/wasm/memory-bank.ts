@@ -1,3 +1,14 @@
+import {
+  ANSWERS,
+  CELLS,
+  DIGESTS,
+  KEY,
+  SEED,
+  TABLE_COUNT,
+  TABLE_RECORD_BYTES,
+  TABLES,
+} from "../../../assembly/layout.js";
+import { BATCH_KEYS } from "../../../assembly/sizes.js";
 import { digestOf } from "../../hash/hash-key.js";
 import { type Hashing, isCount, type Key } from "../../keys/key.js";
 import { normalKey } from "../../keys/normalize.js";
@@ -10,18 +21,7 @@ import {
   writeText,
 } from "../../keys/scratch.js";
 import { type Shape, segmentBytes } from "../../storage/shape.js";
-import type { Answers, Batch, Operation } from "../engine.js";
-import { BATCH_KEYS } from "../sizes.js";
-import {
-  ANSWERS,
-  CELLS,
-  DIGESTS,
-  KEY,
-  SEED,
-  TABLE_COUNT,
-  TABLE_RECORD_BYTES,
-  TABLES,
-} from "./layout.js";
+import type { Answers, Batch, DigestOperation } from "../engine.js";
 import { type Exports, instantiate } from "./modules.js";
 
 const CACHE_LINE = 64;
@@ -32,7 +32,7 @@ export function strideOf(shape: Shape): number {
 }
 
 /** A run of one table's segments. */
-export interface Span {
+export interface SegmentRun {
   readonly shape: Shape;
   /** The table's place among all the tables of its filter. */
   readonly index: number;
@@ -40,12 +40,12 @@ export interface Span {
   readonly count: number;
 }
 
-export function bankBytes(spans: readonly Span[]): number {
-  return spans.reduce((bytes, { shape, count }) => bytes + count * strideOf(shape), CELLS);
+export function bankBytes(runs: readonly SegmentRun[]): number {
+  return runs.reduce((bytes, { shape, count }) => bytes + count * strideOf(shape), CELLS);
 }
 
-/** What assembly/draws.ts reads of a table whose span starts at `address`. */
-function recordOf({ shape, index, first }: Span, address: number): number[] {
+/** What assembly/draws.ts reads of a table whose run starts at `address`. */
+function recordOf({ shape, index, first }: SegmentRun, address: number): number[] {
   const { segments, cells, hashes, cellBits } = shape;
   const stride = strideOf(shape);
   return [address - first * stride, stride, segments, cells, hashes, cellBits, index];
@@ -60,10 +60,10 @@ export interface Modules {
 
 /**
  * One WebAssembly memory of segments, with a kernel that works on them. The scratch space is at the
- * start of `own`, which is the same memory unless threads share that.
+ * start of `scratchMemory`, which is the same memory unless threads share that.
  */
 export class MemoryBank {
-  /** The segments of each span, as views of the memory. */
+  /** The segments of each run, as views of the memory. */
   readonly segments: Uint8Array[][] = [];
   readonly scratch: Scratch;
   private readonly digests: Int32Array;
@@ -73,38 +73,39 @@ export class MemoryBank {
 
   constructor(
     readonly memory: WebAssembly.Memory,
-    private readonly own: WebAssembly.Memory,
+    private readonly scratchMemory: WebAssembly.Memory,
     private readonly modules: Modules,
-    spans: readonly Span[],
+    runs: readonly SegmentRun[],
     readonly hashing: Hashing,
   ) {
-    this.scratch = scratchIn(new Uint8Array(own.buffer, KEY, CELLS - KEY));
-    this.digests = new Int32Array(own.buffer, DIGESTS, 4 * BATCH_KEYS);
-    this.flags = new Uint8Array(own.buffer, ANSWERS, BATCH_KEYS);
-    this.counts = new Uint16Array(own.buffer, ANSWERS, BATCH_KEYS);
+    this.scratch = scratchIn(new Uint8Array(scratchMemory.buffer, KEY, CELLS - KEY));
+    this.digests = new Int32Array(scratchMemory.buffer, DIGESTS, 4 * BATCH_KEYS);
+    this.flags = new Uint8Array(scratchMemory.buffer, ANSWERS, BATCH_KEYS);
+    this.counts = new Uint16Array(scratchMemory.buffer, ANSWERS, BATCH_KEYS);
     this.kernel = instantiate(modules.kernel, memory);
 
-    new Uint32Array(own.buffer, SEED, 1)[0] = hashing.seed;
+    new Uint32Array(scratchMemory.buffer, SEED, 1)[0] = hashing.seed;
 
     // Each thread that shares the memory writes the same numbers here.
     const { buffer } = memory;
     const words = new Uint32Array(buffer, 0, CELLS / 4);
-    words[TABLE_COUNT / 4] = spans.length;
+    words[TABLE_COUNT / 4] = runs.length;
     let address = CELLS;
-    spans.forEach((span, i) => {
-      words.set(recordOf(span, address), (TABLES + i * TABLE_RECORD_BYTES) / 4);
-      const [stride, length] = [strideOf(span.shape), segmentBytes(span.shape)];
+    runs.forEach((run, i) => {
+      words.set(recordOf(run, address), (TABLES + i * TABLE_RECORD_BYTES) / 4);
+      const [stride, length] = [strideOf(run.shape), segmentBytes(run.shape)];
       const segmentAt = (_: unknown, n: number): Uint8Array =>
         new Uint8Array(buffer, address + n * stride, length);
-      this.segments.push(Array.from({ length: span.count }, segmentAt));
-      address += span.count * stride;
+      this.segments.push(Array.from({ length: run.count }, segmentAt));
+      address += run.count * stride;
     });
   }
 
-  operation(name: string): Operation {
+  operation(name: string): DigestOperation {
     const probe = this.kernel[name];
-    const key = instantiate(this.modules.key, this.own, { key: { probe } });
-    const probeBatch = this.own === this.memory ? this.kernel[`${name}Batch`] : key.ofBatch;
+    const key = instantiate(this.modules.key, this.scratchMemory, { key: { probe } });
+    const probeBatch =
+      this.scratchMemory === this.memory ? this.kernel[`${name}Batch`] : key.ofBatch;
     return new BankOperation(this, probe, probeBatch, key.ofBytes, key.ofInteger);
   }
 
@@ -117,7 +118,7 @@ export class MemoryBank {
   }
 }
 
-class BankOperation implements Operation {
+class BankOperation implements DigestOperation {
   private readonly scratch: Scratch;
   /** The longest string that can go straight to the scratch space: none, if it must be folded. */
   private readonly longestText: number;
@@ -140,8 +141,8 @@ class BankOperation implements Operation {
     return isCount(key) ? this.ofInteger(key) : this.ofOther(key);
   }
 
-  ofDigest(h: Int32Array, w: number): number {
-    return this.probe(h[w], h[w | 1], h[w | 2], h[w | 3]);
+  ofDigest(digests: Int32Array, at: number): number {
+    return this.probe(digests[at], digests[at | 1], digests[at | 2], digests[at | 3]);
   }
 
   ofBatch(batch: Batch, out: Answers, at: number): void {

@@ -1,5 +1,5 @@
 import { fromBase64 } from "../../format/base64.js";
-import type { Workbench } from "../engine.js";
+import type { KernelInstance } from "../engine.js";
 
 const compiled = /* @__PURE__ */ new Map<string, WebAssembly.Module | undefined>();
 
@@ -20,7 +20,7 @@ export function moduleOf(kernel: string): WebAssembly.Module | undefined {
   return compiled.get(kernel);
 }
 
-export type Exports = Workbench["exports"];
+export type Exports = KernelInstance["exports"];
 
 export function instantiate(
   module: WebAssembly.Module,

@@ -1,8 +1,9 @@
 import HASH_BATCH from "assembly:../../../assembly/hash-batch.ts";
-import type { Engine, Workbench } from "../engine.js";
+import { HASHER_BYTES, PAGE_BYTES } from "../../../assembly/layout.js";
+import { cellBytes } from "../../storage/shape.js";
+import type { Engine, KernelInstance } from "../engine.js";
+import { allocateInMemories } from "./allocate.js";
 import { BatchHasher } from "./batch-hasher.js";
-import { allocateInMemories } from "./cells.js";
-import { HASHER_BYTES, PAGE_BYTES } from "./layout.js";
 import { forgetRefusal, takeMemory } from "./memories.js";
 import { instantiate, moduleOf } from "./modules.js";
 
@@ -10,39 +11,42 @@ import { instantiate, moduleOf } from "./modules.js";
 const LEAST_BATCH = 8;
 const LEAST_TEXT = 256;
 
-const workbenches = /* @__PURE__ */ new Map<string, Workbench>();
+const instances = /* @__PURE__ */ new Map<string, KernelInstance>();
 let hasher: BatchHasher | undefined;
 
-function workbench(kernel: string, bytes: number = PAGE_BYTES): Workbench | undefined {
-  if (!workbenches.has(kernel)) {
+function instanceOf(kernel: string, bytes: number = PAGE_BYTES): KernelInstance | undefined {
+  if (!instances.has(kernel)) {
     const module = moduleOf(kernel);
     const memory = module && takeMemory(bytes);
     if (!memory) return undefined;
-    workbenches.set(kernel, { buffer: memory.buffer, exports: instantiate(module, memory) });
+    instances.set(kernel, { buffer: memory.buffer, exports: instantiate(module, memory) });
   }
-  return workbenches.get(kernel);
+  return instances.get(kernel);
 }
 
 function batchHasher(): BatchHasher | undefined {
   if (hasher) return hasher;
-  const bench = workbench(HASH_BATCH, HASHER_BYTES);
-  hasher = bench && new BatchHasher(bench);
+  const instance = instanceOf(HASH_BATCH, HASHER_BYTES);
+  hasher = instance && new BatchHasher(instance);
   return hasher;
 }
 
 /** Compiles nothing and takes no memory until a filter needs it. */
 export const wasmEngine: Engine = {
-  // A process has room for only some thousands of memories, so small filters get none.
-  leastBytes: 65_536,
-  // The hasher gets its memory first, so that filters never take the last one from it.
-  allocate: (order) => batchHasher() && allocateInMemories(order),
+  limits,
+  allocate(request) {
+    const { attachTo, shapes } = request;
+    const isWanted = attachTo ? attachTo.sharedMemories : cellBytes(shapes) >= limits.leastBytes;
+    // The hasher gets its memory first, so that filters never take the last one from it.
+    return isWanted ? batchHasher() && allocateInMemories(request) : undefined;
+  },
   hashPacked: (keys, from, count, hashing, batch) =>
     count >= LEAST_BATCH && !!batchHasher()?.packed(keys, from, count, hashing, batch),
   hashArray: (keys, hashing, batch) =>
     keys.length >= LEAST_BATCH && !!batchHasher()?.array(keys, hashing, batch),
   findLineFeeds: (text) =>
     text.length >= LEAST_TEXT ? batchHasher()?.findLineFeeds(text) : undefined,
-  workbench,
+  instanceOf,
 };
 
 /** Whether the engine can run here. A memory that was refused before is asked for again. */

@@ -1,0 +1,40 @@
+// Where things are in WebAssembly memory, in bytes. TypeScript and the kernels both import this file,
+// so it holds nothing but whole numbers, and its own import has no extension.
+
+import { BATCH_KEYS, SEARCH_BYTES } from "./sizes";
+
+export const PAGE_BYTES = 65_536;
+
+// In every memory. The first 4 KiB are for a kernel's own constants.
+
+/** The four hash words of each key of a batch. */
+export const DIGESTS = 4096;
+
+// In a filter's memory.
+
+/** A byte for each key of a batch, or two where the answer is a count. */
+export const ANSWERS = DIGESTS + 16 * BATCH_KEYS;
+export const TAIL_MASKS = ANSWERS + 2 * BATCH_KEYS;
+export const SEED = TAIL_MASKS + 32;
+export const TABLE_COUNT = SEED + 4;
+/** A record for each table: the words of `recordOf` in memory-bank.ts. */
+export const TABLES = TAIL_MASKS + 64;
+export const TABLE_RECORD_BYTES = 32;
+/** 16 KiB for a kernel to use as it likes. */
+export const WORK = 17_408;
+/** The bytes of one key. */
+export const KEY = WORK + 16_384;
+/** The first segment. */
+export const CELLS = PAGE_BYTES;
+
+// In the memory that hashes batches.
+
+export const STARTS = DIGESTS + 16 * BATCH_KEYS;
+export const ENDS = STARTS + 4 * BATCH_KEYS;
+export const INTEGERS = ENDS + 4 * BATCH_KEYS;
+export const TEXT = INTEGERS + 8 * BATCH_KEYS;
+export const HASHER_BYTES = 8 * PAGE_BYTES;
+/** The offsets of the line feeds in TEXT. */
+export const LINE_FEEDS = TEXT + SEARCH_BYTES + 64;
+/** The 64 bytes after these may be read or written, but are no part of a key. */
+export const TEXT_BYTES = HASHER_BYTES - TEXT - 64;

@@ -1,0 +1,93 @@
+import SHARED_BITS from "assembly:../../../assembly/bits-kernel.shared.ts";
+import BITS from "assembly:../../../assembly/bits-kernel.ts";
+import KEY from "assembly:../../../assembly/key.ts";
+import { CELLS } from "../../../assembly/layout.js";
+import { tableOf } from "../../storage/table.js";
+import {
+  BITS_KERNEL,
+  type CellRequest,
+  type Cells,
+  type DigestOperation,
+  type RunningKernel,
+} from "../engine.js";
+import { operationsOf } from "../portable.js";
+import { takeMemory } from "./memories.js";
+import { bankBytes, MemoryBank, type Modules, type SegmentRun, strideOf } from "./memory-bank.js";
+import { moduleOf } from "./modules.js";
+import { RoutedOperation } from "./routed-operation.js";
+
+/** A memory holds 4 GiB, but some runtimes' buffers stop just short of that. */
+const MAX_BANK_BYTES = 2 ** 32 - 2 ** 20;
+
+/** The runs in each memory. Tables that are probed together must share one. */
+function planBanks({ shapes, firstIndex }: CellRequest<string>): SegmentRun[][] | undefined {
+  const whole = shapes.map((shape, i) => ({
+    shape,
+    index: firstIndex + i,
+    first: 0,
+    count: shape.segments,
+  }));
+  if (bankBytes(whole) <= MAX_BANK_BYTES) return [whole];
+  if (whole.length > 1) return undefined;
+
+  const [table] = whole;
+  const most = Math.floor((MAX_BANK_BYTES - CELLS) / strideOf(table.shape));
+  const banks: SegmentRun[][] = [];
+  for (let first = 0; first < table.count; first += most) {
+    banks.push([{ ...table, first, count: Math.min(most, table.count - first) }]);
+  }
+  return banks;
+}
+
+function modulesFor({ rule, shared }: CellRequest<string>): Modules | undefined {
+  const [name, bits] = shared ? [rule.sharedKernel, SHARED_BITS] : [rule.kernel, BITS];
+  const kernel = name === undefined ? undefined : moduleOf(name === BITS_KERNEL ? bits : name);
+  const key = kernel && moduleOf(KEY);
+  return key && { kernel, key };
+}
+
+/**
+ * V8 does not count shared memory when it decides to collect, so dropped filters would pile up. The
+ * maker's scratch memory stands in for it, with pages that are never touched and so cost nothing.
+ */
+function ballastFor(runs: readonly SegmentRun[]): number {
+  return Math.min(bankBytes(runs), 2 ** 27);
+}
+
+/** Cells in as few memories as hold them. None if the engine cannot have them all. */
+export function allocateInMemories<Name extends string>(
+  request: CellRequest<Name>,
+): Cells<Name> | undefined {
+  const { shapes, firstIndex, rule, hashing, shared } = request;
+  const modules = modulesFor(request);
+  const plan = modules && planBanks(request);
+  if (!plan) return undefined;
+
+  const banks: MemoryBank[] = [];
+  for (const [i, runs] of plan.entries()) {
+    const given = request.attachTo?.sharedMemories?.[i] as WebAssembly.Memory | undefined;
+    const memory = given ?? takeMemory(bankBytes(runs), shared);
+    const scratchMemory = memory && shared ? takeMemory(given ? CELLS : ballastFor(runs)) : memory;
+    if (!memory || !scratchMemory) return undefined;
+    banks.push(new MemoryBank(memory, scratchMemory, modules, runs, hashing));
+  }
+  const tables = shapes.map((shape, i) => {
+    const segments = banks.flatMap((bank) => bank.segments[i]);
+    return tableOf(shape, firstIndex + i, segments);
+  });
+  const bind = (name: Name): DigestOperation => {
+    const parts = banks.map((bank) => bank.operation(name));
+    if (parts.length === 1) return parts[0];
+    return new RoutedOperation(parts, shapes[0].segments, plan[0][0].count, hashing);
+  };
+  const sharedMemories = shared ? banks.map((bank) => bank.memory) : undefined;
+  const kernel: RunningKernel = {
+    memories: banks.length,
+    onSegment(name, { buffer, byteOffset }, argument) {
+      const [bank] = banks.filter(({ memory }) => memory.buffer === buffer);
+      return bank.kernel[name](byteOffset, argument);
+    },
+  };
+  const operations = operationsOf(rule, bind);
+  return { tables, operations, accelerated: true, sharedMemories, kernel };
+}

@@ -1,0 +1,18 @@
+// Probe rules, and running them on either path.
+
+export { answerEach, BatchPart, countAnswers } from "../engine/answers.js";
+export { chooseEngine, chosenEngine, hasherFor } from "../engine/choice.js";
+export {
+  type Answers,
+  type Batch,
+  BITS_KERNEL,
+  type Cells,
+  type DigestOperation,
+  type Engine,
+  type Hasher,
+  type Operation,
+  type Probe,
+  type Rule,
+} from "../engine/engine.js";
+export { hashBatches } from "../engine/hash-batches.js";
+export { PortableOperation } from "../engine/portable.js";

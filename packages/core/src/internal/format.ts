@@ -1,0 +1,27 @@
+// Reading and writing the stored format.
+
+export { MAX_TABLES } from "../../assembly/sizes.js";
+export { fromBase64, toBase64 } from "../format/base64.js";
+export { ChecksumChain } from "../format/checksum.js";
+export { badField, checkField, damaged, truncated } from "../format/faults.js";
+export { checkFieldTable, checkUnused } from "../format/field-checks.js";
+export {
+  decodeHeader,
+  encodeHeader,
+  type Header,
+  measureHeader,
+  type StoredForm,
+  variantName,
+} from "../format/header.js";
+export {
+  CHECKSUM_BYTES,
+  type Piece,
+  PREFIX_BYTES,
+  piecesOf,
+  storedLength,
+} from "../format/layout.js";
+export { parse } from "../format/parse.js";
+export { feedStream } from "../format/read.js";
+export { blocksWith, bytesOf, checkFitsBytes, checkFitsJson } from "../format/write.js";
+export { type Bytes, joinBytes, viewOf } from "../guards.js";
+export { ChunkReader, checkStream, chunksOf, streamOf } from "../streams.js";

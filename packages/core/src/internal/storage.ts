@@ -1,0 +1,35 @@
+// From a hash to cells, and what a table's cells say of it.
+
+export { nextDraw, reduce, segmentDraw } from "../hash/positions.js";
+export { bitAt, hasBits, setBit, setBits } from "../storage/bits.js";
+export {
+  fieldAt,
+  fingerprint,
+  LIMB_BITS,
+  limbAt,
+  MAX_FIELD_BITS,
+  MAX_FIELD_CELLS,
+  setField,
+  setLimb,
+  trailerAt,
+  trailerCells,
+} from "../storage/fields.js";
+export { cellBytes, type Shape, segmentBytes, totalCells } from "../storage/shape.js";
+export {
+  estimateKeys,
+  estimateOverlap,
+  estimateRate,
+  fillOf,
+  loadOf,
+  meanOverFill,
+  overlapOf,
+} from "../storage/statistics.js";
+export {
+  allocateTable,
+  clearCells,
+  copyCells,
+  segmentIndex,
+  segmentOf,
+  type Table,
+} from "../storage/table.js";
+export { countOccupied, popcount, wordsOf } from "../storage/words.js";

@@ -1,0 +1,24 @@
+import { type Definition, FilterState } from "@bloomkit/core/internal";
+import {
+  type CountingFilterOptions,
+  cellMax,
+  combineCells,
+  countingOutline,
+} from "@bloomkit/counters";
+import { COUNTERS, type Counting } from "./counters.js";
+
+export const COUNTING: Definition<
+  CountingFilterOptions,
+  FilterState<Counting>
+> = /* @__PURE__ */ (() => ({
+  ...countingOutline(),
+  can: ["add", "delete", "merge"],
+  rule: COUNTERS,
+  open: (header) => new FilterState(COUNTING, header),
+  traits: ["counterBits", "bits", "hashes", "segments"],
+  merge(target, source) {
+    const max = cellMax(target.cellBits);
+    combineCells(target, source, (ours, theirs) => Math.min(ours + theirs, max));
+  },
+  intersect: (target, source) => combineCells(target, source, Math.min),
+}))();

@@ -1,0 +1,39 @@
+import {
+  type Definition,
+  FILTER_OPTIONS,
+  FilterState,
+  type Membership,
+} from "@bloomkit/core/internal";
+import { chanceOfAny, checkByModel, sizeByModel } from "@bloomkit/core/internal/sizing";
+import { popcount, totalCells, wordsOf } from "@bloomkit/core/internal/storage";
+import { BLOCK_BITS, blockedModel } from "./blocked-model.js";
+import { BLOCKS } from "./blocks.js";
+import type { BloomFilterOptions } from "./standard.js";
+
+export const BLOCKED: Definition<BloomFilterOptions, FilterState<Membership>> = {
+  name: "blocked",
+  can: ["add", "merge"],
+  options: /* @__PURE__ */ FILTER_OPTIONS.concat("shared"),
+  loadOptions: ["shared"],
+  size: (options) => sizeByModel(blockedModel(), options),
+  checkTable: (table) => checkByModel(table, blockedModel()),
+  rule: BLOCKS,
+  open: (header, options) => new FilterState(BLOCKED, header, options),
+  // A key's probes often meet in so small a block, so it marks fewer than `hashes` bits.
+  marksOfKey: ({ hashes }) => BLOCK_BITS * chanceOfAny(1 / BLOCK_BITS, hashes),
+  currentRate(table) {
+    const blocksWith = new Float64Array(BLOCK_BITS + 1);
+    for (const words of table.data.map(wordsOf)) {
+      for (let start = 0; start < words.length; start += BLOCK_BITS / 32) {
+        let set = 0;
+        for (let i = 0; i < BLOCK_BITS / 32; i++) set += popcount(words[start + i]);
+        blocksWith[set]++;
+      }
+    }
+    const sum = blocksWith.reduce(
+      (total, blocks, set) => total + blocks * (set / BLOCK_BITS) ** table.hashes,
+      0,
+    );
+    return sum / (totalCells(table) / BLOCK_BITS);
+  },
+};

@@ -1,0 +1,29 @@
+import type { FilterOptions } from "@bloomkit/core";
+import {
+  type Definition,
+  FILTER_OPTIONS,
+  FilterState,
+  type Membership,
+} from "@bloomkit/core/internal";
+import { checkByModel, STANDARD_MODEL, sizeByModel } from "@bloomkit/core/internal/sizing";
+import { BITS } from "./bits.js";
+
+/** The options of a standard or blocked filter. Most programs give `capacity` and `errorRate`. */
+export interface BloomFilterOptions extends FilterOptions {
+  /**
+   * Keep the bits in shared memory, so that `share()` can give the filter to worker threads. Adds
+   * are slower there. The default is false.
+   */
+  shared?: boolean;
+}
+
+export const STANDARD: Definition<BloomFilterOptions, FilterState<Membership>> = {
+  name: "standard",
+  can: ["add", "merge"],
+  options: /* @__PURE__ */ FILTER_OPTIONS.concat("shared"),
+  loadOptions: ["shared"],
+  size: (options) => sizeByModel(STANDARD_MODEL, options),
+  checkTable: (table) => checkByModel(table, STANDARD_MODEL),
+  rule: BITS,
+  open: (header, options) => new FilterState(STANDARD, header, options),
+};
