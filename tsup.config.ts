@@ -13,7 +13,6 @@ export default [
       ...LIBRARIES.map((name) => [name, `packages/${name}/src/index.ts`]),
       ...CORE_ENTRIES.map((name) => [`core/${name}`, `packages/core/src/${name}.ts`]),
     ]),
-    splitting: true,
     silent: true,
   }),
   commandBuild("packages/cli/src/bloomkit.ts", { outDir: "dist/bin", silent: true }),

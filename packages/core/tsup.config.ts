@@ -1,7 +1,13 @@
 import { withServerBuild } from "../../scripts/library-build.js";
 
-export default withServerBuild({
-  entry: ["src/{index,internal,murmur3,node,simd}.ts", "src/internal/*.ts"],
-  // The entries share one copy of the error classes and the hashing state, in CommonJS too.
-  splitting: true,
-});
+const PUBLIC = ["index", "murmur3", "node", "simd"];
+const LAYERS = ["checks", "engine", "format", "keys", "sizing", "storage"];
+const entries = (names: string[]): Record<string, string> =>
+  Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
+
+export default withServerBuild(
+  {
+    entry: { ...entries(PUBLIC), internal: "src/internal/all.ts" },
+  },
+  entries([...PUBLIC, "internal", ...LAYERS.map((layer) => `internal/${layer}`)]),
+);

@@ -6,7 +6,6 @@ export {
   type Ability,
   type Builder,
   type Definition,
-  definitionOf,
   headerFor,
   newState,
   type Outline,
@@ -25,5 +24,5 @@ export {
   type SealedState,
   stateOf,
 } from "./filter/sealed.js";
-export { FilterState } from "./filter/state.js";
+export { type AnyDefinition, definitionOf, FilterState } from "./filter/state.js";
 export { matchingTable, StoredFilter, tableIn } from "./filter/stored-filter.js";

@@ -1,6 +1,6 @@
 import type { Key, Keys } from "@bloomkit/core";
 import {
-  type Definition,
+  type AnyDefinition,
   type FilterState,
   FixedFilter,
   newState,
@@ -34,7 +34,7 @@ export class CountingBloomFilter extends FixedFilter<FilterState<Counting>> {
     super(() => newState(COUNTING, options));
   }
 
-  protected static override definition(): Definition {
+  protected static override definition(): AnyDefinition {
     return COUNTING;
   }
 

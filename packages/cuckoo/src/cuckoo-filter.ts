@@ -3,7 +3,7 @@
 import { bucketRate } from "@bloomkit/buckets";
 import type { Key, Keys } from "@bloomkit/core";
 import {
-  type Definition,
+  type AnyDefinition,
   MembershipFilter,
   newState,
   stateOf,
@@ -54,7 +54,7 @@ export class CuckooFilter extends MembershipFilter<CuckooState> {
       : fill(options.capacity);
   }
 
-  protected static override definition(): Definition {
+  protected static override definition(): AnyDefinition {
     return CUCKOO;
   }
 

@@ -1,6 +1,6 @@
 import { bucketRate } from "@bloomkit/buckets";
 import {
-  type Definition,
+  type AnyDefinition,
   MembershipFilter,
   newState,
   type StoredFilter,
@@ -47,7 +47,7 @@ export class ExpiringFilter extends MembershipFilter<ExpiringState> {
       state.clock = options.now;
   }
 
-  protected static override definition(): Definition {
+  protected static override definition(): AnyDefinition {
     return EXPIRING;
   }
 

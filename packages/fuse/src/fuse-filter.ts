@@ -2,8 +2,8 @@
 
 import type { Keys } from "@bloomkit/core";
 import {
+  type AnyDefinition,
   classOf,
-  type Definition,
   type FilterClass,
   type FilterState,
   filterAround,
@@ -21,7 +21,7 @@ import { FUSE } from "./fuse.js";
 const SLICE_MS = 200;
 
 function built<F>(Class: FilterClass<F>, state: FilterState): F {
-  return filterAround(classOf<unknown>(Class, FuseFilter) as FilterClass<F>, state);
+  return filterAround(classOf<F>(Class, FuseFilter), state);
 }
 
 /**
@@ -84,7 +84,7 @@ export class FuseFilter extends QueryFilter {
     }
   }
 
-  protected static override definition(): Definition {
+  protected static override definition(): AnyDefinition {
     return FUSE;
   }
 

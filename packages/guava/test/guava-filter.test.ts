@@ -11,6 +11,7 @@ import {
   sameBytes,
   scratchDirectory,
   series,
+  stateOf,
   thrownBy,
 } from "@bloomkit/testkit";
 import { describe, expect, test } from "vitest";
@@ -69,7 +70,7 @@ describe("our x64_128 and positions equal the reference package's, in bigints", 
     // Its pages are never touched but for these keys, so it costs no memory.
     const filter = new GuavaBloomFilter({ capacity: 3.5e9, errorRate: 0.01, funnel: "bytes" });
     filter.addAll(keys);
-    const { data } = filter.bloomkitSeal.contents;
+    const { data } = stateOf(filter);
     const isSet = (bit) =>
       data[8 * Math.floor(bit / 64) + 7 - ((bit % 64) >> 3)] & (1 << (bit % 8));
     expect(keys.flatMap((key) => expectedBits(key, 1, 7, filter.bits)).every(isSet)).toBe(true);

@@ -1,6 +1,10 @@
+// biome-ignore-all lint/complexity/noThisInStatic: `from` builds whichever subclass it is called on.
+
 import type { Keys } from "@bloomkit/core";
 import {
-  type Definition,
+  type AnyDefinition,
+  classOf,
+  type FilterClass,
   MembershipFilter,
   newState,
   stateOf,
@@ -38,6 +42,10 @@ export interface Stage {
   hashes: number;
 }
 
+function emptyOf<F>(Class: FilterClass<F>, options: ScalableFilterOptions): F {
+  return new (classOf(Class, ScalableBloomFilter) as new (options: object) => F)(options);
+}
+
 function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
@@ -61,16 +69,17 @@ export class ScalableBloomFilter extends MembershipFilter<ScalableState> {
    * Makes a filter that holds `keys`, and can take any number more. Given an array or packed keys,
    * its first stage is by default just large enough for them.
    */
-  static from(keys: Keys, options?: ScalableFilterOptions): ScalableBloomFilter {
-    const filter = new ScalableBloomFilter({
-      initialCapacity: checkKeys(keys) || undefined,
-      ...options,
-    });
+  static from<F extends ScalableBloomFilter = ScalableBloomFilter>(
+    this: FilterClass<F>,
+    keys: Keys,
+    options?: ScalableFilterOptions,
+  ): F {
+    const filter = emptyOf(this, { initialCapacity: checkKeys(keys) || undefined, ...options });
     filter.addAll(keys);
     return filter;
   }
 
-  protected static override definition(): Definition {
+  protected static override definition(): AnyDefinition {
     return SCALABLE;
   }
 

@@ -1,6 +1,10 @@
+// biome-ignore-all lint/complexity/noThisInStatic: `from` builds whichever subclass it is called on.
+
 import type { Key, Keys } from "@bloomkit/core";
 import {
-  type Definition,
+  type AnyDefinition,
+  classOf,
+  type FilterClass,
   type FilterState,
   filterAround,
   StoredFilter,
@@ -12,6 +16,10 @@ import { resolveHashing } from "@bloomkit/core/internal/keys";
 import { ANSWERS, ASSOCIATION, type Association, IN_A, IN_B, offsetOf } from "./association.js";
 import { type BuiltFilterOptions, build, useFrom } from "./build.js";
 import { DigestMap } from "./digest-map.js";
+
+function built<F>(Class: FilterClass<F>, state: FilterState): F {
+  return filterAround(classOf<F>(Class, ShiftingAssociationFilter), state);
+}
 
 /**
  * Says which of two overlapping sets holds a key, and is never wrong about a member of either. It is
@@ -30,7 +38,12 @@ export class ShiftingAssociationFilter extends StoredFilter<FilterState<"lookUp"
    * Builds the filter from all the keys of set `a` and of set `b`. The option `errorRate` bounds how
    * often a key of neither set gets any answer but `"neither"`.
    */
-  static from(a: Keys, b: Keys, options: BuiltFilterOptions = {}): ShiftingAssociationFilter {
+  static from<F = ShiftingAssociationFilter>(
+    this: FilterClass<F>,
+    a: Keys,
+    b: Keys,
+    options: BuiltFilterOptions = {},
+  ): F {
     checkOptions(options, ASSOCIATION.options);
     const hasher = hasherFor(resolveHashing(options));
     const members = new DigestMap();
@@ -43,10 +56,10 @@ export class ShiftingAssociationFilter extends StoredFilter<FilterState<"lookUp"
     gather(a, IN_A);
     gather(b, IN_B);
     const state = build(ASSOCIATION, options, members, offsetOf);
-    return filterAround(ShiftingAssociationFilter, state);
+    return built(this, state);
   }
 
-  protected static override definition(): Definition {
+  protected static override definition(): AnyDefinition {
     return ASSOCIATION;
   }
 

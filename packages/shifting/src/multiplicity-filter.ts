@@ -1,6 +1,10 @@
+// biome-ignore-all lint/complexity/noThisInStatic: `from` builds whichever subclass it is called on.
+
 import type { Key, Keys } from "@bloomkit/core";
 import {
-  type Definition,
+  type AnyDefinition,
+  classOf,
+  type FilterClass,
   type FilterState,
   filterAround,
   StoredFilter,
@@ -53,6 +57,10 @@ function gather(
   return largest;
 }
 
+function built<F>(Class: FilterClass<F>, state: FilterState): F {
+  return filterAround(classOf<F>(Class, ShiftingMultiplicityFilter), state);
+}
+
 /**
  * Stores a count for each key, in little more space than a Bloom filter takes for the keys alone. A
  * count never reads low. It is built once, by `from`, and takes no more keys afterwards.
@@ -70,10 +78,11 @@ export class ShiftingMultiplicityFilter extends StoredFilter<FilterState<"lookUp
    * Builds the filter from `[key, count]` pairs, such as a `Map`. A key listed twice has its counts
    * added. The option `errorRate` bounds how often a key that is not listed reads above 0.
    */
-  static from(
+  static from<F = ShiftingMultiplicityFilter>(
+    this: FilterClass<F>,
     entries: Iterable<Entry>,
     options: MultiplicityFilterOptions = {},
-  ): ShiftingMultiplicityFilter {
+  ): F {
     checkOptions(options, MULTIPLICITY.options);
     const { maxCount: limit = COUNT_LIMIT } = options;
     const totals = new DigestMap();
@@ -85,10 +94,10 @@ export class ShiftingMultiplicityFilter extends StoredFilter<FilterState<"lookUp
     );
     const maxCount = options.maxCount ?? largest;
     const state = build(MULTIPLICITY, { ...options, maxCount }, totals, (count) => count - 1);
-    return filterAround(ShiftingMultiplicityFilter, state);
+    return built(this, state);
   }
 
-  protected static override definition(): Definition {
+  protected static override definition(): AnyDefinition {
     return MULTIPLICITY;
   }
 

@@ -1,5 +1,5 @@
 import type { FilterOptions } from "@bloomkit/core";
-import { type Definition, FixedFilter, newState } from "@bloomkit/core/internal";
+import { type AnyDefinition, FixedFilter, newState } from "@bloomkit/core/internal";
 import { SHIFTING } from "./shifting.js";
 
 /**
@@ -12,7 +12,7 @@ export class ShiftingBloomFilter extends FixedFilter {
     super(() => newState(SHIFTING, options));
   }
 
-  protected static override definition(): Definition {
+  protected static override definition(): AnyDefinition {
     return SHIFTING;
   }
 }

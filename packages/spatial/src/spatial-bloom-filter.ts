@@ -1,6 +1,6 @@
 import type { Key, Keys } from "@bloomkit/core";
 import {
-  type Definition,
+  type AnyDefinition,
   type FilterState,
   matchingTable,
   newState,
@@ -38,7 +38,7 @@ export class SpatialBloomFilter extends StoredFilter<FilterState<"lookUp">> {
     super(() => newState(SPATIAL, options));
   }
 
-  protected static override definition(): Definition {
+  protected static override definition(): AnyDefinition {
     return SPATIAL;
   }
 

@@ -1,4 +1,4 @@
-import { type Definition, newState } from "@bloomkit/core/internal";
+import { type AnyDefinition, newState } from "@bloomkit/core/internal";
 import { BLOCKED } from "./blocked.js";
 import { ShareableFilter } from "./shareable-filter.js";
 import type { BloomFilterOptions } from "./standard.js";
@@ -14,7 +14,7 @@ export class BlockedBloomFilter extends ShareableFilter {
     super(() => newState(BLOCKED, options));
   }
 
-  protected static override definition(): Definition {
+  protected static override definition(): AnyDefinition {
     return BLOCKED;
   }
 }

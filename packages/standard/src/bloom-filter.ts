@@ -1,4 +1,4 @@
-import { type Definition, newState } from "@bloomkit/core/internal";
+import { type AnyDefinition, newState } from "@bloomkit/core/internal";
 import { ShareableFilter } from "./shareable-filter.js";
 import { type BloomFilterOptions, STANDARD } from "./standard.js";
 
@@ -17,7 +17,7 @@ export class BloomFilter extends ShareableFilter {
     super(() => newState(STANDARD, options));
   }
 
-  protected static override definition(): Definition {
+  protected static override definition(): AnyDefinition {
     return STANDARD;
   }
 }

@@ -1,6 +1,6 @@
 import {
   type Ability,
-  type Definition,
+  type AnyDefinition,
   definitionOf,
   type FilterState,
   stateOf,
@@ -38,7 +38,7 @@ const TABLE = [
 export type AnyClass = (typeof TABLE)[number]["Class"];
 export type AnyFilter = AnyClass["prototype"];
 
-export interface Variant extends Definition {
+export interface Variant extends AnyDefinition {
   readonly Class: AnyClass;
   readonly use: string;
   readonly planned?: object;

@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
+import { definitionOf } from "@bloomkit/testkit";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { PACKAGES } from "./repository.ts";
@@ -20,23 +21,31 @@ test("importing BloomFilter costs at most 12 KiB, minified and gzipped, and has 
   expect(code).not.toMatch(KERNELS);
 });
 
+const PORTABLE = PACKAGES.filter((name) => !["cli", "redis"].includes(name));
+
+const CLASSES = [];
+for (const name of PORTABLE) {
+  for (const [key, Class] of Object.entries(await import(`@bloomkit/${name}`))) {
+    if (Class.fromBytes) CLASSES.push([key, name, Class]);
+  }
+}
+
+/** The kernels that a class needs. The one class with no definition has a kernel for its hash. */
+function kernelCount(Class) {
+  if (!Class.definition) return 1;
+  const { kernel, sharedKernel } = definitionOf(Class).rule;
+  return JSON.stringify([kernel, sharedKernel]).match(KERNELS)?.length ?? 0;
+}
+
 // enableSimd() is in core, which knows no variant, so a variant's own probes must travel with it.
-test.each([
-  ["BlockedBloomFilter", "standard", 2],
-  ["CountingBloomFilter", "counting", 1],
-  ["ScalableBloomFilter", "scalable", 1],
-  ["ShiftingBloomFilter", "shifting", 1],
-  ["ShiftingAssociationFilter", "shifting", 0],
-  ["SpatialBloomFilter", "spatial", 0],
-  ["CuckooFilter", "cuckoo", 1],
-  ["ExpiringFilter", "expiring", 1],
-  ["FuseFilter", "fuse", 1],
-  ["GuavaBloomFilter", "guava", 1],
-])("%s brings its own kernels as data and no others, in at most 18 KiB", (Class, name, kernels) => {
-  const code = bundle(`export { ${Class} } from "@bloomkit/${name}";`);
-  expect(code.match(KERNELS) ?? []).toHaveLength(kernels);
-  expect(gzipped(code)).toBeLessThanOrEqual(18 * 1024);
-});
+test.each(CLASSES)(
+  "%s brings its own kernels as data and no others, in at most 18 KiB",
+  (key, name, Class) => {
+    const code = bundle(`export { ${key} } from "@bloomkit/${name}";`);
+    expect(code.match(KERNELS) ?? []).toHaveLength(kernelCount(Class));
+    expect(gzipped(code)).toBeLessThanOrEqual(18 * 1024);
+  },
+);
 
 test("importing plan brings no filter with it", () => {
   expect(bundle(`export { plan } from "@bloomkit/core";`)).not.toContain("toStream");
@@ -49,8 +58,6 @@ test("the engine comes with the simd entry, or in a bundle for a server", () => 
   );
 });
 
-const PORTABLE = PACKAGES.filter((name) => !["cli", "redis"].includes(name));
-
 test.each(PORTABLE)(
   "@bloomkit/%s needs nothing that a browser or an edge runtime lacks",
   (name) => {
@@ -62,4 +69,9 @@ test.each(PORTABLE)(
 
 test.each(PORTABLE)("@bloomkit/%s has no side effects", (name) => {
   expect(bundle(`import "@bloomkit/${name}";`)).toBe("");
+});
+
+// esbuild calls a class that mentions itself `_Name`, which users would see in logs and stacks.
+test("classes keep their names", () => {
+  expect(CLASSES.map(([, , Class]) => Class.name)).toEqual(CLASSES.map(([key]) => key));
 });

@@ -1,25 +1,14 @@
 import { whichHave } from "@bloomkit/core";
-import { CountingBloomFilter } from "@bloomkit/counting";
-import { CuckooFilter } from "@bloomkit/cuckoo";
-import { FuseFilter } from "@bloomkit/fuse";
 import { GuavaBloomFilter } from "@bloomkit/guava";
-import { ScalableBloomFilter } from "@bloomkit/scalable";
-import { ShiftingBloomFilter } from "@bloomkit/shifting";
-import { BlockedBloomFilter, BloomFilter } from "@bloomkit/standard";
+import { BloomFilter } from "@bloomkit/standard";
 import { anyKey, series, thrownBy } from "@bloomkit/testkit";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
+import { RECIPES } from "../fixtures/recipes.mjs";
 
-const CLASSES = [
-  BloomFilter,
-  BlockedBloomFilter,
-  CountingBloomFilter,
-  ScalableBloomFilter,
-  ShiftingBloomFilter,
-  CuckooFilter,
-  FuseFilter,
-];
-
+const CLASSES = [...new Set(Object.values(RECIPES).map(({ Class }) => Class))].filter(
+  (Class) => Class.from && Class.prototype.hasEach,
+);
 const inTurn = (filters, key) => filters.flatMap((filter, i) => (filter.has(key) ? [i] : []));
 
 test("it agrees with has() for any mix of variants, sizes, seeds and normalisations", () => {

@@ -1,4 +1,4 @@
-import { chooseEngine, chosenEngine } from "@bloomkit/core/internal/engine";
+import { chosenEngine } from "@bloomkit/core/internal/engine";
 import { CuckooFilter, FilterFullError } from "@bloomkit/cuckoo";
 import { makeKeys } from "../support/datasets.js";
 import { countOnes, rounded } from "../support/measure.js";
@@ -22,10 +22,11 @@ function fill(filter: CuckooFilter, from: number, most: number, batch = BATCH_KE
 
 /** The engine gives the same bytes, and millions of small filters need its speed. */
 function inEngine(capacity: number): CuckooFilter {
-  const engine = chosenEngine();
-  chooseEngine(engine && { ...engine, leastBytes: 0 });
+  const limits = chosenEngine()?.limits ?? {};
+  const usual = { ...limits };
+  Object.assign(limits, { leastBytes: 0 });
   const filter = new CuckooFilter({ capacity, errorRate: WORST_RATE });
-  chooseEngine(engine);
+  Object.assign(limits, usual);
   return filter;
 }
 

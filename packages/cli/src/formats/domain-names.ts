@@ -1,5 +1,5 @@
 import type { Normalization } from "@bloomkit/core";
-import type { RowsBuilder } from "../input/rows-builder.js";
+import type { RowsBuilder, Spellings } from "../input/rows-builder.js";
 
 const PLAIN = 1;
 /** A capital, or a byte of a character beyond ASCII, which may be one. */
@@ -11,15 +11,6 @@ const KINDS = Uint8Array.from({ length: 256 }, (_, byte) => {
   if (/[a-z0-9._-]/.test(character)) return PLAIN;
   return byte >= 0x80 || /[A-Z]/.test(character) ? FOLDABLE : 0;
 });
-
-/**
- * Which keys a name with capitals or a final dot gives.
- *
- * - `"both"`: the name as it is written, and its usual form.
- * - `"folded"`: the same, unless they differ only in letter case, which the filter ignores.
- * - `"usual"`: only its usual form. Deleting a spelling that was never added would lose other keys.
- */
-export type Spellings = "both" | "folded" | "usual";
 
 export function spellingsToAdd({ normalize }: { normalize: Normalization }): Spellings {
   return normalize === "lowercase" ? "folded" : "both";

@@ -2,7 +2,7 @@ import type { Chunks } from "../input/bytes.js";
 import { checkText, type LineRun, lineRuns } from "../input/line-runs.js";
 import type { InputOptions } from "../input/options.js";
 import type { Rows } from "../input/rows.js";
-import type { Spellings } from "./domain-names.js";
+import type { Spellings } from "../input/rows-builder.js";
 
 /** A list's text. */
 export interface Input {

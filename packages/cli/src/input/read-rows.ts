@@ -1,5 +1,4 @@
 import { plural } from "@bloomkit/tools/wording";
-import type { Spellings } from "../formats/domain-names.js";
 import type { Input, Reading } from "../formats/format.js";
 import { readNamed, readWithColumn } from "../formats/named.js";
 import { readUnnamed, type Unnamed } from "../formats/recognise.js";
@@ -10,6 +9,7 @@ import { toUtf8 } from "./encoding.js";
 import { lineRuns } from "./line-runs.js";
 import type { InputOptions } from "./options.js";
 import { lengthOf, type Rows } from "./rows.js";
+import type { Spellings } from "./rows-builder.js";
 
 export function inputsOf(lists: string[]): string[] {
   return lists.length > 0 ? lists : [STDIN];

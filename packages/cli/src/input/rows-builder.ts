@@ -1,5 +1,13 @@
-import type { Spellings } from "../formats/domain-names.js";
 import type { Rows } from "./rows.js";
+
+/**
+ * Which keys a name with capitals or a final dot gives.
+ *
+ * - `"both"`: the name as it is written, and its usual form.
+ * - `"folded"`: the same, unless they differ only in letter case, which the filter ignores.
+ * - `"usual"`: only its usual form. Deleting a spelling that was never added would lose other keys.
+ */
+export type Spellings = "both" | "folded" | "usual";
 
 function doubled(numbers: Uint32Array): Uint32Array {
   const larger = new Uint32Array(2 * numbers.length + 16);

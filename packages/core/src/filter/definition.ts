@@ -4,8 +4,6 @@ import { checkOptions } from "../guards.js";
 import { type HashingOptions, type Keys, resolveHashing } from "../keys/key.js";
 import type { Shape } from "../storage/shape.js";
 import type { Table } from "../storage/table.js";
-import type { FilterClass } from "./sealed.js";
-import type { FilterState } from "./state.js";
 
 // A variant is one definition. Core, the command, the manual and the shared tests all read it.
 
@@ -45,7 +43,7 @@ export interface Builder<State> {
 }
 
 /** All that there is to know of a variant. */
-export interface Definition<Options = object, State = FilterState> extends Outline<Options> {
+export interface Definition<Options, State> extends Outline<Options> {
   readonly can: readonly Ability[];
   /** The names of the options that its loaders take. */
   readonly loadOptions?: readonly string[];
@@ -77,16 +75,6 @@ export interface Definition<Options = object, State = FilterState> extends Outli
   timeOf?(header: Header): number;
   /** For one that is made from all its keys at once. */
   build?(options: Options): Builder<State>;
-}
-
-/** A class that has a definition, or for a filter in Redis an outline. */
-interface Defined<D> {
-  definition(): D;
-}
-
-/** The definition behind a filter class. It is protected there, as it is no public API. */
-export function definitionOf<D extends StoredForm = Definition>(Class: FilterClass<unknown>): D {
-  return (Class as unknown as Defined<D>).definition();
 }
 
 /** The header of the new filter that some options describe. */

@@ -149,8 +149,10 @@ export interface FilterClass<F> {
 }
 
 /** The class that a static method was called on, or `Base` if it was called as a plain function. */
-export function classOf<F>(caller: unknown, Base: FilterClass<F>): FilterClass<F> {
-  return {}.isPrototypeOf.call(Base, caller as object) ? (caller as FilterClass<F>) : Base;
+export function classOf<F>(caller: unknown, Base: FilterClass<unknown>): FilterClass<F> {
+  return {}.isPrototypeOf.call(Base, caller as object)
+    ? (caller as FilterClass<F>)
+    : (Base as FilterClass<F>);
 }
 
 /** An instance from the constructor of `Class`, or else one that is made without it. */

@@ -10,14 +10,27 @@ import type {
 } from "../engine/engine.js";
 import { allocateCells } from "../engine/portable.js";
 import { toBase64 } from "../format/base64.js";
-import type { Header } from "../format/header.js";
+import type { Header, StoredForm } from "../format/header.js";
 import { CHECKSUM_BYTES } from "../format/layout.js";
 import { blocksOf } from "../format/write.js";
 import type { Hashing } from "../keys/key.js";
 import type { Shape } from "../storage/shape.js";
 import { clearCells, copyCells, type Table } from "../storage/table.js";
 import type { Definition } from "./definition.js";
-import type { SealedState } from "./sealed.js";
+import type { FilterClass, SealedState } from "./sealed.js";
+
+/** The definition of any variant in memory. */
+export type AnyDefinition = Definition<object, FilterState>;
+
+/** A class that has a definition, or for a filter in Redis an outline. */
+interface Defined<D> {
+  definition(): D;
+}
+
+/** The definition behind a filter class. It is protected there, as it is no public API. */
+export function definitionOf<D extends StoredForm = AnyDefinition>(Class: FilterClass<unknown>): D {
+  return (Class as unknown as Defined<D>).definition();
+}
 
 /** `whichHave` hashes a key once for many filters, so `has` must take a hash. */
 type Operations<Name extends string> = { readonly [N in Name]: Operation } & {
@@ -40,7 +53,7 @@ export class FilterState<Name extends string = never>
   operations: Operations<Name>;
 
   constructor(
-    readonly definition: Definition,
+    readonly definition: AnyDefinition,
     header: Header,
     options?: CellOptions,
   ) {

@@ -13,10 +13,10 @@ import { totalCells } from "../storage/shape.js";
 import type { Table } from "../storage/table.js";
 import { sameCells } from "../storage/words.js";
 import { streamOf } from "../streams.js";
-import { type Definition, definitionOf } from "./definition.js";
 import type { LoadOptions } from "./released-options.js";
 import { type FilterClass, filterAround, isSealed, SealedFilter, stateOf } from "./sealed.js";
 import type { FilterState } from "./state.js";
+import { type AnyDefinition, definitionOf } from "./state.js";
 
 /** A filter up to this size is copied at once when it is streamed, and so saved as at one moment. */
 const SNAPSHOT_BYTES = 2 ** 22;
@@ -69,7 +69,7 @@ export function matchingTable(filter: StoredFilter, other: StoredFilter): Table 
 export abstract class StoredFilter<
   State extends FilterState = FilterState,
 > extends SealedFilter<State> {
-  protected static definition(): Definition {
+  protected static definition(): AnyDefinition {
     throw new TypeError(`${this.name} is abstract: call this on the class of one kind of filter`);
   }
 

@@ -1,4 +1,5 @@
 import { PAGE_BYTES } from "../../../assembly/layout.js";
+import type { EngineLimits } from "../engine.js";
 
 export const limits: EngineLimits = {
   // A process has room for only some thousands of memories, so small filters get none.

@@ -4,7 +4,7 @@ import { cellBytes } from "../../storage/shape.js";
 import type { Engine, KernelInstance } from "../engine.js";
 import { allocateInMemories } from "./allocate.js";
 import { BatchHasher } from "./batch-hasher.js";
-import { forgetRefusal, takeMemory } from "./memories.js";
+import { forgetRefusal, limits, takeMemory } from "./memories.js";
 import { instantiate, moduleOf } from "./modules.js";
 
 /** Fewer keys or bytes than these are dealt with sooner than they are copied to the engine and back. */

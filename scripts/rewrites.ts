@@ -1,0 +1,84 @@
+import type { Options } from "tsup";
+
+// Changes to the JavaScript that esbuild emits. Each has a measured gain, and fails the build if it
+// matches nothing, as a new esbuild could otherwise take that gain away unnoticed.
+
+export type Plugin = NonNullable<Options["plugins"]>[number];
+
+function rewrite(name: string, pattern: RegExp, replace: (...match: string[]) => string): Plugin {
+  let hasMatched = false;
+  return {
+    name,
+    renderChunk(code) {
+      hasMatched ||= code.search(pattern) >= 0;
+      return { code: code.replace(pattern, replace) };
+    },
+    buildEnd() {
+      if (!hasMatched) throw new Error(`the rewrite ${name} matched nothing`);
+    },
+  };
+}
+
+/**
+ * esbuild turns a module's `const` into `var`, which hides from V8 that a scratch buffer or a hot
+ * helper (an arrow function for this reason) never changes. Without this, single calls take 5 to 14% longer.
+ */
+export const restoreConstants = (): Plugin =>
+  rewrite(
+    "restore-constants",
+    /^var (?=\w+ = (\/\* @__PURE__|\(.*\) =>)|[A-Z_]+ = )/gm,
+    () => "const ",
+  );
+
+/** The names in an import or export list: each as it is on the left of `as`, and on the right. */
+function pairsIn(list: string): string[][] {
+  const items = list.split(",").map((item) => item.trim().split(" as "));
+  return items.map(([left, right = left]) => [left, right]);
+}
+
+// V8 checks an imported or exported binding at every use, but not a local constant, so these two give
+// each a local twin. A bundler does the same for a browser, without the extra bytes.
+
+/** Without this, the portable path takes 25 to 75% longer. */
+export const localImports = (): Plugin =>
+  rewrite(
+    "local-imports",
+    /^import \{([^}]+)\} from ("\.+\/chunk-\w+\.js");$/gm,
+    (_, list, source) => {
+      const pairs = pairsIn(list);
+      const names = pairs.map(([outer, local]) => `${outer} as ${local}$imported`);
+      const twins = pairs.map(([, local]) => `const ${local} = ${local}$imported;`);
+      return [`import { ${names.join(", ")} } from ${source};`, ...twins].join("\n");
+    },
+  );
+
+/** Without this, single calls take 8 to 17% longer. */
+export const localExports = (): Plugin =>
+  rewrite("local-exports", /^export \{([^}]+)\};$/gm, (_, list) => {
+    const pairs = pairsIn(list);
+    const twins = pairs.map(([local, outer]) => `const ${outer}$exported = ${local};`);
+    const names = pairs.map(([, outer]) => `${outer}$exported as ${outer}`);
+    return [...twins, `export { ${names.join(", ")} };`].join("\n");
+  });
+
+/** Chunks have no side effects. Without this, a user's esbuild warns of each import that suggests they do. */
+export const dropBareImports = (): Plugin =>
+  rewrite("drop-bare-imports", /^import "\.+\/chunk-\w+\.js";\n/gm, () => "");
+
+/**
+ * Many runs of the command never use these modules, so import them by name and not by default.
+ * Without this it takes STARTGAIN as long to start. `LOAD_LATER` must be in the same file.
+ */
+export const loadOnFirstUse = (): Plugin =>
+  rewrite(
+    "load-on-first-use",
+    /require\(("(?:node:(?:child_process|crypto|net|os|stream|tls|zlib|\w+\/promises)|iconv-lite|ioredis|proper-lockfile)")\)/g,
+    (_, name) => `loadLater(${name})`,
+  );
+
+/** Once Node 20 has looked at a pipe, it follows no links to modules until it has looked at a file. */
+export const LOAD_LATER = `function loadLater(name) {
+  let module;
+  const load = () => (require("node:fs").statSync(__filename), require(name));
+  return new Proxy({}, { get: (_, member) => (module ??= load())[member] });
+}`;
