@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Options } from "tsup";
@@ -31,13 +31,14 @@ const TYPES = {
   },
 };
 
-/** Puts core's default-engine.server.ts in place of its default-engine.ts. */
-const engineByDefault: EsbuildPlugin = {
-  name: "engine-by-default",
+/** Puts each `name.server.ts` in place of the `name.ts` beside it. */
+const serverTwins: EsbuildPlugin = {
+  name: "server-twins",
   setup(build) {
-    build.onResolve({ filter: /^\.\/default-engine\.js$/ }, ({ resolveDir }) => ({
-      path: join(resolveDir, "default-engine.server.ts"),
-    }));
+    build.onResolve({ filter: /^\.\/[\w-]+\.js$/ }, ({ path, resolveDir }) => {
+      const twin = join(resolveDir, path.replace(/js$/, "server.ts"));
+      return existsSync(twin) ? { path: twin } : undefined;
+    });
   },
 };
 
@@ -60,7 +61,7 @@ export function libraryBuild(overrides: Options = {}): Options {
 export function serverBuild(overrides: Options): Options {
   return libraryBuild({
     dts: false,
-    esbuildPlugins: [assembly, engineByDefault],
+    esbuildPlugins: [assembly, serverTwins],
     ...overrides,
   });
 }

@@ -7,10 +7,10 @@ import { hashCost } from "./accuracy/hash-cost.js";
 import { association, membership, multiplicity } from "./accuracy/shifting.js";
 import { smallFilters } from "./accuracy/small-filters.js";
 import { spatial } from "./accuracy/spatial.js";
-import { printTable, writeResults } from "./support/report.js";
+import { printTable, readResults, writeResults } from "./support/report.js";
 import { chooseSections } from "./support/sections.js";
 
-const { chosen, whole } = chooseSections<Experiment>({
+const { chosen, record } = chooseSections<Experiment>({
   hashCost,
   distributions,
   smallFilters,
@@ -32,4 +32,7 @@ for (const [name, run] of chosen) {
   experiments[name] = await run();
   printTable(`[${name}] ${experiments[name].title}`, experiments[name].rows);
 }
-if (whole) writeResults("accuracy", { experiments });
+if (record)
+  writeResults("accuracy", {
+    experiments: { ...readResults("accuracy").experiments, ...experiments },
+  });

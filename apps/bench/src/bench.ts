@@ -2,6 +2,7 @@ import { association } from "./speed/association-suite.js";
 import { dedupe } from "./speed/dedupe-suite.js";
 import { formats } from "./speed/formats-suite.js";
 import { fuseBuild } from "./speed/fuse-suite.js";
+import { brief, workers } from "./speed/guest-suites.js";
 import { reading } from "./speed/lines-suite.js";
 import { pauses } from "./speed/pauses-suite.js";
 import { redis, redisSingles } from "./speed/redis-suite.js";
@@ -11,10 +12,10 @@ import { storage } from "./speed/storage-suite.js";
 import type { Outcome, Suite } from "./speed/suite.js";
 import { threads } from "./speed/threads-suite.js";
 import { blocked, family, shifting, variants } from "./speed/variant-suites.js";
-import { printTable, writeResults } from "./support/report.js";
+import { printTable, readResults, writeResults } from "./support/report.js";
 import { chooseSections } from "./support/sections.js";
 
-const { chosen, whole } = chooseSections<Suite>({
+const { chosen, record } = chooseSections<Suite>({
   standard,
   node24,
   bun,
@@ -30,6 +31,8 @@ const { chosen, whole } = chooseSections<Suite>({
   blocked,
   guava,
   threads,
+  brief,
+  workers,
   shards,
   reading,
   storage,
@@ -48,5 +51,4 @@ for (const [name, run] of chosen) {
   printTable(`[${name}] ${title}`, rows);
   printTable("Targets", verdicts);
 }
-// The docs show one run, so a partial run leaves their figures alone.
-if (whole) writeResults("bench", { suites });
+if (record) writeResults("bench", { suites: { ...readResults("bench").suites, ...suites } });

@@ -10,7 +10,7 @@ import { chooseSections } from "./support/sections.js";
 const WORKER = fileURLToPath(new URL("scale/phase-worker.js", import.meta.url));
 const ERROR_RATE = 0.01;
 
-const { chosen, whole } = chooseSections({
+const { chosen, record } = chooseSections({
   // Over 5 GiB, with enough keys to touch every page.
   size: { capacity: 4.7e9, keys: 5e7 },
   keys: { capacity: 2e9, keys: 2e9 },
@@ -57,4 +57,4 @@ for (const [run, size] of chosen) {
   );
 }
 printTable("Targets", verdicts);
-if (whole) writeResults("scale", { rows });
+if (record) writeResults("scale", { rows });

@@ -65,6 +65,16 @@ export function asBytes(value: unknown): Uint8Array | undefined {
   return kindOf(value) === "ArrayBuffer" ? new Uint8Array(value as ArrayBuffer) : undefined;
 }
 
+/** A view whose buffer has been transferred looks empty, but cannot be copied. */
+export function checkAttached<T extends Uint8Array | Uint32Array>(name: string, view: T): T {
+  try {
+    if (view.length === 0) new Uint8Array(view);
+    return view;
+  } catch {
+    throw new TypeError(`${name} has lost its bytes: its buffer is detached`);
+  }
+}
+
 export function checkBytes(
   name: string,
   value: unknown,
@@ -72,7 +82,7 @@ export function checkBytes(
 ): Uint8Array {
   const bytes = asBytes(value);
   if (!bytes) throw refusal(name, expected, value);
-  return bytes;
+  return checkAttached(name, bytes);
 }
 
 export function viewOf(bytes: Uint8Array): DataView {

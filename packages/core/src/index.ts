@@ -6,6 +6,7 @@ export {
   type FormatFault,
   IncompatibleFilterError,
 } from "./errors.js";
+export { loadAny } from "./filter/load-any.js";
 export type { FilterOptions } from "./filter/options.js";
 export type { CountingFilterOptions, LoadOptions } from "./filter/released-options.js";
 export { whichHave } from "./filter/which-have.js";

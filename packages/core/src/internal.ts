@@ -24,5 +24,5 @@ export {
   type SealedState,
   stateOf,
 } from "./filter/sealed.js";
-export { type AnyDefinition, definitionOf, FilterState } from "./filter/state.js";
+export { type AnyDefinition, checkTrailers, definitionOf, FilterState } from "./filter/state.js";
 export { matchingTable, StoredFilter, tableIn } from "./filter/stored-filter.js";

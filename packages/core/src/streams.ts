@@ -1,62 +1,76 @@
 import { checkBytes, refusal } from "./guards.js";
 
-/** A web stream of some blocks. */
+/** A web stream, or an async iterable such as a Node stream. */
+export type ByteStream = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
+
+/** A web stream of some blocks. It asks for `ahead` of them before they are read. */
 export function streamOf(
   blocks: Iterator<Uint8Array> | AsyncIterator<Uint8Array>,
+  ahead = 1,
 ): ReadableStream<Uint8Array> {
   if (typeof ReadableStream === "undefined") {
     throw new TypeError(
       "this runtime has no global ReadableStream: use toBytes() or toJSON(), or add a polyfill",
     );
   }
-  return new ReadableStream({
-    async pull(controller) {
-      const { done, value } = await blocks.next();
-      if (done) controller.close();
-      else controller.enqueue(value);
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        const { done, value } = await blocks.next();
+        if (done) controller.close();
+        else controller.enqueue(value);
+      },
     },
-  });
+    { highWaterMark: ahead },
+  );
 }
 
-export function checkStream(stream: ReadableStream<Uint8Array>): void {
-  if (typeof stream?.getReader !== "function") {
-    throw refusal("stream", "a web ReadableStream", stream);
-  }
+/** Whether a value is a web stream or an async iterable, which includes Node's streams. */
+export function isAsyncSource(value: unknown): boolean {
+  const source = Object(value);
+  return Symbol.asyncIterator in source || typeof source.getReader === "function";
 }
 
-/** The chunks of a web stream or an async iterable. Stopping early lets go of the source. */
-export async function* chunksOf(
-  source: ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>,
-): AsyncGenerator<Uint8Array, void> {
-  const name = "each chunk of the stream";
-  if (!("getReader" in source)) {
-    for await (const chunk of source) yield checkBytes(name, chunk);
-    return;
-  }
-  // Not every browser's streams are async iterables.
-  const reader = source.getReader();
-  try {
-    for (let step = await reader.read(); !step.done; step = await reader.read()) {
-      yield checkBytes(name, step.value);
-    }
-  } finally {
-    // A failure to let go of the source would only hide the error that led here.
-    await reader.cancel().catch(() => {});
-  }
+export function checkStream(name: string, source: ByteStream): void {
+  if (isAsyncSource(source)) return;
+  throw refusal(name, "a web ReadableStream or an async iterable of bytes", source);
 }
 
-/** Reads a source of chunks in runs of any length, however its chunks are cut. */
+/** Reads a stream in runs of any length, however its chunks are cut. */
 export class ChunkReader {
   private pending: Uint8Array = new Uint8Array();
+  private readonly next: () => Promise<{ done?: boolean; value?: unknown }>;
+  private readonly release: () => unknown;
 
-  constructor(private readonly chunks: AsyncGenerator<Uint8Array, void>) {}
+  constructor(source: ByteStream) {
+    checkStream("stream", source);
+    // Not every browser's streams are async iterables.
+    if ("getReader" in source) {
+      const reader = source.getReader();
+      this.next = () => reader.read();
+      this.release = () => reader.cancel().finally(() => reader.releaseLock());
+    } else {
+      const chunks = source[Symbol.asyncIterator]();
+      let hasBegun = false;
+      this.next = () => {
+        hasBegun = true;
+        return chunks.next();
+      };
+      this.release = () => {
+        // A Node stream's iterator lets go of it only once it has begun.
+        if (!hasBegun) (source as { destroy?(): void }).destroy?.();
+        return chunks.return?.();
+      };
+    }
+  }
 
   /** The next bytes, up to `most` of them, valid until the next call. None only at the end. */
   async some(most: number): Promise<Uint8Array> {
     while (this.pending.length === 0) {
-      const step = await this.chunks.next();
-      if (step.done) break;
-      this.pending = step.value;
+      const { done, value } = await this.next();
+      if (done) break;
+      const wanted = "bytes (a stream with an encoding gives text)";
+      this.pending = checkBytes("each chunk of the stream", value, wanted);
     }
     const part = this.pending.subarray(0, most);
     this.pending = this.pending.subarray(part.length);
@@ -75,7 +89,12 @@ export class ChunkReader {
     return filled;
   }
 
+  /** Lets go of the source. */
   async close(): Promise<void> {
-    await this.chunks.return();
+    try {
+      await this.release();
+    } catch {
+      // This failure would only hide the error that led here.
+    }
   }
 }

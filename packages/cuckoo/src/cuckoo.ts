@@ -1,6 +1,7 @@
 import { bucketShape, checkBucketSizing, checkBucketTable, countEntries } from "@bloomkit/buckets";
 import { FilterFullError, type HashingOptions } from "@bloomkit/core";
 import type { Definition } from "@bloomkit/core/internal";
+import { checkTrailers } from "@bloomkit/core/internal";
 import { checkUnused } from "@bloomkit/core/internal/format";
 import { ENTRIES } from "./rule.js";
 import { CuckooState } from "./state.js";
@@ -50,6 +51,7 @@ export const CUCKOO: Definition<CuckooFilterOptions, CuckooState> = {
   rule: ENTRIES,
   open: (header) => new CuckooState(CUCKOO, header),
   afterLoad(state) {
+    checkTrailers(state);
     [state.size] = countEntries(state.tables[0], 0);
   },
   traits: ["bits", "segments", "byteLength"],

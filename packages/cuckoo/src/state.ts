@@ -73,9 +73,13 @@ export class CuckooState extends FilterState<Cuckoo> {
 
   constructor(definition: Definition<object, CuckooState>, header: Header) {
     super(definition, header);
+    const { operations } = this.cells;
     this.operations = {
       add: new Adding(this),
-      has: this.cells.operations.has,
+      // The cells' operations change if they move into the engine.
+      get has() {
+        return operations.has;
+      },
       remove: new Removing(this),
     };
   }
@@ -90,7 +94,7 @@ export class CuckooState extends FilterState<Cuckoo> {
     this.size = original.size;
   }
 
-  override blocksAfter(header: Header<Table>): Generator<Uint8Array, void> {
+  protected override blocksAfter(header: Header<Table>): Generator<Uint8Array, void> {
     return blocksBySegment(header);
   }
 }

@@ -26,25 +26,26 @@ import {
 } from "../../core/assembly/fields";
 import { TAG_BITS, TAG_MASK } from "../src/tags";
 
-function stamp(h1: u32, h2: u32, h3: u32, h4: u32, mayInsert: bool): u32 {
+export function add(h1: u32, h2: u32, h3: u32, h4: u32): u32 {
   const segment = segmentOf(TABLE, h4);
   const print = printOf(h1, h2, h3, TAG_BITS);
   const first = firstBucket(h1);
   const second = otherBucket(first, print);
   const entry = (print << TAG_BITS) | load<u8>(trailerOf(TABLE, segment));
   const slot = find(segment, first, second, print, TAG_BITS);
-  if (slot === NO_SLOT)
-    return mayInsert && insert(segment, first, second, entry, TAG_BITS) ? 1 : REFUSED;
+  if (slot === NO_SLOT) return insert(segment, first, second, entry, TAG_BITS) ? 1 : REFUSED;
   setField(segment, slot, slotWidth(), entry);
   return 0;
 }
 
-export function add(h1: u32, h2: u32, h3: u32, h4: u32): u32 {
-  return stamp(h1, h2, h3, h4, true);
-}
-
-export function renew(h1: u32, h2: u32, h3: u32, h4: u32): u32 {
-  return stamp(h1, h2, h3, h4, false);
+/** It is never asked of a batch. */
+export function isCurrent(h1: u32, h2: u32, h3: u32, h4: u32): u32 {
+  const segment = segmentOf(TABLE, h4);
+  const print = printOf(h1, h2, h3, TAG_BITS);
+  const first = firstBucket(h1);
+  const slot = find(segment, first, otherBucket(first, print), print, TAG_BITS);
+  if (slot === NO_SLOT) return 0;
+  return u32(fieldAt(segment, slot, TAG_BITS) === load<u8>(trailerOf(TABLE, segment)));
 }
 
 export function has(h1: u32, h2: u32, h3: u32, h4: u32): u32 {
@@ -54,14 +55,10 @@ export function has(h1: u32, h2: u32, h3: u32, h4: u32): u32 {
 /** Stops at a key that is refused. */
 export function addBatch(size: u32): void {
   for (let i: u32 = 0; i < size; i++) {
-    const outcome = stamp(h1Of(i), h2Of(i), h3Of(i), h4Of(i), true);
+    const outcome = add(h1Of(i), h2Of(i), h3Of(i), h4Of(i));
     answer(i, outcome);
     if (outcome === REFUSED) return;
   }
-}
-
-export function renewBatch(size: u32): void {
-  for (let i: u32 = 0; i < size; i++) answer(i, renew(h1Of(i), h2Of(i), h3Of(i), h4Of(i)));
 }
 
 export function hasBatch(size: u32): void {

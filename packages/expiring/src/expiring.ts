@@ -1,6 +1,7 @@
 import { checkBucketTable } from "@bloomkit/buckets";
 import type { HashingOptions } from "@bloomkit/core";
 import type { Definition } from "@bloomkit/core/internal";
+import { checkTrailers } from "@bloomkit/core/internal";
 import {
   badField,
   checkField,
@@ -63,8 +64,9 @@ export const EXPIRING: Definition<ExpiringFilterOptions, ExpiringState> = {
   },
   rule: STAMPS,
   open: (header, { now }) => new ExpiringState(EXPIRING, header, checkClock(now)),
-  afterLoad({ all, parameters }) {
-    for (const table of all) table.recount(parameters[STEP]);
+  afterLoad(state) {
+    checkTrailers(state);
+    for (const table of state.all) table.recount(state.parameters[STEP]);
   },
   traits: ["ttl", "bits", "segments", "byteLength"],
   timeOf: ({ parameters }) => (parameters[STEP] * parameters[TTL]) / STEPS,

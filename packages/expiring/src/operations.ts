@@ -34,7 +34,11 @@ export class Asking implements DigestOperation {
 
   ofKey(key: Key): number {
     const { filter } = this;
-    if (filter.all.length > 1) return this.ofDigest(digestOf(key, filter.hashing), 0);
+    if (filter.all.length > 1) {
+      // The clock comes first, as it may use another filter, and so the space that the hash is in.
+      filter.tick();
+      return isInAny(filter.all, digestOf(key, filter.hashing), 0, 0);
+    }
     // Time only takes keys away, so an absent key is spared the clock, which costs as much as the rest.
     const { has } = filter.main.cells.operations;
     if (has.ofKey(key) === 0) return 0;
@@ -87,18 +91,25 @@ export class Adding implements Operation {
   }
 
   /**
-   * Gives the key to the first table that has its entry or has room. So renewed keys drift back to the
-   * main table, and the last ones empty. An entry left behind may be another key's too, and stays.
+   * Gives the key to the first table that will have it. So renewed keys drift back to the main table,
+   * and the last ones empty. An entry left behind may be another key's too, and stays.
    */
   private place(digests: Int32Array, at: number): number {
     const { filter } = this;
+    const isNew = 1 - isInAny(filter.all, digests, at, 0);
     for (let i = 0; ; i++) {
       const table = filter.all[i] ?? filter.grow();
-      const { add, renew } = table.cells.operations;
-      const answer = (table.room > 0 ? add : renew).ofDigest(digests, at);
-      if (answer === REFUSED) continue;
-      table.entries += answer;
-      return answer && 1 - isInAny(filter.all, digests, at, i + 1);
+      const { add, has, isCurrent } = table.cells.operations;
+      // Any key may share an entry's fingerprint. If a full table let all that pass it renew entries,
+      // a burst would keep expired keys alive. The last table meets only one new key once it is full.
+      const isLast = i === filter.all.length - 1;
+      if (table.room > 0 || (isLast && has.ofDigest(digests, at) === 1)) {
+        const answer = add.ofDigest(digests, at);
+        if (answer === REFUSED) continue;
+        table.entries += answer;
+        return isNew;
+      }
+      if (!isNew && isCurrent.ofDigest(digests, at) === 1) return 0;
     }
   }
 }

@@ -14,23 +14,30 @@ import { TAG_BITS, TAG_MASK } from "./tags.js";
 // One entry for each live key. A sweep takes entries away as they expire, so a query need not look at
 // tags. Each segment's trailer starts with the present tag. assembly/stamps.ts is the same rule.
 
-export type Stamping = Membership | "renew";
+export type Stamping = Membership | "isCurrent";
 
-/** 0 if it renewed the key's entry, and 1 if it made one. */
-function stamp(table: Table, digests: Int32Array, at: number, mayInsert: boolean): number {
-  const pair = bucketsOf(table, digests, at, TAG_BITS);
-  const found = pair.find();
-  const cell = found < 0 && mayInsert ? pair.makeRoom() : found;
-  if (cell < 0) return REFUSED;
-  pair.write(cell, segmentOf(table, digests[at | 3]).getUint8(trailerAt(table)));
-  return Number(found < 0);
-}
+const presentTag = (table: Table, h4: number): number =>
+  segmentOf(table, h4).getUint8(trailerAt(table));
 
 export const STAMPS: Rule<Stamping> = {
   probes: {
-    add: (table, digests, at) => stamp(table, digests, at, true),
-    renew: (table, digests, at) => stamp(table, digests, at, false),
+    /** 0 if it renewed the key's entry, and 1 if it made one. */
+    add(table, digests, at) {
+      const pair = bucketsOf(table, digests, at, TAG_BITS);
+      const found = pair.find();
+      const cell = found < 0 ? pair.makeRoom() : found;
+      if (cell < 0) return REFUSED;
+      pair.write(cell, presentTag(table, digests[at | 3]));
+      return Number(found < 0);
+    },
     has: (table, digests, at) => Number(bucketsOf(table, digests, at, TAG_BITS).find() >= 0),
+    /** 1 if the key has an entry of the present step, which an add would leave as it is. */
+    isCurrent(table, digests, at) {
+      const cell = bucketsOf(table, digests, at, TAG_BITS).find();
+      if (cell < 0) return 0;
+      const entry = fieldAt(segmentOf(table, digests[at | 3]), cell, table.cellBits);
+      return Number((entry & TAG_MASK) === presentTag(table, digests[at | 3]));
+    },
   },
   kernel: KERNEL,
 };

@@ -41,7 +41,9 @@ export class ExpiringState extends FilterState<Stamping> implements TimedTables 
   grow(): TimedTable {
     let table: TimedTable;
     try {
-      table = new TimedTable(this.allocate([overflowShape(this.tables)], this.all.length));
+      table = new TimedTable(
+        this.allocate([overflowShape(this.tables)], this.all.length, { isBusy: true }),
+      );
     } catch (cause) {
       const message = `the filter is past its capacity, and cannot grow: ${(cause as Error).message}`;
       throw new FilterFullError(message, { cause });
@@ -53,7 +55,7 @@ export class ExpiringState extends FilterState<Stamping> implements TimedTables 
   override clear(): void {
     const { clock } = this;
     const step = stepOf(clock(), this.parameters[TTL]);
-    // A save in progress may still read the tables that go.
+    this.wipes++;
     for (const table of this.all) table.clear();
     this.lastReading = Number.NaN;
     this.restart([this.main], step);
@@ -65,7 +67,7 @@ export class ExpiringState extends FilterState<Stamping> implements TimedTables 
     for (const [i, table] of this.all.entries()) table.entries = original.all[i].entries;
   }
 
-  override blocksAfter(header: Header<Table>): Generator<Uint8Array, void> {
+  protected override blocksAfter(header: Header<Table>): Generator<Uint8Array, void> {
     return blocksBySegment(header, (copy, table) =>
       backdate(copy, table, header.parameters[STEP], this.parameters[STEP]),
     );

@@ -163,15 +163,13 @@ describe("time", () => {
     expect([isFound(), isFound({ now: () => 900 })]).toEqual([true, false]);
   });
 
-  test("a stream still opens if the filter overflows, and is cleared at an earlier time", async () => {
+  test("a stream still opens if the filter goes on overflowing", async () => {
     const [filter, clock] = timed({ capacity: 1000 });
     filter.addAll(integers(0, 700_000));
     expect(filter.byteLength).toBeGreaterThan(2 ** 22);
     const stream = filter.toStream();
     clock.time = 100;
     filter.addAll(integers(1e6, 1000));
-    clock.time = 0;
-    filter.clear();
     expect(ExpiringFilter.fromBytes(await drain(stream), { now: clock.now }).ttl).toBe(800);
   });
 
@@ -202,6 +200,72 @@ describe("time", () => {
       expect([foundAt(800), foundAt(900)]).toEqual([keys.length, 0]);
     },
   );
+});
+
+describe("past its capacity, keys still expire", () => {
+  test.each([1, 30, 1000])("after a burst, at capacity %i", (capacity) => {
+    const filters = 3000 / capacity;
+    let found = 0;
+    for (let seed = 0; seed < filters; seed++) {
+      const [filter, clock] = timed({ capacity, errorRate: 0.01, seed });
+      filter.addAll(integers(0, capacity));
+      clock.time = 700;
+      const burst = integers(1e6, Math.max(100 * capacity, 500));
+      filter.addAll(burst);
+      clock.time = 1000;
+      found += ones(filter.hasEach(integers(0, capacity)));
+      expect(ones(filter.hasEach(burst))).toBe(burst.length);
+    }
+    expect(found).toBeLessThanOrEqual(30 + 3 * Math.sqrt(30));
+  });
+
+  test.each([2, 30])("under steady traffic of %i times its capacity", (times) => {
+    const [filter, clock] = timed({ capacity: 1800, errorRate: 0.01 });
+    const keysOf = (step) => integers(1e6 * step, 200 * times);
+    let [found, asked] = [0, 0];
+    for (let step = 0; step < 40; step++, clock.time += 100) {
+      filter.addAll(keysOf(step));
+      expect(filter.hasEach(keysOf(Math.max(0, step - 8))).indexOf(0)).toBe(-1);
+      if (step < 9) continue;
+      found += ones(filter.hasEach(keysOf(step - 9)));
+      asked += 200 * times;
+    }
+    expect(found / asked).toBeLessThan(0.01);
+  });
+
+  test("and keys that keep coming are never new, and take bounded room", () => {
+    const [filter, clock] = timed({ capacity: 500 });
+    const keys = integers(0, 5000);
+    filter.addAll(keys);
+    const { byteLength } = filter;
+    expect([filter.addAll(keys), filter.byteLength]).toEqual([0, byteLength]);
+    for (let step = 0; step < 60; step++) {
+      clock.time += 100;
+      expect(filter.addAll(keys)).toBe(0);
+      expect(filter.byteLength).toBeLessThan(2.5 * byteLength);
+    }
+  });
+});
+
+test("a clock that uses another filter loses no key", () => {
+  const other = make(10);
+  const filter = make(1, { errorRate: 1e-9, now: () => Number(other.has("z")) + other.addAll([]) });
+  const keys = series("k", 300);
+  for (const key of keys.slice(0, 100)) filter.add(key);
+  filter.addAll(keys.slice(100));
+  expect(keys.filter((key) => !filter.has(key) || whichHave([filter], key).length === 0)).toEqual(
+    [],
+  );
+  expect(ones(filter.hasEach(keys))).toBe(keys.length);
+});
+
+test("a loader's options are read at the call", async () => {
+  const [filter] = timed({ capacity: 10 });
+  filter.add("a");
+  const options = { now: () => 0 };
+  const loading = ExpiringFilter.fromStream(filter.toStream(), options);
+  delete options.now;
+  expect((await loading).has("a")).toBe(true);
 });
 
 describe("capacity", () => {

@@ -5,7 +5,7 @@ import { type Hasher, hashBatches, hasherFor } from "@bloomkit/core/internal/eng
 import { resolveHashing } from "@bloomkit/core/internal/keys";
 import { checkErrorRate } from "@bloomkit/core/internal/sizing";
 import { allocateTable, copyCells, type Shape, type Table } from "@bloomkit/core/internal/storage";
-import { checkExcept, namedThatMatch, refuseMember } from "./exceptions.js";
+import { hashExceptions, namedThatMatch, refuseMember } from "./exceptions.js";
 import { KeySet, type Pausable } from "./key-set.js";
 import { segmentsFor, shapeFor, widthFor } from "./sizing.js";
 import { Solver } from "./solver.js";
@@ -19,7 +19,7 @@ export interface FuseFilterOptions extends HashingOptions {
   errorRate?: number;
   /**
    * Keys that must never match, such as the most visited sites beside a blocklist. One that is among
-   * the filter's own keys too is a `RangeError`, whose `index` is its place here.
+   * the filter's own keys too is a `RangeError`, whose `index` is its place here. They are read at the call.
    */
   except?: Keys;
 }
@@ -28,7 +28,7 @@ export interface FuseFilterOptions extends HashingOptions {
 export class Build implements Builder<FilterState<"has">> {
   private readonly hasher: Hasher;
   private readonly errorRate: number;
-  private readonly except: Keys | undefined;
+  private readonly except: Int32Array | undefined;
   private readonly members = new KeySet();
   private read = 0;
 
@@ -39,8 +39,8 @@ export class Build implements Builder<FilterState<"has">> {
     checkOptions(options, definition.options);
     this.hasher = hasherFor(resolveHashing(options));
     this.errorRate = checkErrorRate(options.errorRate);
-    this.except = options.except;
-    if (this.except !== undefined) checkExcept(this.except);
+    const { except } = options;
+    this.except = except === undefined ? undefined : hashExceptions(except, this.hasher);
   }
 
   add(keys: Keys): void {
@@ -65,7 +65,7 @@ export class Build implements Builder<FilterState<"has">> {
     const first = yield* this.solved(Math.max(1, width - 1), undefined, (shape) =>
       allocateTable(shape),
     );
-    const named = yield* namedThatMatch(first, this.except, this.hasher, this.members, onMember);
+    const named = yield* namedThatMatch(first, this.except, this.members, onMember);
     const second = yield* this.solved(1, named, (shape) => allocateTable(shape, 1));
     const state = this.emptyState([first, second]);
     copyCells(state.tables, [first, second]);

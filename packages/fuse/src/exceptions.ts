@@ -1,4 +1,4 @@
-import type { Keys } from "@bloomkit/core";
+import type { Key, Keys } from "@bloomkit/core";
 import { atIndex } from "@bloomkit/core/internal/checks";
 import { type Hasher, hashBatches } from "@bloomkit/core/internal/engine";
 import { checkKeys, refuseStream } from "@bloomkit/core/internal/keys";
@@ -6,9 +6,20 @@ import { segmentDraw, type Table } from "@bloomkit/core/internal/storage";
 import { KEY_WORDS, KeySet, type Pausable } from "./key-set.js";
 import { matches } from "./rule.js";
 
-/** A key's words, and then the two halves of its index among the exceptions. */
-const FOUND_WORDS = KEY_WORDS + 2;
-const HALF = 2 ** 30;
+/** Iterators that a build has read. Another would find them empty, and let all their keys match. */
+const usedUp = /* @__PURE__ */ new WeakSet<object>();
+
+function readOnce(except: Keys): Keys {
+  if (checkKeys(except) !== undefined) return except;
+  const iterator = (except as Iterable<Key>)[Symbol.iterator]();
+  if (usedUp.has(iterator)) {
+    throw new TypeError(
+      "except is an iterator that another build has used up: give an array or a Set",
+    );
+  }
+  usedUp.add(iterator);
+  return { [Symbol.iterator]: () => iterator };
+}
 
 /** Says which of the two collections an error is about. */
 function inExcept(error: unknown): unknown {
@@ -16,41 +27,28 @@ function inExcept(error: unknown): unknown {
   return isOurs ? Object.assign(error, { message: `except: ${error.message}` }) : error;
 }
 
-export function checkExcept(except: Keys): void {
+/** The words of each exception, in their order. They are read at once, as the caller may change them later. */
+export function hashExceptions(except: Keys, hasher: Hasher): Int32Array {
   refuseStream(except, "except", ": read it into an array or PackedKeys first");
-  try {
-    checkKeys(except);
-  } catch (error) {
-    throw inExcept(error);
-  }
-}
-
-/** The exceptions that a table lets through, in their order, each as `FOUND_WORDS` words. */
-function* thatMatch(table: Table, except: Keys, hasher: Hasher): Pausable<Int32Array> {
-  let found = new Int32Array(64 * FOUND_WORDS);
+  let words = new Int32Array(0);
   let length = 0;
   try {
-    for (const { digests, size, first } of hashBatches(except, hasher)) {
-      for (let i = 0, at = 0; i < size; i++, at += 4) {
-        const s = segmentDraw(digests[at + 3]);
-        if (!matches(table, s, digests[at], digests[at + 1])) continue;
-        if (length === found.length) {
-          const full = found;
-          found = new Int32Array(2 * length);
-          found.set(full);
-        }
-        found.set(
-          [s, digests[at], digests[at + 1], (first + i) / HALF, (first + i) % HALF],
-          length,
-        );
-        length += FOUND_WORDS;
+    for (const { digests, size } of hashBatches(readOnce(except), hasher)) {
+      if (length + KEY_WORDS * size > words.length) {
+        const full = words;
+        words = new Int32Array(2 * (length + KEY_WORDS * size));
+        words.set(full);
       }
-      yield;
+      for (let at = 0; at < 4 * size; at += 4) {
+        words[length++] = segmentDraw(digests[at + 3]);
+        words[length++] = digests[at];
+        words[length++] = digests[at + 1];
+      }
     }
   } catch (error) {
     throw inExcept(error);
   }
-  return found.subarray(0, length);
+  return words.subarray(0, length);
 }
 
 export function refuseMember(index: number): void {
@@ -60,17 +58,20 @@ export function refuseMember(index: number): void {
 /** The exceptions that a table of the members lets through. Those that are members go to `onMember`. */
 export function* namedThatMatch(
   table: Table,
-  except: Keys,
-  hasher: Hasher,
+  except: Int32Array,
   members: KeySet,
   onMember: (index: number) => void,
 ): Pausable<KeySet> {
-  const found = yield* thatMatch(table, except, hasher);
-  const areMembers = yield* members.hasEach(found, FOUND_WORDS);
+  const matching: number[] = [];
+  for (let at = 0; at < except.length; at += KEY_WORDS) {
+    if (matches(table, except[at], except[at + 1], except[at + 2])) matching.push(at);
+    if ((at & 0xffff) === 0) yield;
+  }
+  const shared = yield* members.thatItHas(except, matching);
   const named = new KeySet();
-  for (let at = 0; at < found.length; at += FOUND_WORDS) {
-    if (!areMembers[at / FOUND_WORDS]) named.add(found[at], found[at + 1], found[at + 2]);
-    else onMember(HALF * found[at + KEY_WORDS] + found[at + KEY_WORDS + 1]);
+  for (const at of matching) {
+    if (shared.has(at)) onMember(at / KEY_WORDS);
+    else named.add(except[at], except[at + 1], except[at + 2]);
   }
   yield* named.close();
   return named;

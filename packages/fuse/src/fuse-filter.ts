@@ -73,7 +73,9 @@ export class FuseFilter extends QueryFilter {
     ) {
       throw refusal("batches", "an async iterable of collections of keys", batches);
     }
-    for await (const keys of batches) build.add(keys);
+    if (Symbol.asyncIterator in batches) for await (const keys of batches) build.add(keys);
+    // Batches that are at hand are read before this returns, as the caller may change them next.
+    else for (const keys of batches) build.add("then" in Object(keys) ? await keys : keys);
     const steps = build.finish();
     for (let pausedAt = Date.now(); ; ) {
       const step = steps.next();

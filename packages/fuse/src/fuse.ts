@@ -1,4 +1,4 @@
-import { type Definition, FilterState } from "@bloomkit/core/internal";
+import { checkTrailers, type Definition, FilterState } from "@bloomkit/core/internal";
 import { isWhole } from "@bloomkit/core/internal/checks";
 import { checkField, checkFieldTable, checkUnused, damaged } from "@bloomkit/core/internal/format";
 import { checkErrorRate, MAX_CAPACITY } from "@bloomkit/core/internal/sizing";
@@ -33,6 +33,7 @@ export const FUSE: Definition<FuseFilterOptions & { capacity?: number }, FilterS
   },
   rule: MATCHING,
   open: (header) => new FilterState(FUSE, header),
+  afterLoad: checkTrailers,
   traits: ["size", "bits", "segments", "byteLength"],
   build: (options) => new Build(FUSE, options),
 };

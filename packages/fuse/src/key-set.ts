@@ -103,20 +103,20 @@ export class KeySet {
     return to / KEY_WORDS;
   }
 
-  /** 1 for each key of `asked` that is among these. A key starts at every `stride`th word. */
-  *hasEach(asked: Int32Array, stride: number): Pausable<Uint8Array> {
-    const answers = new Uint8Array(asked.length / stride);
+  /** Of the keys that start at these places in `asked`, the places of those that are in this set. */
+  *thatItHas(asked: Int32Array, starts: readonly number[]): Pausable<Set<number>> {
+    const found = new Set<number>();
     const byBin: number[][] = Array.from({ length: BINS }, () => []);
-    for (let at = 0; at < asked.length; at += stride) byBin[binOf(asked[at])].push(at);
+    for (const at of starts) byBin[binOf(asked[at])].push(at);
     const seen = new Seen();
     for (const [bin, places] of byBin.entries()) {
       if (places.length === 0) continue;
       seen.reset(this.sizeOf(bin));
       this.forEachIn(bin, (words, at) => seen.add(words, at));
-      for (const at of places) answers[at / stride] = Number(seen.has(asked, at));
+      for (const at of places) if (seen.has(asked, at)) found.add(at);
       yield;
     }
-    return answers;
+    return found;
   }
 
   private keepUnseen({ words, starts, ends }: Chunk, bin: number, seen: Seen): void {

@@ -224,3 +224,27 @@ test.each([
 ])("a file with %s is damaged", (_, edit, message) => {
   expect(() => FuseFilter.fromBytes(forge(build(["a"]).toBytes(), edit))).toThrow(message);
 });
+
+describe("what the caller does after the call changes nothing", () => {
+  const [members, named] = [series("member-", 5000), series("named-", 5000)];
+  async function* later() {
+    yield members;
+  }
+
+  test("to the exceptions or the batches", async () => {
+    const [except, batches] = [[...named], [members.slice(0, 10), members.slice(10)]];
+    const builds = [later(), batches].map((source) => FuseFilter.fromBatches(source, { except }));
+    except.length = 0;
+    batches.length = 0;
+    for (const filter of await Promise.all(builds)) {
+      expect([ones(filter.hasEach(members)), ones(filter.hasEach(named))]).toEqual([5000, 0]);
+    }
+  });
+
+  test("and an iterator cannot be the exceptions of two builds", async () => {
+    const except = named.values();
+    const first = FuseFilter.fromBatches(later(), { except });
+    expect(() => FuseFilter.from(members, { except })).toThrow(/another build has used up/);
+    expect(ones((await first).hasEach(named))).toBe(0);
+  });
+});

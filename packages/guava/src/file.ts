@@ -2,10 +2,8 @@ import { FilterFormatError } from "@bloomkit/core";
 import { checkWhole, refusal } from "@bloomkit/core/internal/checks";
 import {
   type Bytes,
-  ChunkReader,
+  type ChunkReader,
   checkField,
-  checkStream,
-  chunksOf,
   damaged,
   truncated,
   viewOf,
@@ -87,21 +85,15 @@ async function readUpTo(reader: ChunkReader, length: number): Promise<Uint8Array
   return bytes.subarray(0, proof + (await reader.fill(bytes.subarray(proof))));
 }
 
-export async function decodeStream(stream: ReadableStream<Uint8Array>): Promise<Contents> {
-  checkStream(stream);
-  const reader = new ChunkReader(chunksOf(stream));
-  try {
-    const { strategy, hashes, length } = decodeHeader(await readUpTo(reader, HEADER_BYTES));
-    const data = await readUpTo(reader, Math.min(length - HEADER_BYTES, 8 * MAX_WORDS));
-    const found = HEADER_BYTES + data.length;
-    const hasMore = (await reader.some(1)).length > 0;
-    if (found < length && hasMore) {
-      throw new RangeError(`the filter has ${length} bytes, and the limit is ${found}`);
-    }
-    if (found < length) throw truncated(found, length);
-    if (hasMore) throw extraBytes(length);
-    return { strategy, hashes, data };
-  } finally {
-    await reader.close();
+export async function decodeStream(reader: ChunkReader): Promise<Contents> {
+  const { strategy, hashes, length } = decodeHeader(await readUpTo(reader, HEADER_BYTES));
+  const data = await readUpTo(reader, Math.min(length - HEADER_BYTES, 8 * MAX_WORDS));
+  const found = HEADER_BYTES + data.length;
+  const hasMore = (await reader.some(1)).length > 0;
+  if (found < length && hasMore) {
+    throw new RangeError(`the filter has ${length} bytes, and the limit is ${found}`);
   }
+  if (found < length) throw truncated(found, length);
+  if (hasMore) throw extraBytes(length);
+  return { strategy, hashes, data };
 }

@@ -5,6 +5,7 @@ import { classOf, filterAround, isSealed, SealedFilter, stateOf } from "@bloomki
 import { checkBytes, checkOptions, refusal } from "@bloomkit/core/internal/checks";
 import {
   type Bytes,
+  ChunkReader,
   checkFitsJson,
   fromBase64,
   streamOf,
@@ -102,10 +103,15 @@ export class GuavaBloomFilter extends SealedFilter<GuavaState> {
 
   /** Opens a web stream of one filter's bytes, as `fromBytes` would. `loadFile` calls this. */
   static async fromStream(
-    stream: ReadableStream<Uint8Array>,
+    stream: ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>,
     options: GuavaLoadOptions,
   ): Promise<GuavaBloomFilter> {
-    return opened(this, funnelOf(options), await decodeStream(stream));
+    const reader = new ChunkReader(stream);
+    try {
+      return opened(this, funnelOf(options), await decodeStream(reader));
+    } finally {
+      await reader.close();
+    }
   }
 
   /** How keys are turned into bytes, which must be as in the Java program. */

@@ -6,6 +6,7 @@ export {
   type Key,
   type Keys,
   lines,
+  loadAny,
   type PackedKeys,
   streamLines,
   whichHave,

@@ -7,7 +7,7 @@ import type { Entry } from "./catalog.js";
 import type { RedisClient } from "./clients/driver.js";
 import { createEntry, openEntry, placeOf } from "./opening.js";
 import { handleOn, RedisFilter } from "./redis-filter.js";
-import { type Source, upload } from "./upload.js";
+import { keptSource, type Source, upload } from "./upload.js";
 
 const STANDARD: Outline<FilterOptions> = {
   name: "standard",
@@ -54,7 +54,7 @@ export class RedisBloomFilter extends RedisFilter {
   }
 
   /**
-   * Puts a saved `BloomFilter` in Redis under this name, from its bytes or a web stream of them, in
+   * Puts a saved `BloomFilter` in Redis under this name, from its bytes or a stream of them, in
    * place of any filter that is there. Readers switch to it once it is whole, and never see half of it.
    */
   static async upload(
@@ -62,8 +62,9 @@ export class RedisBloomFilter extends RedisFilter {
     name: string,
     source: Source,
   ): Promise<RedisBloomFilter> {
+    const kept = keptSource(source);
     const place = await placeOf(client, name);
-    await upload(place, STANDARD, source);
+    await upload(place, STANDARD, kept);
     return handle(this, await openEntry(place, STANDARD));
   }
 }

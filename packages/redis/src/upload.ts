@@ -1,7 +1,9 @@
-import { checkBytes } from "@bloomkit/core/internal/checks";
+import { checkBytes, isBytes } from "@bloomkit/core/internal/checks";
 import {
+  type ByteStream,
   feedStream,
   type Header,
+  isAsyncSource,
   type Piece,
   parse,
   type StoredForm,
@@ -10,15 +12,24 @@ import {
 import { Draft } from "./catalog.js";
 import type { Place } from "./place.js";
 
-export type Source = Uint8Array | ArrayBuffer | ReadableStream<Uint8Array>;
+export type Source =
+  Uint8Array | ArrayBuffer | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
+
+/** A source that stays as it is now, whatever the caller does with its buffer. */
+export function keptSource(source: Source): Uint8Array | ByteStream {
+  if (isAsyncSource(source)) return source as ByteStream;
+  const expected = "a web ReadableStream, Uint8Array or ArrayBuffer, or an async iterable of bytes";
+  return new Uint8Array(checkBytes("source", source, expected));
+}
 
 /** Writes a stored filter to a new generation, and publishes that once all of it has proved sound. */
-export async function upload(place: Place, variant: StoredForm, source: Source): Promise<void> {
-  const isStream = typeof (source as ReadableStream)?.getReader === "function";
-  const bytes = isStream
-    ? undefined
-    : checkBytes("source", source, "a web ReadableStream, Uint8Array or ArrayBuffer");
-  const stream = bytes ? streamOf([bytes].values()) : (source as ReadableStream<Uint8Array>);
+export async function upload(
+  place: Place,
+  variant: StoredForm,
+  source: Uint8Array | ByteStream,
+): Promise<void> {
+  const bytes = isBytes(source) ? source : undefined;
+  const stream = bytes ? streamOf([bytes].values()) : (source as ByteStream);
   let draft: Draft | undefined;
   let written: Promise<void> | undefined;
   const write = async (piece: Piece, cells: Uint8Array, header: Header): Promise<void> => {

@@ -25,6 +25,28 @@ describeWith("redis-server", hasRedis(), "calls on one handle", () => {
       return { server, client, filter: await Class.create(client, "f", options) };
     }
 
+    test("use their arguments as they were at the call", async () => {
+      const options = { capacity: 60_000, errorRate: 1e-6 };
+      const { client, filter } = await setUp(RedisBloomFilter, options);
+      const keys = series("k", 51_000);
+      const [list, set, packed] = [
+        keys.slice(0, 17_000),
+        new Set(keys.slice(17_000, 34_000)),
+        pack(keys.slice(34_000)),
+      ];
+      const adding = [list, set, packed].map((part) => filter.addAll(part));
+      list.length = 0;
+      set.clear();
+      packed.bytes.fill(0);
+      await Promise.all(adding);
+      const bytes = await filter.toBytes();
+      expect(ones(BloomFilter.fromBytes(bytes).hasEach(keys))).toBe(keys.length);
+
+      const uploading = RedisBloomFilter.upload(client, "copy", bytes);
+      bytes.fill(0);
+      expect(await (await uploading).has(keys[0])).toBe(true);
+    });
+
     test("take effect in the order made, though none is awaited", async () => {
       const { client } = await setUp();
       const key = fc.constantFrom(...series("k", 12));

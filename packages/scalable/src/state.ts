@@ -12,6 +12,8 @@ import { Adding, Asking, type Stages } from "./operations.js";
  */
 const SHARED_GROUP_BYTES = 2 ** 24;
 
+const BUSY = { isBusy: true };
+
 type Group = Cells<Membership>;
 
 /** How many stages, from the first, are one group. */
@@ -49,8 +51,8 @@ export class ScalableState extends FilterState<Membership> implements Stages {
     let groups: Group[];
     try {
       groups = canShare(shapes)
-        ? [this.allocate(shapes, 0)]
-        : [...this.older, this.cells, this.allocate([shape], this.tables.length)];
+        ? [this.allocate(shapes, 0, BUSY)]
+        : [...this.older, this.cells, this.allocate([shape], this.tables.length, BUSY)];
     } catch (cause) {
       const message = `the filter is full: there is no memory for its next stage of ${cellBytes([shape])} bytes`;
       throw new FilterFullError(message, { cause });

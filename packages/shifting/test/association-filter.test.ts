@@ -102,3 +102,10 @@ test("empty sets work, and bad input is named", () => {
   expect(() => Class.from([], [], { capacity: 5 })).toThrow(/unknown option "capacity"/);
   expect(() => new Class({})).toThrow(/ShiftingAssociationFilter.from/);
 });
+
+test("from() builds the subclass that it is called on", () => {
+  class Own extends Class {}
+  const own = Own.from(["a"], ["b"]);
+  expect(own).toBeInstanceOf(Own);
+  expect(own.equals(Class.from(["a"], ["b"]))).toBe(true);
+});

@@ -121,3 +121,10 @@ test.each([
 test("no entries give a filter that counts nothing", () => {
   expect(Class.from([]).count("a")).toBe(0);
 });
+
+test("from() builds the subclass that it is called on", () => {
+  class Own extends Class {}
+  const own = Own.from([["a", 2]]);
+  expect(own).toBeInstanceOf(Own);
+  expect(own.equals(Class.from([["a", 2]]))).toBe(true);
+});

@@ -6,6 +6,7 @@ export {
   type Key,
   type Keys,
   lines,
+  loadAny,
   type Normalization,
   type PackedKeys,
   streamLines,

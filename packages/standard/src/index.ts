@@ -7,6 +7,7 @@ export {
   type Keys,
   type LoadOptions,
   lines,
+  loadAny,
   type Normalization,
   type PackedKeys,
   type Plan,

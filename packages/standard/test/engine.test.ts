@@ -1,7 +1,19 @@
 import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { disableSimd, enableSimd } from "@bloomkit/core/simd";
 import { BloomFilter } from "@bloomkit/standard";
-import { chooseEngine, chosenEngine, pack, series, utf8 } from "@bloomkit/testkit";
+import {
+  chooseEngine,
+  chosenEngine,
+  describeWith,
+  pack,
+  scratchDirectory,
+  series,
+  utf8,
+} from "@bloomkit/testkit";
+import { buildSync } from "esbuild";
 import { expect, onTestFinished, test, vi } from "vitest";
 
 // The rules by which the engine is chosen. Each filter's own tests check what it computes.
@@ -47,22 +59,16 @@ test("even a small filter's batches are hashed there, unless their keys are scat
 });
 
 /** Runs the body of an async function in a new CommonJS process, and gives what it returns. */
-function inProcess(body, { flags = [], limit = "unlimited" } = {}) {
+function inProcess(body, { node = process.execPath, flags = [], limit = "unlimited" } = {}) {
   const script = `
     const { BloomFilter } = require("@bloomkit/standard");
     const { enableSimd } = require("@bloomkit/core/simd");
-    const large = (keys = []) => BloomFilter.from(keys, ${JSON.stringify(LARGE)});
+    // Reading \`accelerated\` moves a filter into the engine at once.
+    const moved = (filter) => (filter.accelerated, filter);
+    const large = (keys = []) => moved(BloomFilter.from(keys, ${JSON.stringify(LARGE)}));
     const KEYS = ${JSON.stringify(series("k", 50))};
     (async () => { ${body} })().then((result) => console.log(JSON.stringify(result)));`;
-  const args = [
-    "-c",
-    `ulimit -v ${limit}; exec "$@"`,
-    "-",
-    process.execPath,
-    ...flags,
-    "-e",
-    script,
-  ];
+  const args = ["-c", `ulimit -v ${limit}; exec "$@"`, "-", node, ...flags, "-e", script];
   const options = { cwd: new URL("..", import.meta.url), encoding: "utf8", stdio: "pipe" };
   return JSON.parse(execFileSync("bash", args, options));
 }
@@ -124,7 +130,7 @@ test.each([
 
 test("15,000 live filters all work, and leave memories for fetch and others", () => {
   const body = `
-    const filters = Array.from({ length: 15_000 }, (_, i) => BloomFilter.from([i], { bits: 2 ** 19, hashes: 3 }));
+    const filters = Array.from({ length: 15_000 }, (_, i) => moved(BloomFilter.from([i], { bits: 2 ** 19, hashes: 3 })));
     ${FETCH}
     const others = Array.from({ length: 5000 }, () => new WebAssembly.Memory({ initial: 1 }));
     return [
@@ -159,4 +165,61 @@ test("dropped filters give back their places in the engine", () => {
     await new Promise((resolve) => setTimeout(resolve, 50));
     return [atLimit, Array.from({ length: 500 }, () => large()).every((filter) => filter.accelerated)];`;
   expect(inProcess(body, { flags: ["--expose-gc"] })).toEqual([false, true]);
+});
+
+test("filters that are used briefly take no memory of WebAssembly's", () => {
+  const body = `${COUNT_REQUESTS}
+    BloomFilter.from(KEYS);
+    const forHashing = requests;
+    for (let i = 0; i < 100; i++) BloomFilter.fromBytes(BloomFilter.from(KEYS, { capacity: 1e6 }).toBytes()).hasEach(KEYS);
+    return requests - forHashing;`;
+  expect(inProcess(body)).toBe(0);
+});
+
+const NEWER_NODE = fileURLToPath(
+  new URL("../../../tests/runtimes/node_modules/.bin/node", import.meta.url),
+);
+
+describeWith("Node 24, from tests/runtimes", existsSync(NEWER_NODE), "64 workers", () => {
+  test.each([process.execPath, NEWER_NODE])(
+    "with 500 busy filters each leave memories for others: %#",
+    (node) => {
+      const worker = `
+      const { BloomFilter } = require("@bloomkit/standard");
+      const filters = Array.from({ length: 500 }, () => new BloomFilter({ bits: 2 ** 19, hashes: 1 }));
+      const moved = filters.filter((filter, i) => filter.add(i) && filter.accelerated).length;
+      const { parentPort } = require("node:worker_threads");
+      parentPort.on("message", () => filters).postMessage([moved, filters.every((filter, i) => filter.has(i))]);`;
+      const body = `
+      const { Worker } = require("node:worker_threads");
+      const workers = Array.from({ length: 64 }, () => new Worker(${JSON.stringify(worker)}, { eval: true }));
+      const reports = await Promise.all(workers.map((worker) => require("node:events").once(worker, "message")));
+      ${FETCH}
+      const others = Array.from({ length: 2000 }, () => new WebAssembly.Memory({ initial: 1 }));
+      for (const worker of workers) worker.terminate();
+      return [text, others.length, reports.every(([[, isWhole]]) => isWhole), Math.min(...reports.map(([[moved]]) => moved))];`;
+      expect(inProcess(body, { node })).toEqual(["served", 2000, true, 23]);
+    },
+  );
+});
+
+const directory = scratchDirectory();
+
+test("a process that is restored from a snapshot has the engine, though its maker had none", () => {
+  const contents = `
+    const { BloomFilter } = require("@bloomkit/standard");
+    const { enableSimd } = require("@bloomkit/core/simd");
+    const filter = BloomFilter.from(${JSON.stringify(series("k", 50))}, ${JSON.stringify(LARGE)});
+    filter.accelerated;
+    require("node:v8").startupSnapshot.setDeserializeMainFunction(() =>
+      console.log(JSON.stringify([filter.accelerated, filter.toJSON(), enableSimd()])));`;
+  const resolveDir = fileURLToPath(new URL("..", import.meta.url));
+  const outfile = join(directory, "maker.cjs");
+  buildSync({ stdin: { contents, resolveDir }, bundle: true, platform: "node", outfile });
+  const run = (...args) =>
+    execFileSync(process.execPath, ["--snapshot-blob", join(directory, "blob"), ...args], {
+      stdio: "pipe",
+    });
+  run("--build-snapshot", outfile);
+  expect(JSON.parse(run())).toEqual([true, STORED, true]);
 });

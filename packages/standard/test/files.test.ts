@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import {
   chmodSync,
   lstatSync,
@@ -76,4 +77,33 @@ test("wrong arguments are named", async () => {
   await expect(loadFile(BloomFilter, join(directory, "none"))).rejects.toMatchObject({
     code: "ENOENT",
   });
+});
+
+test("a save has what the filter held at the call, or fails and leaves the old file", async () => {
+  const path = join(fresh(), "a.bloom");
+  const rotate = (filter) => {
+    const saving = saveFile(filter, path);
+    filter.clear();
+    return saving;
+  };
+  await rotate(BloomFilter.from(["small"], { capacity: 1e6 }));
+  await expect(rotate(BloomFilter.from(["large"], { capacity: 5e6 }))).rejects.toThrow(
+    /was cleared/,
+  );
+  expect((await loadFile(BloomFilter, path)).has("small")).toBe(true);
+});
+
+test("thousands of loads at once take little more memory than their filters, and few descriptors", async () => {
+  const path = join(fresh(), "a.bloom");
+  await saveFile(BloomFilter.from(["a"], { bits: 800_000, hashes: 7 }), path);
+  const script = `
+    const { BloomFilter } = require("@bloomkit/standard");
+    const { loadFile } = require("@bloomkit/core/node");
+    const before = process.memoryUsage.rss();
+    Promise.all(Array.from({ length: 3000 }, () => loadFile(BloomFilter, process.argv[1]))).then((filters) =>
+      console.log((1024 * process.resourceUsage().maxRSS - before) / (filters.length * filters[0].byteLength)));`;
+  const args = ["-c", 'ulimit -n 256; exec "$@"', "-", process.execPath, "-e", script, path];
+  const ratio = Number(execFileSync("bash", args, { cwd: new URL("..", import.meta.url) }));
+  expect(ratio).toBeGreaterThan(0.9);
+  expect(ratio).toBeLessThan(1.5);
 });

@@ -1,6 +1,7 @@
 import type { FilterOptions } from "@bloomkit/core";
 import { FILTER_OPTIONS, type Outline } from "@bloomkit/core/internal";
 import { checkChoice } from "@bloomkit/core/internal/checks";
+import { badField } from "@bloomkit/core/internal/format";
 import {
   checkByModel,
   type RateModel,
@@ -32,6 +33,10 @@ export function countingOutline(): Outline<CountingFilterOptions> {
     name: "counting",
     options: [...FILTER_OPTIONS, "counterBits"],
     size: (options) => sizeByModel(counterModel(options.counterBits), options),
-    checkTable: (table) => checkByModel(table, ...COUNTER_WIDTHS.map(counterModel)),
+    checkTable(table) {
+      const width = COUNTER_WIDTHS.find((bits) => bits === table.cellBits);
+      if (!width) throw badField("cellBits", table.cellBits, COUNTER_WIDTHS.join(" or "));
+      checkByModel(table, counterModel(width));
+    },
   };
 }

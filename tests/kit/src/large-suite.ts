@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
-import { definitionOf } from "./core.ts";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { chosenEngine, definitionOf, stateOf } from "./core.ts";
 import { anyKeyList, chunked, ones, pack, sameBytes, series } from "./keys.ts";
 import { isOnEngine, portably } from "./paths.ts";
 import { referenceRead } from "./reference-reader.ts";
@@ -46,6 +46,43 @@ export function largeSuite({ Class, make }) {
       const reference = referenceRead(bytes);
       expect(asked.map((key) => filter.has(key))).toEqual(asked.map((key) => !!reference.ask(key)));
     });
+
+    test.runIf(isOnEngine())(
+      "a filter moves into the engine by itself, in mid-call too, and loses nothing",
+      async () => {
+        const { limits } = chosenEngine();
+        limits.eagerBytes = Infinity;
+        onTestFinished(() => {
+          limits.eagerBytes = 0;
+        });
+        const hasMoved = (filter) => stateOf(filter).cells.kernel !== undefined;
+        const keys = series("key-", 60_000);
+        const expected = portably(() => make(keys.length));
+        const answers = expected.addEach(keys);
+        const bytes = expected.toBytes();
+        for (const form of Object.keys(FORMS)) {
+          const filter = make(keys.length);
+          const first = filter.addEach(keys.slice(0, 1000));
+          expect(hasMoved(filter), form).toBe(false);
+          const rest = Uint8Array.from(call(filter, "add", form, keys.slice(1000)));
+          expect(sameBytes(Buffer.concat([first, rest]), answers), form).toBe(true);
+          expect([hasMoved(filter), sameBytes(filter.toBytes(), bytes)], form).toEqual([
+            true,
+            true,
+          ]);
+        }
+        const loaded = Class.fromBytes(bytes);
+        expect(hasMoved(loaded)).toBe(false);
+        expect(keys.filter((key) => !loaded.has(key))).toEqual([]);
+        expect(hasMoved(loaded)).toBe(true);
+
+        const large = make(4e6);
+        large.addAll(keys);
+        const stream = large.toStream();
+        expect([hasMoved(large), large.accelerated]).toEqual([false, true]);
+        expect(ones((await Class.fromStream(stream)).hasEach(keys))).toBe(keys.length);
+      },
+    );
 
     test.runIf(isOnEngine())("any calls give the same answers and bytes on both paths", () => {
       const options = fc.record({

@@ -2,7 +2,17 @@ import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { definitionOf } from "./core.ts";
-import { anyKeyList, domains, ones, pack, sameBytes, series, thrownBy, utf8 } from "./keys.ts";
+import {
+  anyKeyList,
+  domains,
+  drain,
+  ones,
+  pack,
+  sameBytes,
+  series,
+  thrownBy,
+  utf8,
+} from "./keys.ts";
 import { largeSuite } from "./large-suite.ts";
 import { expectRateHolds } from "./rates.ts";
 import { storageSuite } from "./storage-suite.ts";
@@ -173,6 +183,71 @@ export function membershipSuite({
       }
     });
 
+    test.each(["none", "nfc"])(
+      "a detached buffer is a bad key, under normalize: %s",
+      (normalize) => {
+        const good = series("k", 40).map(utf8);
+        const view = Uint8Array.of(1);
+        structuredClone(view, { transfer: [view.buffer] });
+        const expected = make(400, { normalize });
+        expected.addAll(good.slice(0, 20));
+        for (const keys of [
+          good.with(20, view),
+          good.with(20, view.buffer),
+          good.with(20, view).values(),
+        ]) {
+          const filter = make(400, { normalize });
+          expect(thrownBy(() => filter.addAll(keys))).toMatchObject({
+            name: "TypeError",
+            index: 20,
+            message: expect.stringContaining("detached"),
+          });
+          expect(filter.equals(expected)).toBe(true);
+        }
+        expect(() => expected.add(view)).toThrow(/detached/);
+        const packed = pack(good);
+        structuredClone(packed, {
+          transfer: [...new Set([packed.starts.buffer, packed.ends.buffer])],
+        });
+        expect(() => expected.addAll(packed)).toThrow(/keys.starts .* detached/);
+      },
+    );
+
+    test("getters that use another filter lose no key", () => {
+      const other = exact();
+      const meddle = (value) => {
+        other.hasEach(series("other-", 300));
+        other.has("other");
+        return value;
+      };
+      const keys = series("k", 600);
+      const { bytes, starts, ends } = pack(keys);
+      class Meddling extends Uint8Array {
+        get length() {
+          return meddle(this.byteLength);
+        }
+      }
+      for (const form of [
+        {
+          get bytes() {
+            return meddle(bytes);
+          },
+          get starts() {
+            return meddle(starts);
+          },
+          get ends() {
+            return meddle(ends);
+          },
+        },
+        new Proxy(keys, { get: (list, name) => meddle(list[name]) }),
+        keys.map((key) => new Meddling(utf8(key))),
+      ]) {
+        const filter = make(600, { errorRate: 1e-9 });
+        filter.addAll(form);
+        expect(keys.filter((key) => !filter.has(key))).toEqual([]);
+      }
+    });
+
     test("an iterator may reuse its buffer, use other filters, or fail", () => {
       const other = exact();
       function* keys() {
@@ -226,6 +301,21 @@ export function membershipSuite({
         ]);
         expect(filter.add("k1")).toBe(true);
       }
+    });
+
+    test.runIf(Class.from)("from() builds the subclass that it is called on", () => {
+      class Seen extends Class {}
+      const seen = Seen.from(["a"]);
+      expect(seen).toBeInstanceOf(Seen);
+      expect(seen.has("a")).toBe(true);
+    });
+
+    test("a large filter that is cleared while it is streamed fails the stream", async () => {
+      const filter = make(4e6);
+      filter.add("a");
+      const stream = filter.toStream();
+      filter.clear();
+      await expect(drain(stream)).rejects.toThrow(/cleared while it was being saved/);
     });
 
     test("a clone is independent", () => {

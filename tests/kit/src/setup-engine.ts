@@ -5,7 +5,12 @@ const engine = chosenEngine();
 const fallen = [];
 
 // Every filter takes the engine, however small and however many, so that every test reaches the kernels.
-Object.assign(engine.limits, { leastBytes: 0, mostMemories: Infinity });
+Object.assign(engine.limits, {
+  leastBytes: 0,
+  eagerBytes: 0,
+  fewMemories: Infinity,
+  mostMemories: Infinity,
+});
 chooseEngine({
   ...engine,
   allocate(request) {

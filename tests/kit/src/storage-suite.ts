@@ -1,4 +1,5 @@
-import { describe, expect, test } from "vitest";
+import { Readable } from "node:stream";
+import { describe, expect, test, vi } from "vitest";
 import { copySuite } from "./copy-suite.ts";
 import { definitionOf } from "./core.ts";
 import { forge, OFFSET } from "./forge.ts";
@@ -40,6 +41,7 @@ export function storageSuite({ Class, build, ask }) {
         Class.fromJSON(JSON.parse(JSON.stringify(filter))),
         await Class.fromStream(chunked(bytes, 7)),
         await Class.fromStream(chunked(bytes, 1e6)),
+        await Class.fromStream(Readable.from([bytes.subarray(0, 9), bytes.subarray(9)])),
         filter.clone(),
       ]) {
         expect(copy).toBeInstanceOf(Class);
@@ -57,6 +59,35 @@ export function storageSuite({ Class, build, ask }) {
       expect(PROBES.map(reference.ask)).toEqual(answers(filter));
       const precise = build(KEYS, { errorRate: 1e-9, ...options });
       expect(PROBES.map(referenceRead(precise.toBytes()).ask)).toEqual(answers(precise));
+    });
+
+    test("a stream is let go after any error, and text is named as the cause", async () => {
+      const bytes = build(KEYS, {}).toBytes();
+      const endless = (chunk) =>
+        new Readable({
+          read() {
+            this.push(chunk);
+          },
+        });
+      for (const [stream, options, message] of [
+        [endless(bytes), undefined, /extra bytes/],
+        [endless(bytes), { misspelt: true }, /unknown option/],
+        [endless(bytes).setEncoding("latin1"), undefined, /must be bytes .*encoding gives text/],
+      ]) {
+        await expect(Class.fromStream(stream, options)).rejects.toThrow(message);
+        expect(stream.destroyed).toBe(true);
+      }
+
+      const cancel = vi.fn();
+      const web = new ReadableStream({ pull: (controller) => controller.enqueue(bytes), cancel });
+      await expect(Class.fromStream(web)).rejects.toThrow(/extra bytes/);
+      expect([cancel.mock.calls.length, web.locked]).toEqual([1, false]);
+
+      const stopping = new AbortController();
+      const stalled = new Readable({ read() {}, signal: stopping.signal });
+      const loading = Class.fromStream(stalled);
+      stopping.abort();
+      await expect(loading).rejects.toMatchObject({ name: "AbortError" });
     });
 
     test("a view at an odd offset loads, and the filter keeps nothing of it", () => {

@@ -44,10 +44,16 @@ const USES = {
     "true",
   ],
   fuse: [
-    "FuseFilter",
+    "FuseFilter, loadAny",
     `const built: FuseFilter = await FuseFilter.fromBatches([["a"], ["b"]], { except: ["c"] });
      const copy: FuseFilter = FuseFilter.fromBytes(FuseFilter.from(["a", "b"], { except: ["c"] }).toBytes());
-     const result: boolean = built.equals(copy);
+     class Other extends FuseFilter { other = 1; }
+     await saveFile(built, "u.bloom");
+     const either: FuseFilter | Other = await loadFile([FuseFilter, Other], "u.bloom");
+     const again = await loadAny([FuseFilter, Other], either.toStream());
+     // @ts-expect-error: the result is the union, and no wider.
+     again.other;
+     const result: boolean = built.equals(copy) && again.equals(copy);
      // @ts-expect-error: it takes no keys once it is built.
      built.add;`,
     "true",

@@ -24,7 +24,7 @@ function fill(filter: CuckooFilter, from: number, most: number, batch = BATCH_KE
 function inEngine(capacity: number): CuckooFilter {
   const limits = chosenEngine()?.limits ?? {};
   const usual = { ...limits };
-  Object.assign(limits, { leastBytes: 0 });
+  Object.assign(limits, { leastBytes: 0, eagerBytes: 0 });
   const filter = new CuckooFilter({ capacity, errorRate: WORST_RATE });
   Object.assign(limits, usual);
   return filter;

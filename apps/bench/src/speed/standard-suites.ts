@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { hasCompiler } from "../support/c.js";
 import { hasGuava } from "../support/java.js";
+import { runtimePath } from "../support/runtimes.js";
 import { array, MAIN_KINDS, packed, single, slow } from "./contenders.js";
 import {
   atLeast,
@@ -67,8 +67,7 @@ export const standard: Suite = () => {
 /** The main comparison again, with both sides on one of the runtimes in tests/runtimes. */
 function onRuntime(name: string, program: string): Suite {
   return async () => {
-    const bin = new URL("../../../tests/runtimes/node_modules/.bin/", import.meta.url);
-    const runtime = fileURLToPath(new URL(program, bin));
+    const runtime = runtimePath(program);
     const { status, stdout } = spawnSync(runtime, ["--version"], { encoding: "utf8" });
     if (status !== 0) return skipped(name, "its install in tests/runtimes");
     return raceSuite({

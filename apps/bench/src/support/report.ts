@@ -35,3 +35,8 @@ export function writeResults(name: string, results: object): void {
   writeFileSync(path, `${JSON.stringify({ ...run, ...results }, null, 1)}\n`);
   console.log(`\nWrote apps/bench/results/${name}.json`);
 }
+
+/** The figures that are in the docs now. */
+export function readResults(name: string): Record<string, object> {
+  return JSON.parse(readFileSync(new URL(`results/${name}.json`, ROOT), "utf8"));
+}

@@ -1,12 +1,13 @@
 import { parseArgs } from "node:util";
 
-function readArguments(): { names: string[]; without: string[] } {
+function readArguments(): { names: string[]; without: string[]; record: boolean } {
   const { positionals, values } = parseArgs({
     allowPositionals: true,
-    options: { without: { type: "string", multiple: true } },
+    options: { without: { type: "string", multiple: true }, record: { type: "boolean" } },
   });
   return {
     names: positionals,
+    record: values.record ?? false,
     without: values.without?.flatMap((list) => list.split(/,(?! )/)) ?? [],
   };
 }
@@ -16,12 +17,12 @@ export function isLeftOut(subject: string): boolean {
   return readArguments().without.includes(subject);
 }
 
-/** The sections named on the command line, or all of them. `whole` is true if nothing is left out. */
+/** The sections named on the command line, or all of them. Their figures go in the docs if nothing is left out, or with `--record`. */
 export function chooseSections<T>(sections: Record<string, T>): {
   chosen: [string, T][];
-  whole: boolean;
+  record: boolean;
 } {
-  const { names, without } = readArguments();
+  const { names, without, record } = readArguments();
   const unknown = names.find((name) => !Object.hasOwn(sections, name));
   if (unknown) {
     console.error(
@@ -31,6 +32,6 @@ export function chooseSections<T>(sections: Record<string, T>): {
   }
   return {
     chosen: Object.entries(sections).filter(([name]) => names.length === 0 || names.includes(name)),
-    whole: names.length + without.length === 0,
+    record: without.length === 0 && (record || names.length === 0),
   };
 }

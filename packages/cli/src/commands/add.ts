@@ -3,7 +3,7 @@ import { formatCount, plural } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
 import { thatAdds } from "../filters/abilities.js";
 import { Adder, leastCount, type Target } from "../filters/capacity.js";
-import { loadAny } from "../filters/files.js";
+import { loadFilter } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
 import { type Recipe, TYPES_THAT_ADD, warnOfUnused } from "../filters/recipe.js";
@@ -38,7 +38,7 @@ async function add(path: string, lists: string[], options: Options): Promise<voi
   }
   refuseOverwritingLists(lists, path);
   await withLock(path, async (save) => {
-    const filter = thatAdds(await loadAny(path), path);
+    const filter = thatAdds(await loadFilter(path), path);
     warnOfUnused(path, variantOf(filter).name, filter, options);
     const summary = await addLists(filter, lists, options);
     await save(filter);

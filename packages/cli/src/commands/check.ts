@@ -3,7 +3,7 @@ import { type Command, Option } from "commander";
 import { asPresenceTest } from "../filters/abilities.js";
 import { countOnes, type Target } from "../filters/capacity.js";
 import { byDomains } from "../filters/domains.js";
-import { loadAny } from "../filters/files.js";
+import { loadFilter } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
 import { openRemote } from "../filters/redis.js";
 import { withRedis } from "../filters/redis-client.js";
@@ -65,7 +65,7 @@ async function run(path: string, lists: string[], options: Options): Promise<voi
   if (!options.key) refuseOverwritingLists(lists);
   const selected =
     options.redis === undefined
-      ? await select(asPresenceTest(await loadAny(path)), lists, options)
+      ? await select(asPresenceTest(await loadFilter(path)), lists, options)
       : await withRedis(options.redis, async (client) =>
           select(await openRemote(client, path), lists, options),
         );

@@ -7,7 +7,7 @@ import { type Command, Option } from "commander";
 import { thatAdds } from "../filters/abilities.js";
 import { Adder, leastCount, type Target } from "../filters/capacity.js";
 import { Checkpoints } from "../filters/checkpoints.js";
-import { loadAny } from "../filters/files.js";
+import { loadFilter } from "../filters/files.js";
 import { GrowingFilter } from "../filters/growing.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
@@ -111,7 +111,7 @@ function warnIfAhead(path: string, filter: Able<"expire">): void {
 
 async function openState(path: string, options: Options): Promise<Able<"add">> {
   if (statSync(path, { throwIfNoEntry: false })?.size) {
-    const saved = thatAdds(await loadAny(path), path);
+    const saved = thatAdds(await loadFilter(path), path);
     checkSuits(path, saved, options);
     if (can(saved, "expire")) warnIfAhead(path, saved);
     warnOfUnused(path, variantOf(saved).name, saved, options);

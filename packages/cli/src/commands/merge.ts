@@ -2,7 +2,7 @@ import { can, variantOf } from "@bloomkit/tools/variants";
 import { formatBytes, plural } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
 import { leastCount, warnIfOverfull } from "../filters/capacity.js";
-import { loadAny } from "../filters/files.js";
+import { loadFilter } from "../filters/files.js";
 import { refuseOverwritingStranger } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
 import { ContextError } from "../terminal/messages.js";
@@ -12,14 +12,14 @@ import { subcommand } from "./options.js";
 async function run(first: string, others: string[], { output }: { output: string }): Promise<void> {
   refuseOverwritingStranger(output);
   await withLock(output, async (save) => {
-    const merged = await loadAny(first);
+    const merged = await loadFilter(first);
     if (!can(merged, "merge")) {
       throw new Error(
         `${first}: ${variantOf(merged).name} filters cannot be merged: build one from all the lists`,
       );
     }
     for (const path of others) {
-      const other = await loadAny(path);
+      const other = await loadFilter(path);
       try {
         // `merge` itself refuses another variant.
         merged.merge(other as never);

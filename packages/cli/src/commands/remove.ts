@@ -2,7 +2,7 @@ import type { Able } from "@bloomkit/tools/variants";
 import { formatCount, plural, quoted } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
 import { TYPES_THAT_DELETE, thatDeletes } from "../filters/abilities.js";
-import { loadAny } from "../filters/files.js";
+import { loadFilter } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
 import { type InputOptions, withInputs } from "../input/options.js";
@@ -53,7 +53,7 @@ class Lingering {
 async function run(path: string, lists: string[], options: InputOptions): Promise<void> {
   refuseOverwritingLists(lists, path);
   await withLock(path, async (save) => {
-    const filter = thatDeletes(await loadAny(path), path);
+    const filter = thatDeletes(await loadFilter(path), path);
     const lingering = new Lingering(filter);
     let [seen, removed] = [0, 0];
     for await (const { keys } of readRows(lists, options, {

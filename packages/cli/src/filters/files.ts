@@ -27,7 +27,7 @@ export async function openStored(
 }
 
 /** Loads a filter of any variant, verifying its checksums. */
-export function loadAny(path: string): Promise<AnyFilter> {
+export function loadFilter(path: string): Promise<AnyFilter> {
   return about(path, async () => {
     const file = statSync(path);
     if (file.isFile() && file.size <= SMALL_BYTES) {

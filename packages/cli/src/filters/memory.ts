@@ -49,7 +49,8 @@ export function guardMemory(): void {
     ...engine,
     allocate(request) {
       refuseIfTooLarge(cellBytes(request.shapes));
-      return engine.allocate(request);
+      // The command's few filters last as long as it does, so none need wait to move in.
+      return engine.allocate({ ...request, isBusy: true });
     },
   });
 }

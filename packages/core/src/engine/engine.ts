@@ -57,7 +57,10 @@ export interface DigestOperation extends Operation {
 export interface Cells<Name extends string> {
   readonly tables: readonly Table[];
   readonly operations: Readonly<Record<Name, DigestOperation>>;
+  /** Whether they are in the engine. Cells that are waiting to go there move when this is read. */
   readonly accelerated: boolean;
+  /** Tells cells that are waiting for the engine that so many keys are about to come. */
+  expect?(keys: number): void;
   /** The WebAssembly memories that hold the tables, if threads share them. */
   readonly sharedMemories?: readonly object[];
   /** The variant's kernel, if the cells are in the engine. */
@@ -75,6 +78,8 @@ export interface RunningKernel {
 export interface CellOptions {
   /** Whether other threads are to use them too. */
   readonly shared?: boolean;
+  /** Whether the filter is in heavy use already, as one that grows is. */
+  readonly isBusy?: boolean;
   /** Another thread's shared cells, to be used in place of empty ones. */
   readonly attachTo?: Pick<Cells<never>, "tables" | "sharedMemories">;
 }
@@ -98,14 +103,18 @@ export interface KernelInstance {
 export interface EngineLimits {
   /** It declines fewer bytes of cells than this. */
   leastBytes: number;
-  /** How many WebAssembly memories one thread may have. */
+  /** From this many bytes up, cells start in the engine. Fewer move in once they have been used enough. */
+  eagerBytes: number;
+  /** How many WebAssembly memories a thread may have, whatever the rest of the process holds. */
+  fewMemories: number;
+  /** How many it may have while the process has addresses to spare. */
   mostMemories: number;
 }
 
 /** Every method may decline, having changed nothing, and the portable path then does the work. */
 export interface Engine {
   readonly limits: EngineLimits;
-  /** Cells in WebAssembly memory. */
+  /** Cells that are in WebAssembly memory, or that will move there. */
   allocate<Name extends string>(request: CellRequest<Name>): Cells<Name> | undefined;
   /** Appends the hashes of `count` packed keys, from number `from` on, to the batch. */
   hashPacked(
@@ -127,4 +136,6 @@ export interface Engine {
 export interface Hasher {
   readonly hashing: Hashing;
   readonly engine: Engine | undefined;
+  /** Where the hashes are going, if that is to a filter's cells. */
+  readonly cells?: Pick<Cells<never>, "expect">;
 }

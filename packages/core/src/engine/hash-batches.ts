@@ -4,7 +4,7 @@ import { atIndex } from "../errors.js";
 import { viewOf } from "../guards.js";
 import { hashKey } from "../hash/hash-key.js";
 import { murmur } from "../hash/murmur.js";
-import { checkKeys, isPacked, joinStrings, packedKeyAt } from "../keys/collection.js";
+import { checkedKeys, isPacked, joinStrings, packedKeyAt, sizeOf } from "../keys/collection.js";
 import { type Hashing, isCount, type Key, type Keys, type PackedKeys } from "../keys/key.js";
 import { OVERREAD } from "../keys/scratch.js";
 import { encodeInto, MAX_UNIT_BYTES } from "../keys/utf8.js";
@@ -17,8 +17,10 @@ let spareDigests: Int32Array | undefined;
  * On a bad key it yields the keys before that one, then throws with the bad key's index. The keys
  * are numbered from `first`.
  */
-export function* hashBatches(keys: Keys, hasher: Hasher, first = 0): Generator<Batch, void> {
-  const total = checkKeys(keys);
+export function* hashBatches(given: Keys, hasher: Hasher, first = 0): Generator<Batch, void> {
+  const keys = checkedKeys(given);
+  const total = sizeOf(keys);
+  hasher.cells?.expect?.(total ?? 0);
   const batch = { digests: spareDigests ?? new Int32Array(4 * BATCH_KEYS), size: 0, first };
   spareDigests = undefined;
   try {

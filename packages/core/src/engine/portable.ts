@@ -48,9 +48,11 @@ export function operationsOf<Name extends string>(
   rule: Rule<Name>,
   bind: (name: Name) => DigestOperation,
 ): Record<Name, DigestOperation> {
-  const operations = {} as Record<Name, DigestOperation>;
-  for (const name of Object.keys(rule.probes) as Name[]) operations[name] = bind(name);
-  return operations;
+  const names = Object.keys(rule.probes) as Name[];
+  return Object.fromEntries(names.map((name) => [name, bind(name)])) as Record<
+    Name,
+    DigestOperation
+  >;
 }
 
 /** Cells in the engine if it will have them, and otherwise in typed arrays. */

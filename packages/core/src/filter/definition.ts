@@ -49,9 +49,9 @@ export interface Definition<Options, State> extends Outline<Options> {
   readonly loadOptions?: readonly string[];
   /** Its probes and kernel. A query is `has`, or `lookUp` if it gives a number, of which 0 means absent. */
   readonly rule: Rule<never>;
-  /** The empty filter that a header describes. `options` are those of a constructor or a loader. */
+  /** The empty filter that a header describes. `options` are those that `loadOptions` names. */
   open(header: Header, options: Partial<Options> & CellOptions): State;
-  /** Throws unless the bytes that follow a stored segment's cells are sound, where it keeps any there. */
+  /** Throws unless the bytes that follow a stored segment's cells are sound, where it keeps any there. `afterLoad` calls `checkTrailers`. */
   checkTrailer?(trailer: Uint8Array, segment: number, table: Shape, header: Header): void;
   /** Checks or mends a filter whose cells have just been read from outside. */
   afterLoad?(state: State): void;
@@ -86,12 +86,20 @@ export function headerFor<Options extends HashingOptions>(
   return { variant: outline.name, hashing: resolveHashing(options), ...outline.size(options) };
 }
 
+/** Those of some options that say where a filter lives and not what it is, as they are now. */
+export function loadOptionsFor(
+  { loadOptions = [] }: Pick<Definition<object, unknown>, "loadOptions">,
+  options: object,
+): object {
+  return Object.fromEntries(loadOptions.map((name) => [name, Reflect.get(options, name)]));
+}
+
 /** The state of a new, empty filter. */
 export function newState<Options extends HashingOptions, State>(
   definition: Definition<Options, State>,
   options: Options,
 ): State {
-  return definition.open(headerFor(definition, options), options);
+  return definition.open(headerFor(definition, options), loadOptionsFor(definition, options));
 }
 
 /** The result of work that can pause, such as a builder's `finish`, with no pauses. */

@@ -1,4 +1,5 @@
 import type { Answers, Batch } from "../engine/engine.js";
+import { Printable } from "./printable.js";
 
 // How a filter's state enters it, and stays out of the reach of subclasses and of generic copiers.
 
@@ -97,27 +98,6 @@ function install(filter: object, seal: Seal<SealedState>): void {
     configurable: true,
   });
 }
-
-function summaryOf(filter: SealedFilter<SealedState>): string {
-  const className = filter.constructor.name;
-  try {
-    const fields = stateOf(filter).shown.map(
-      (name) => `${name}: ${JSON.stringify(Reflect.get(filter, name))}`,
-    );
-    return `${className} { ${fields.join(", ")} }`;
-  } catch {
-    // A prototype, or a generic copy, has no state; printing it must not throw.
-    return `${className} {}`;
-  }
-}
-
-/** Made in a function, because bundlers never drop a class with a computed key. */
-const Printable: new () => object = /* @__PURE__ */ (() =>
-  class {
-    [Symbol.for("nodejs.util.inspect.custom")](this: SealedFilter<SealedState>): string {
-      return summaryOf(this);
-    }
-  })();
 
 /** The base of every filter, in memory or not. */
 export abstract class SealedFilter<State extends SealedState> extends Printable {

@@ -14,6 +14,7 @@ import type { Header, StoredForm } from "../format/header.js";
 import { CHECKSUM_BYTES } from "../format/layout.js";
 import { blocksOf } from "../format/write.js";
 import type { Hashing } from "../keys/key.js";
+import { trailerAt } from "../storage/fields.js";
 import type { Shape } from "../storage/shape.js";
 import { clearCells, copyCells, type Table } from "../storage/table.js";
 import type { Definition } from "./definition.js";
@@ -52,6 +53,9 @@ export class FilterState<Name extends string = never>
   /** What the filter's methods call. A variant that keeps books puts its own in front of the cells'. */
   operations: Operations<Name>;
 
+  /** How often keys were wiped from cells that a stream may be reading. */
+  protected wipes = 0;
+
   constructor(
     readonly definition: AnyDefinition,
     header: Header,
@@ -82,6 +86,7 @@ export class FilterState<Name extends string = never>
   }
 
   clear(): void {
+    this.wipes++;
     clearCells(this.tables[0]);
   }
 
@@ -90,8 +95,22 @@ export class FilterState<Name extends string = never>
     copyCells(this.tables, original.tables);
   }
 
+  /**
+   * The blocks of the stored form, with every key that the filter has at this call. A generator's body
+   * runs later, but its defaults are worked out at once.
+   */
+  *blocksFromNow(
+    header: Header<Table> = { ...this, parameters: [...this.parameters] },
+    wipes = this.wipes,
+  ): Generator<Uint8Array, void> {
+    for (const block of this.blocksAfter(header)) {
+      if (this.wipes !== wipes) throw new Error("the filter was cleared while it was being saved");
+      yield block;
+    }
+  }
+
   /** The blocks of a stream that starts with `header`. The filter may change between them. */
-  blocksAfter(header: Header<Table>): Generator<Uint8Array, void> {
+  protected blocksAfter(header: Header<Table>): Generator<Uint8Array, void> {
     return blocksOf(header);
   }
 
@@ -99,12 +118,21 @@ export class FilterState<Name extends string = never>
   protected allocate(
     shapes: readonly Shape[],
     firstIndex: number,
-    { shared, attachTo }: CellOptions = {},
+    options?: CellOptions,
   ): Cells<Name> {
-    const { definition, hashing, engine } = this;
+    const rule = this.definition.rule as Rule<Name>;
     return allocateCells(
-      { shapes, firstIndex, rule: definition.rule as Rule<Name>, hashing, shared, attachTo },
-      engine,
+      { ...options, shapes, firstIndex, rule, hashing: this.hashing },
+      this.engine,
     );
+  }
+}
+
+/** Checks the trailer of each segment of a filter that has just been loaded. */
+export function checkTrailers(state: FilterState): void {
+  for (const table of state.tables) {
+    for (const [i, segment] of table.data.entries()) {
+      state.definition.checkTrailer?.(segment.subarray(trailerAt(table)), i, table, state);
+    }
   }
 }

@@ -8,11 +8,11 @@ import { feedBytes, feedStream, load } from "../format/read.js";
 import { bytesOf, checkFitsJson } from "../format/write.js";
 import { type Bytes, checkBytes, checkOptions, refusal } from "../guards.js";
 import type { Normalization } from "../keys/key.js";
-import { trailerAt } from "../storage/fields.js";
 import { totalCells } from "../storage/shape.js";
 import type { Table } from "../storage/table.js";
 import { sameCells } from "../storage/words.js";
 import { streamOf } from "../streams.js";
+import { loadOptionsFor } from "./definition.js";
 import type { LoadOptions } from "./released-options.js";
 import { type FilterClass, filterAround, isSealed, SealedFilter, stateOf } from "./sealed.js";
 import type { FilterState } from "./state.js";
@@ -28,12 +28,8 @@ function* loaderFor<F>(
 ): Parser<F> {
   const definition = definitionOf(Class);
   checkOptions(options, definition.loadOptions ?? []);
-  const state = yield* load(definition, (header) => definition.open(header, options), available);
-  for (const table of definition.checkTrailer ? state.tables : []) {
-    for (const [i, segment] of table.data.entries()) {
-      definition.checkTrailer?.(segment.subarray(trailerAt(table)), i, table, state);
-    }
-  }
+  const own = loadOptionsFor(definition, options);
+  const state = yield* load(definition, (header) => definition.open(header, own), available);
   definition.afterLoad?.(state);
   return filterAround(Class, state);
 }
@@ -69,9 +65,7 @@ export function matchingTable(filter: StoredFilter, other: StoredFilter): Table 
 export abstract class StoredFilter<
   State extends FilterState = FilterState,
 > extends SealedFilter<State> {
-  protected static definition(): AnyDefinition {
-    throw new TypeError(`${this.name} is abstract: call this on the class of one kind of filter`);
-  }
+  declare protected static definition: () => AnyDefinition;
 
   /**
    * Opens a filter from the bytes that `toBytes()` or `saveFile()` wrote. It copies them, so they
@@ -99,14 +93,15 @@ export abstract class StoredFilter<
   }
 
   /**
-   * Opens a filter of any size from a web stream of its saved bytes, such as a response's body. It
-   * needs hardly more memory than the filter's own.
+   * Opens a filter of any size from a stream of its saved bytes: a web stream, such as a response's
+   * body, or an async iterable, such as a Node stream. It needs hardly more memory than the filter's
+   * own. After an error it closes the stream.
    *
    * @throws `FilterFormatError` unless the stream is a whole, undamaged filter of this class.
    */
   static async fromStream<F>(
     this: FilterClass<F>,
-    stream: ReadableStream<Uint8Array>,
+    stream: ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>,
     options?: LoadOptions,
   ): Promise<F> {
     return feedStream(loaderFor(this, options), stream);
@@ -155,7 +150,8 @@ export abstract class StoredFilter<
   /**
    * Whether this filter's cells are probed in WebAssembly, which changes its speed and nothing else.
    * It is false for a filter under 64 KiB, in a browser until `enableSimd()` is called, and where
-   * WebAssembly had no memory to spare, as when the thread has some 500 such filters already.
+   * WebAssembly has no memory to spare. A filter moves there by itself once it has been used enough,
+   * or at once when this is read.
    */
   get accelerated(): boolean {
     return stateOf(this).cells.accelerated;
@@ -182,16 +178,11 @@ export abstract class StoredFilter<
 
   /**
    * The bytes of `toBytes()` as a web stream, for a filter of any size. You may go on adding keys
-   * while it is read: it has every key added before this call, and perhaps some later ones.
+   * while it is read: it has every key added before this call, and perhaps some later ones. If a filter
+   * of over 4 MiB is cleared meanwhile, the stream fails.
    */
   toStream(): ReadableStream<Uint8Array> {
-    const { variant, hashing, tables, parameters } = stateOf(this);
-    const blocks = stateOf(this).blocksAfter({
-      variant,
-      hashing,
-      tables,
-      parameters: [...parameters],
-    });
+    const blocks = stateOf(this).blocksFromNow();
     return streamOf(this.byteLength <= SNAPSHOT_BYTES ? Array.from(blocks).values() : blocks);
   }
 

@@ -38,17 +38,14 @@ export function toBase64(bytes: Uint8Array): string {
 export function fromBase64(text: unknown): Bytes {
   if (typeof text !== "string") throw refusal("value", "a string from toJSON()", text);
   const compact = text.replace(/[\t\n\f\r ]/g, "");
-  const padding = compact.endsWith("==") ? 2 : Number(compact.endsWith("="));
-  const digits = compact.length - (compact.length % 4 === 0 ? padding : 0);
-  if (digits % 4 === 1) throw notAFilter("the text is not base64");
-
-  const values = new Int8Array(128).fill(-1);
+  const digits = compact.length % 4 === 0 ? compact.replace(/==?$/, "") : compact;
+  if (digits.length % 4 === 1 || /[^A-Za-z\d+/]/.test(digits))
+    throw notAFilter("the text is not base64");
+  const values = new Int8Array(128);
   for (let value = 0; value < 64; value++) values[ALPHABET.charCodeAt(value)] = value;
-  const bytes = new Uint8Array(Math.floor((3 * digits) / 4));
-  for (let i = 0, at = 0, bits = 0, held = 0; i < digits; i++) {
-    const value = values[compact.charCodeAt(i)];
-    if (!(value >= 0)) throw notAFilter("the text is not base64");
-    held = (held << 6) | value;
+  const bytes = new Uint8Array(Math.floor((3 * digits.length) / 4));
+  for (let i = 0, at = 0, bits = 0, held = 0; i < digits.length; i++) {
+    held = (held << 6) | values[digits.charCodeAt(i)];
     bits += 6;
     if (bits >= 8) {
       bits -= 8;

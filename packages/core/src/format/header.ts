@@ -56,15 +56,24 @@ const TABLES_AT = 11;
 const PARAMETERS_AT = 12;
 const NAME_AT = 13;
 
-function numbersOf(shape: Shape): number[] {
-  const { segments, cells, hashes, cellBits, spill, capacity, errorRate } = shape;
-  return [segments, cells, hashes, cellBits, spill, capacity, errorRate];
-}
+const SHAPE_FIELDS = [
+  "segments",
+  "cells",
+  "hashes",
+  "cellBits",
+  "spill",
+  "capacity",
+  "errorRate",
+] as const;
 
-function shapeOf(numbers: number[]): Shape {
-  const [segments, cells, hashes, cellBits, spill, capacity, errorRate] = numbers;
-  return { segments, cells, hashes, cellBits, spill, capacity, errorRate };
-}
+const numbersOf = (shape: Shape): number[] => SHAPE_FIELDS.map((field) => shape[field]);
+
+/** The shape whose numbers start at `numbers[at]`. */
+const shapeAt = (numbers: number[], at: number): Shape =>
+  Object.fromEntries(SHAPE_FIELDS.map((field, i) => [field, numbers[at + i]])) as Record<
+    keyof Shape,
+    number
+  >;
 
 /** The header's block, without its checksum. */
 export function encodeHeader({ variant, hashing, tables, parameters }: Header): Uint8Array {
@@ -130,9 +139,7 @@ export function decodeHeader(bytes: Uint8Array, expected: StoredForm): Header {
   const [seed, ...numbers] = Array.from({ length: (bytes.length - PREFIX_BYTES) / 8 }, (_, i) =>
     view.getFloat64(PREFIX_BYTES + 8 * i, true),
   );
-  const tables = Array.from({ length: bytes[TABLES_AT] }, (_, i) =>
-    shapeOf(numbers.slice(7 * i, 7 * (i + 1))),
-  );
+  const tables = Array.from({ length: bytes[TABLES_AT] }, (_, i) => shapeAt(numbers, 7 * i));
   checkField("seed", seed, 0, MAX_SEED);
   tables.forEach(checkShape);
 

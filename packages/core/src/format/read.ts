@@ -1,21 +1,12 @@
 import { cellBytes } from "../storage/shape.js";
 import type { Table } from "../storage/table.js";
-import { ChunkReader, checkStream, chunksOf } from "../streams.js";
+import { type ByteStream, ChunkReader } from "../streams.js";
 import type { Header, StoredForm } from "./header.js";
-import { piecesOf } from "./layout.js";
+import type { Piece } from "./layout.js";
 import { type Parser, parse } from "./parse.js";
 
 /** A stream's header is believed, and its cells allocated, once this share of them has arrived. */
 const PROOF = 1 / 64;
-
-/** Copies pieces of cells into tables, in the order of the stored format. */
-function fillerOf(tables: readonly Table[]): (cells: Uint8Array) => void {
-  const pieces = piecesOf(tables);
-  return (cells) => {
-    const { value: piece } = pieces.next();
-    piece?.table.data[piece.segment].set(cells, piece.start);
-  };
-}
 
 /** Reads a filter into the empty one that `allocate` makes, in memory proportional to the source. */
 export function* load<S extends Header<Table>>(
@@ -24,20 +15,21 @@ export function* load<S extends Header<Table>>(
   available?: number,
 ): Parser<S> {
   let filter: S | undefined;
-  let fill: ((cells: Uint8Array) => void) | undefined;
-  const early: Uint8Array[] = [];
+  const waiting: [Piece, Uint8Array][] = [];
   let arrived = 0;
-  let proof: number | undefined;
   yield* parse(
     variant,
-    (_, cells, header) => {
-      if (fill) return fill(cells);
+    (piece, cells, header) => {
       arrived += cells.length;
-      proof ??= available === undefined ? PROOF * cellBytes(header.tables) : 0;
-      if (arrived < proof) return void early.push(new Uint8Array(cells));
-      filter = allocate(header);
-      fill = fillerOf(filter.tables);
-      [...early.splice(0), cells].forEach(fill);
+      if (!filter && (available || arrived >= PROOF * cellBytes(header.tables)))
+        filter = allocate(header);
+      if (!filter) return void waiting.push([piece, new Uint8Array(cells)]);
+      for (const [{ table, segment, start }, bytes] of [
+        ...waiting.splice(0),
+        [piece, cells] as const,
+      ]) {
+        filter.tables[header.tables.indexOf(table)].data[segment].set(bytes, start);
+      }
     },
     available,
   );
@@ -54,17 +46,16 @@ export function feedBytes<T>(parser: Parser<T>, bytes: Uint8Array): T {
   return step.value;
 }
 
-/** Feeds a web stream, however its chunks are cut. `pause` is awaited before each block is read. */
+/** Feeds a stream, however its chunks are cut. `pause` is awaited before each block is read. */
 export async function feedStream<T>(
   parser: Parser<T>,
-  stream: ReadableStream<Uint8Array>,
+  stream: ByteStream,
   pause?: () => unknown,
 ): Promise<T> {
-  checkStream(stream);
-  const reader = new ChunkReader(chunksOf(stream));
+  const reader = new ChunkReader(stream);
   let buffer = new Uint8Array();
-  let step = parser.next();
   try {
+    let step = parser.next();
     while (!step.done) {
       if (pause) await pause();
       if (buffer.length < step.value) buffer = new Uint8Array(step.value);

@@ -24,4 +24,4 @@ export { parse } from "../format/parse.js";
 export { feedStream } from "../format/read.js";
 export { blocksWith, bytesOf, checkFitsBytes, checkFitsJson } from "../format/write.js";
 export { type Bytes, joinBytes, viewOf } from "../guards.js";
-export { ChunkReader, checkStream, chunksOf, streamOf } from "../streams.js";
+export { type ByteStream, ChunkReader, isAsyncSource, streamOf } from "../streams.js";

@@ -1,15 +1,10 @@
 import { atIndex } from "../errors.js";
-import { asBytes, isBytes, kindOf, refusal } from "../guards.js";
+import { asBytes, checkAttached, isBytes, kindOf, refusal } from "../guards.js";
+import { isAsyncSource } from "../streams.js";
 import type { Key, Keys, PackedKeys } from "./key.js";
 
 export function isPacked(keys: Keys): keys is PackedKeys {
   return !(Symbol.iterator in keys);
-}
-
-/** Whether a value is a web stream or an async iterable, which includes Node's streams. */
-export function isAsyncSource(value: unknown): boolean {
-  const source = Object(value);
-  return Symbol.asyncIterator in source || typeof source.getReader === "function";
 }
 
 /** Throws if the argument of this name is a stream. `remedy` ends the message. */
@@ -18,14 +13,16 @@ export function refuseStream(value: unknown, name: string, remedy: string): void
   throw new TypeError(`${name} must be at hand, got a stream or async iterable${remedy}`);
 }
 
-/** Checks a collection of keys. Returns its size, where that is known without reading it. */
-export function checkKeys(keys: Keys): number | undefined {
+/** Checks a collection of keys. Packed ones are given as a plain object, so that no getter runs later. */
+export function checkedKeys(keys: Keys): Keys {
   if (Object(keys) === keys && !isBytes(keys)) {
-    if (!isPacked(keys)) return Array.isArray(keys) ? keys.length : undefined;
+    if (!isPacked(keys)) return keys;
     const { bytes, starts, ends } = keys;
     const isOffsets = (offsets: Uint32Array): boolean =>
       kindOf(offsets) === "Uint32Array" && offsets.length === starts.length;
-    if (isBytes(bytes) && isOffsets(starts) && isOffsets(ends)) return starts.length;
+    if (isBytes(bytes) && isOffsets(starts) && isOffsets(ends)) {
+      return { bytes, starts: checkAttached("keys.starts", starts), ends };
+    }
   }
   refuseStream(
     keys,
@@ -34,6 +31,15 @@ export function checkKeys(keys: Keys): number | undefined {
   );
   throw refusal("keys", "an iterable of keys or PackedKeys", keys);
 }
+
+/** The size of a checked collection, where that is known without reading it. */
+export function sizeOf(keys: Keys): number | undefined {
+  if (isPacked(keys)) return keys.starts.length;
+  return Array.isArray(keys) ? keys.length : undefined;
+}
+
+/** Checks a collection of keys, and gives its size if that is known. */
+export const checkKeys = (keys: Keys): number | undefined => sizeOf(checkedKeys(keys));
 
 /** The bytes of packed key number `i`. An error calls it key number `index`. */
 export function packedKeyAt(keys: PackedKeys, i: number, index: number): Uint8Array {
@@ -48,14 +54,15 @@ function* unpack(keys: PackedKeys): Generator<Key> {
 }
 
 /** The keys of any collection, one at a time. */
-export function eachKey(keys: Keys): Iterable<Key> {
-  checkKeys(keys);
+export function eachKey(given: Keys): Iterable<Key> {
+  const keys = checkedKeys(given);
   return isPacked(keys) ? unpack(keys) : keys;
 }
 
 /** A key that stays the same when its iterator reuses a buffer for the next. */
 export function ownKey(key: Key): Key {
-  const bytes = typeof key === "object" ? asBytes(key) : undefined;
+  // An empty one may be detached, which is for its reader to refuse.
+  const bytes = (key as Uint8Array)?.byteLength && asBytes(key);
   return bytes ? new Uint8Array(bytes) : key;
 }
 

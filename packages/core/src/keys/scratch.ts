@@ -65,8 +65,9 @@ export function spaceFor(key: Key, usual: Scratch): Scratch {
 /** Writes text or bytes, which must fit, at the start of the space. Returns the length. */
 export function writeKey(key: string | Uint8Array, scratch: Scratch): number {
   if (typeof key === "string") return writeText(key, scratch);
+  const { length } = key;
   scratch.bytes.set(key);
-  return key.length;
+  return length;
 }
 
 /** The four ASCII digits of a number under 10,000, first digit in the low byte. */

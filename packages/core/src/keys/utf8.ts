@@ -8,23 +8,11 @@ const REPLACEMENT = 0xfffd;
 /** A UTF-16 unit takes at most this many bytes. */
 export const MAX_UNIT_BYTES = 3;
 
-function encodeByHand(text: string, bytes: Uint8Array): number {
-  let at = 0;
-  for (let i = 0; i < text.length; i++) {
-    let point = text.codePointAt(i) as number;
-    if (point < 0x80) {
-      bytes[at++] = point;
-      continue;
-    }
-    if (point > 0xffff) i++;
-    else if (point >= 0xd800 && point <= 0xdfff) point = REPLACEMENT;
-    const following = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
-    bytes[at++] = (0xff80 >> following) | (point >> (6 * following));
-    for (let left = following - 1; left >= 0; left--) {
-      bytes[at++] = 0x80 | ((point >> (6 * left)) & 0x3f);
-    }
-  }
-  return at;
+/** Slow, but every runtime has these two functions, which between them give a character for each byte. */
+function encodeByEscaping(text: string, bytes: Uint8Array): number {
+  const latin = unescape(encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, "\ufffd")));
+  for (let i = 0; i < latin.length; i++) bytes[i] = latin.charCodeAt(i);
+  return latin.length;
 }
 
 /** The runtime's encoder, unless it is missing or is a polyfill that would give other bytes. */
@@ -34,8 +22,8 @@ function soundEncoder(): InstanceType<typeof TextEncoder> | null {
   try {
     const candidate = new TextEncoder();
     const isSameLength =
-      candidate.encodeInto(sample, theirs).written === encodeByHand(sample, ours);
-    return isSameLength && ours.every((byte, i) => byte === theirs[i]) ? candidate : null;
+      candidate.encodeInto(sample, theirs).written === encodeByEscaping(sample, ours);
+    return isSameLength && ours.join() === theirs.join() ? candidate : null;
   } catch {
     return null;
   }
@@ -46,7 +34,7 @@ let encoder: ReturnType<typeof soundEncoder> | undefined;
 /** Writes the UTF-8 of `text` at the start of `bytes`, which must have room. Returns its length. */
 export function encodeInto(text: string, bytes: Uint8Array): number {
   if (encoder === undefined) encoder = soundEncoder();
-  return encoder === null ? encodeByHand(text, bytes) : encoder.encodeInto(text, bytes).written;
+  return encoder === null ? encodeByEscaping(text, bytes) : encoder.encodeInto(text, bytes).written;
 }
 
 /** The UTF-8 of `text`, with U+FFFD for a lone surrogate. */

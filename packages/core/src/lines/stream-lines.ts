@@ -1,7 +1,6 @@
-import { joinBytes, refusal } from "../guards.js";
-import { isAsyncSource } from "../keys/collection.js";
+import { joinBytes } from "../guards.js";
 import type { PackedKeys } from "../keys/key.js";
-import { ChunkReader, chunksOf } from "../streams.js";
+import { type ByteStream, ChunkReader, checkStream } from "../streams.js";
 import { LF, markLength, splitLines } from "./lines.js";
 
 /** Without a limit, a source with no line feeds would fill the memory. */
@@ -9,7 +8,8 @@ const MAX_LINE_BYTES = 2 ** 24;
 /** The most that is split at once, however large the source's chunks are. */
 const STEP_BYTES = 2 ** 20;
 
-async function* readLines(reader: ChunkReader): AsyncGenerator<PackedKeys, void> {
+async function* readLines(source: ByteStream): AsyncGenerator<PackedKeys, void> {
+  const reader = new ChunkReader(source);
   // The start of a line whose end has not come yet: a copy, as the source may reuse its buffer.
   let held = new Uint8Array(1024);
   let heldBytes = 0;
@@ -59,8 +59,6 @@ async function* readLines(reader: ChunkReader): AsyncGenerator<PackedKeys, void>
 export function streamLines(
   source: ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>,
 ): AsyncIterable<PackedKeys> {
-  if (!isAsyncSource(source)) {
-    throw refusal("source", "a web ReadableStream or an async iterable of bytes", source);
-  }
-  return readLines(new ChunkReader(chunksOf(source)));
+  checkStream("source", source);
+  return readLines(source);
 }

@@ -1,4 +1,4 @@
-import { badField, checkField, checkMultiple } from "../format/faults.js";
+import { checkField, checkMultiple } from "../format/faults.js";
 import type { Shape } from "../storage/shape.js";
 import type { RateModel } from "./model.js";
 import { resolveShape, SIZING_OPTIONS, type SizingOptions } from "./options.js";
@@ -25,15 +25,9 @@ export function sizeByModel(
   return { tables: [lastSizing.shape], parameters };
 }
 
-/** Throws unless one of `models` could have made a stored table. */
-export function checkByModel(
-  { cellBits, spill, cells, hashes }: Shape,
-  ...models: RateModel[]
-): void {
-  const model = models.find((candidate) => candidate.cellBits === cellBits);
-  if (!model) {
-    throw badField("cellBits", cellBits, models.map((other) => other.cellBits).join(" or "));
-  }
+/** Throws unless a model could have made a stored table. */
+export function checkByModel({ cellBits, spill, cells, hashes }: Shape, model: RateModel): void {
+  checkField("cellBits", cellBits, model.cellBits);
   checkField("spill", spill, model.spill);
   checkMultiple("cells", cells, model.cellStep);
   checkMultiple("hashes", hashes, model.hashStep);

@@ -1,6 +1,6 @@
 import type { Key, Keys } from "@bloomkit/core";
-import { atIndex } from "@bloomkit/core/internal/checks";
-import { eachKey, ownKey, plainKey } from "@bloomkit/core/internal/keys";
+import { atIndex, kindOf } from "@bloomkit/core/internal/checks";
+import { checkKeys, eachKey, ownKey, plainKey } from "@bloomkit/core/internal/keys";
 
 /** The keys of a batch that are hashed, grouped and sent together, which bounds memory. */
 const WINDOW_KEYS = 16_384;
@@ -10,12 +10,24 @@ export function keptKey(key: Key): Key {
   return ownKey(plainKey(key));
 }
 
+/** A collection of several windows is read after its call has returned, so it is copied. An iterator cannot be. */
+function keptKeys(keys: Keys): Keys {
+  const size = checkKeys(keys) ?? (kindOf(keys) === "Set" ? (keys as Set<Key>).size : 0);
+  if (size <= WINDOW_KEYS) return keys;
+  if (Symbol.iterator in keys) return Array.from(keys, ownKey);
+  return {
+    bytes: new Uint8Array(keys.bytes),
+    starts: keys.starts.slice(),
+    ends: keys.ends.slice(),
+  };
+}
+
 /** Cuts keys into windows. On a bad key it gives those before it, and then throws with its index. */
 export function* windowsOf(keys: Keys): Generator<Key[]> {
   let window: Key[] = [];
   let index = 0;
   try {
-    for (const key of eachKey(keys)) {
+    for (const key of eachKey(keptKeys(keys))) {
       try {
         window.push(keptKey(key));
       } catch (error) {

@@ -79,13 +79,15 @@ export class BatchHasher {
 
   private writeBytes(keys: readonly Key[]): number | undefined {
     const { starts, ends, text } = this;
+    // A subclass's `length` may be a getter that uses this hasher, so all are read before any is written.
+    const lengths = keys.map((key) => (isBytes(key) ? key.length : 0));
     let span = 0;
     for (let i = 0; i < keys.length; i++) {
-      const key = keys[i];
-      if (!isBytes(key) || span + key.length > TEXT_BYTES) return undefined;
-      text.set(key, span);
+      // An empty key may be detached.
+      if (lengths[i] === 0 || span + lengths[i] > TEXT_BYTES) return undefined;
+      text.set(keys[i] as Uint8Array, span);
       starts[i] = span;
-      span += key.length;
+      span += lengths[i];
       ends[i] = span;
     }
     return span;

@@ -1,11 +1,14 @@
 import { PAGE_BYTES } from "../../../assembly/layout.js";
 import type { EngineLimits } from "../engine.js";
+import { hasAddressesToSpare } from "./address-space.js";
 
 export const limits: EngineLimits = {
   // A process has room for only some thousands of memories, so small filters get none.
   leastBytes: 65_536,
-  // Each memory reserves about 10 GiB of addresses, and a process runs out near 13,000 of them. This
-  // many on each thread leaves room for a score of workers, and for others such as Node's `fetch`.
+  // Past this, a move would double too much memory, and a typed array troubles the collector as much.
+  eagerBytes: 2 ** 25,
+  // With its trials, this many on each of a hundred workers still leaves room for others.
+  fewMemories: 24,
   mostMemories: 512,
 };
 
@@ -17,6 +20,7 @@ let collected: FinalizationRegistry<undefined> | undefined;
 /** A memory that never grows, so that views of it stay valid. None if there is no room. */
 export function takeMemory(bytes: number, shared = false): WebAssembly.Memory | undefined {
   if (alive >= Math.min(limits.mostMemories, refusedAt)) return undefined;
+  if (alive >= limits.fewMemories && !hasAddressesToSpare()) return undefined;
   try {
     const pages = Math.ceil(bytes / PAGE_BYTES);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared });

@@ -9,13 +9,15 @@ function compile(kernel: string): WebAssembly.Module | undefined {
   try {
     return new WebAssembly.Module(fromBase64(kernel));
   } catch {
-    // There is no WebAssembly, or no vector instructions, or a policy forbids compiling.
+    // There are no vector instructions, or a policy forbids compiling.
     return undefined;
   }
 }
 
 /** A kernel's module, compiled once on each thread. None where it cannot be. */
 export function moduleOf(kernel: string): WebAssembly.Module | undefined {
+  // That is not remembered: a process that was restored from a snapshot has it, where its maker had not.
+  if (typeof WebAssembly === "undefined") return undefined;
   if (!compiled.has(kernel)) compiled.set(kernel, compile(kernel));
   return compiled.get(kernel);
 }

@@ -1,11 +1,12 @@
 import HASH_BATCH from "assembly:../../../assembly/hash-batch.ts";
 import { HASHER_BYTES, PAGE_BYTES } from "../../../assembly/layout.js";
 import { cellBytes } from "../../storage/shape.js";
-import type { Engine, KernelInstance } from "../engine.js";
+import type { CellRequest, Cells, Engine, KernelInstance } from "../engine.js";
 import { allocateInMemories } from "./allocate.js";
 import { BatchHasher } from "./batch-hasher.js";
 import { forgetRefusal, limits, takeMemory } from "./memories.js";
 import { instantiate, moduleOf } from "./modules.js";
+import { WaitingCells } from "./waiting-cells.js";
 
 /** Fewer keys or bytes than these are dealt with sooner than they are copied to the engine and back. */
 const LEAST_BATCH = 8;
@@ -34,11 +35,16 @@ function batchHasher(): BatchHasher | undefined {
 /** Compiles nothing and takes no memory until a filter needs it. */
 export const wasmEngine: Engine = {
   limits,
-  allocate(request) {
-    const { attachTo, shapes } = request;
-    const isWanted = attachTo ? attachTo.sharedMemories : cellBytes(shapes) >= limits.leastBytes;
+  allocate<Name extends string>(request: CellRequest<Name>) {
+    const { attachTo, shapes, shared, isBusy, rule } = request;
+    const bytes = cellBytes(shapes);
+    const isWanted = attachTo ? attachTo.sharedMemories : bytes >= limits.leastBytes;
+    if (!isWanted || !rule.kernel) return undefined;
     // The hasher gets its memory first, so that filters never take the last one from it.
-    return isWanted ? batchHasher() && allocateInMemories(request) : undefined;
+    const allocateNow = (): Cells<Name> | undefined => batchHasher() && allocateInMemories(request);
+    // Shared cells cannot move, as other threads hold them.
+    if (shared || bytes >= limits.eagerBytes) return allocateNow();
+    return (isBusy && allocateNow()) || new WaitingCells(request, allocateNow);
   },
   hashPacked: (keys, from, count, hashing, batch) =>
     count >= LEAST_BATCH && !!batchHasher()?.packed(keys, from, count, hashing, batch),
