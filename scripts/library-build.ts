@@ -57,6 +57,11 @@ export function libraryBuild(overrides: Options = {}): Options {
   };
 }
 
+/** For a package with probes from private/, which call core's helpers for each cell that they read. */
+export function buildWithPrivateProbes(): Options {
+  return libraryBuild({ plugins: [restoreConstants(), localImports()] });
+}
+
 /** A build in which core has the WebAssembly engine on from the start. */
 export function serverBuild(overrides: Options): Options {
   return libraryBuild({

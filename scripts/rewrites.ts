@@ -7,6 +7,7 @@ export type Plugin = NonNullable<Options["plugins"]>[number];
 
 function rewrite(name: string, pattern: RegExp, replace: (...match: string[]) => string): Plugin {
   let hasMatched = false;
+  let formatsBuilt = 0;
   return {
     name,
     renderChunk(code) {
@@ -14,7 +15,8 @@ function rewrite(name: string, pattern: RegExp, replace: (...match: string[]) =>
       return { code: code.replace(pattern, replace) };
     },
     buildEnd() {
-      if (!hasMatched) throw new Error(`the rewrite ${name} matched nothing`);
+      const isLast = ++formatsBuilt === this.options.format.length;
+      if (isLast && !hasMatched) throw new Error(`the rewrite ${name} matched nothing`);
     },
   };
 }
@@ -39,11 +41,11 @@ function pairsIn(list: string): string[][] {
 // V8 checks an imported or exported binding at every use, but not a local constant, so these two give
 // each a local twin. A bundler does the same for a browser, without the extra bytes.
 
-/** Without this, the portable path takes 25 to 75% longer. */
+/** For core's chunks, and for the helpers that probes call. Without it, the portable path takes up to 75% longer. */
 export const localImports = (): Plugin =>
   rewrite(
     "local-imports",
-    /^import \{([^}]+)\} from ("\.+\/chunk-\w+\.js");$/gm,
+    /^import \{([^}]+)\} from ("\.+\/chunk-\w+\.js"|"@bloomkit\/core\/internal\/storage");$/gm,
     (_, list, source) => {
       const pairs = pairsIn(list);
       const names = pairs.map(([outer, local]) => `${outer} as ${local}$imported`);

@@ -1,3 +1,3 @@
-import { libraryBuild } from "../../scripts/library-build.js";
+import { buildWithPrivateProbes } from "../../scripts/library-build.js";
 
-export default libraryBuild();
+export default buildWithPrivateProbes();

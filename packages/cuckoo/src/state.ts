@@ -2,7 +2,7 @@ import { addUntilRefused, blocksBySegment, copiesOf, REFUSED, SLOTS } from "@blo
 import { FilterFullError, type Key } from "@bloomkit/core";
 import { type Definition, FilterState } from "@bloomkit/core/internal";
 import { atIndex } from "@bloomkit/core/internal/checks";
-import type { Answers, Batch, Operation } from "@bloomkit/core/internal/engine";
+import type { Answers, Batch, DigestOperation, Operation } from "@bloomkit/core/internal/engine";
 import type { Header } from "@bloomkit/core/internal/format";
 import { digestOf } from "@bloomkit/core/internal/keys";
 import type { Table } from "@bloomkit/core/internal/storage";
@@ -66,6 +66,23 @@ class Removing implements Operation {
   }
 }
 
+class Operations {
+  readonly add: Adding;
+  readonly remove: Removing;
+  private readonly ofCells: CuckooState["cells"]["operations"];
+
+  constructor(state: CuckooState) {
+    this.add = new Adding(state);
+    this.remove = new Removing(state);
+    this.ofCells = state.cells.operations;
+  }
+
+  /** It changes if the cells move into the engine. */
+  get has(): DigestOperation {
+    return this.ofCells.has;
+  }
+}
+
 /** A cuckoo filter's cells, and how many entries they have. */
 export class CuckooState extends FilterState<Cuckoo> {
   /** It is not stored, so that a stream cannot disagree with it. */
@@ -73,15 +90,7 @@ export class CuckooState extends FilterState<Cuckoo> {
 
   constructor(definition: Definition<object, CuckooState>, header: Header) {
     super(definition, header);
-    const { operations } = this.cells;
-    this.operations = {
-      add: new Adding(this),
-      // The cells' operations change if they move into the engine.
-      get has() {
-        return operations.has;
-      },
-      remove: new Removing(this),
-    };
+    this.operations = new Operations(this);
   }
 
   override clear(): void {

@@ -167,13 +167,19 @@ test("dropped filters give back their places in the engine", () => {
   expect(inProcess(body, { flags: ["--expose-gc"] })).toEqual([false, true]);
 });
 
-test("filters that are used briefly take no memory of WebAssembly's", () => {
+test("filters that are used briefly soon take no memory of WebAssembly's, and busy ones go on doing so", () => {
   const body = `${COUNT_REQUESTS}
-    BloomFilter.from(KEYS);
-    const forHashing = requests;
-    for (let i = 0; i < 100; i++) BloomFilter.fromBytes(BloomFilter.from(KEYS, { capacity: 1e6 }).toBytes()).hasEach(KEYS);
-    return requests - forHashing;`;
-  expect(inProcess(body)).toBe(0);
+    const many = Array.from({ length: 200_000 }, (_, i) => i);
+    const requestsOf = (filters, keys) => {
+      const before = requests;
+      for (let i = 0; i < filters; i++) BloomFilter.from(keys, { capacity: 1e6 });
+      return requests - before;
+    };
+    return [requestsOf(30, KEYS), requestsOf(100, KEYS), requestsOf(3, many)];`;
+  const [first, later, busy] = inProcess(body);
+  expect(first).toBeGreaterThanOrEqual(20);
+  expect(later).toBe(0);
+  expect(busy).toBeGreaterThanOrEqual(3);
 });
 
 const NEWER_NODE = fileURLToPath(

@@ -51,9 +51,10 @@ export function largeSuite({ Class, make }) {
       "a filter moves into the engine by itself, in mid-call too, and loses nothing",
       async () => {
         const { limits } = chosenEngine();
-        limits.eagerBytes = Infinity;
+        const usual = { ...limits };
+        Object.assign(limits, { eagerBytes: Infinity, savedKeys: 0 });
         onTestFinished(() => {
-          limits.eagerBytes = 0;
+          Object.assign(limits, usual);
         });
         const hasMoved = (filter) => stateOf(filter).cells.kernel !== undefined;
         const keys = series("key-", 60_000);

@@ -103,8 +103,10 @@ export interface KernelInstance {
 export interface EngineLimits {
   /** It declines fewer bytes of cells than this. */
   leastBytes: number;
-  /** From this many bytes up, cells start in the engine. Fewer move in once they have been used enough. */
+  /** From this many bytes up, cells start in the engine. Fewer do if the thread has earned it, or else wait. */
   eagerBytes: number;
+  /** The most keys that a thread can save up, to pay for the memories of new filters. */
+  savedKeys: number;
   /** How many WebAssembly memories a thread may have, whatever the rest of the process holds. */
   fewMemories: number;
   /** How many it may have while the process has addresses to spare. */

@@ -150,8 +150,8 @@ export abstract class StoredFilter<
   /**
    * Whether this filter's cells are probed in WebAssembly, which changes its speed and nothing else.
    * It is false for a filter under 64 KiB, in a browser until `enableSimd()` is called, and where
-   * WebAssembly has no memory to spare. A filter moves there by itself once it has been used enough,
-   * or at once when this is read.
+   * WebAssembly has no memory to spare. A filter that is waiting to move there does so when this
+   * is read.
    */
   get accelerated(): boolean {
     return stateOf(this).cells.accelerated;

@@ -1,7 +1,7 @@
 // Each WebAssembly memory reserves 8 or 10 GiB of addresses. They belong to the whole process, and
-// run out at about 8,200 memories on Node 24, and 13,000 on Node 20.
+// run out at about 13,000 memories on Node 20, and 16,000 on Node 24.
 
-/** A quarter of what a process on Node 24 can have. */
+/** An eighth of what a process can have. */
 const PLENTY_BYTES = 2 ** 44;
 
 /** The addresses that the process has reserved, where the system says. */

@@ -22,6 +22,7 @@ import {
 } from "../../keys/scratch.js";
 import { type Shape, segmentBytes } from "../../storage/shape.js";
 import type { Answers, Batch, DigestOperation } from "../engine.js";
+import { allowance } from "./allowance.js";
 import { type Exports, instantiate } from "./modules.js";
 
 const CACHE_LINE = 64;
@@ -135,6 +136,7 @@ class BankOperation implements DigestOperation {
   }
 
   ofKey(key: Key): number {
+    allowance.keys++;
     if (typeof key === "string" && key.length <= this.longestText) {
       return this.ofBytes(writeText(key, this.scratch));
     }
@@ -146,6 +148,7 @@ class BankOperation implements DigestOperation {
   }
 
   ofBatch(batch: Batch, out: Answers, at: number): void {
+    allowance.keys += batch.size;
     this.bank.runBatch(this.probeBatch, batch, out, at);
   }
 

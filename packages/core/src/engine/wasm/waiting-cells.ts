@@ -10,12 +10,7 @@ import type {
   RunningKernel,
 } from "../engine.js";
 import { allocateCells, operationsOf } from "../portable.js";
-
-/**
- * A move costs a copy, and brings a full garbage collection nearer. Beside a large heap that comes to
- * about 5 ns a byte, which one key on the portable path for each 8 bytes outweighs.
- */
-const BYTES_FOR_A_KEY = 8;
+import { BYTES_FOR_A_KEY } from "./allowance.js";
 
 /**
  * Cells that start on the portable path, and move into the engine once they have been used enough, so

@@ -3,6 +3,7 @@ import { HASHER_BYTES, PAGE_BYTES } from "../../../assembly/layout.js";
 import { cellBytes } from "../../storage/shape.js";
 import type { CellRequest, Cells, Engine, KernelInstance } from "../engine.js";
 import { allocateInMemories } from "./allocate.js";
+import { spendAllowance } from "./allowance.js";
 import { BatchHasher } from "./batch-hasher.js";
 import { forgetRefusal, limits, takeMemory } from "./memories.js";
 import { instantiate, moduleOf } from "./modules.js";
@@ -44,7 +45,9 @@ export const wasmEngine: Engine = {
     const allocateNow = (): Cells<Name> | undefined => batchHasher() && allocateInMemories(request);
     // Shared cells cannot move, as other threads hold them.
     if (shared || bytes >= limits.eagerBytes) return allocateNow();
-    return (isBusy && allocateNow()) || new WaitingCells(request, allocateNow);
+    return (
+      ((isBusy || spendAllowance(bytes)) && allocateNow()) || new WaitingCells(request, allocateNow)
+    );
   },
   hashPacked: (keys, from, count, hashing, batch) =>
     count >= LEAST_BATCH && !!batchHasher()?.packed(keys, from, count, hashing, batch),
