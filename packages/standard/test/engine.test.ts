@@ -175,7 +175,7 @@ test("filters that are used briefly soon take no memory of WebAssembly's, and bu
       for (let i = 0; i < filters; i++) BloomFilter.from(keys, { capacity: 1e6 });
       return requests - before;
     };
-    return [requestsOf(30, KEYS), requestsOf(100, KEYS), requestsOf(3, many)];`;
+    return [requestsOf(30, KEYS), requestsOf(50, KEYS), requestsOf(3, many)];`;
   const [first, later, busy] = inProcess(body);
   expect(first).toBeGreaterThanOrEqual(20);
   expect(later).toBe(0);

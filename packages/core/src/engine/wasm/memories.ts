@@ -6,7 +6,7 @@ export const limits: EngineLimits = {
   // A process has room for only some thousands of memories, so small filters get none.
   leastBytes: 65_536,
   // Past this, a move would double too much memory, and a typed array troubles the collector as much.
-  eagerBytes: 2 ** 25,
+  eagerBytes: 2 ** 28,
   // They pay for 32 MiB, which is too little to bring on a collection.
   savedKeys: 2 ** 22,
   // With its trials, this many on each of a hundred workers still leaves room for others.

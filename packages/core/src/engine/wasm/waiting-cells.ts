@@ -10,7 +10,7 @@ import type {
   RunningKernel,
 } from "../engine.js";
 import { allocateCells, operationsOf } from "../portable.js";
-import { BYTES_FOR_A_KEY } from "./allowance.js";
+import { priceOf } from "./allowance.js";
 
 /**
  * Cells that start on the portable path, and move into the engine once they have been used enough, so
@@ -35,7 +35,7 @@ export class WaitingCells<Name extends string> implements Cells<Name> {
       request.rule,
       (name) => new WaitingOperation(this, name, operations[name]),
     );
-    this.quota = Math.ceil(cellBytes(tables) / BYTES_FOR_A_KEY);
+    this.quota = priceOf(cellBytes(tables));
     this.keysLeft = this.quota;
   }
 
