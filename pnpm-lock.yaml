@@ -75,6 +75,9 @@ importers:
       '@bloomkit/cuckoo':
         specifier: workspace:*
         version: link:../../packages/cuckoo
+      '@bloomkit/disk':
+        specifier: workspace:*
+        version: link:../../packages/disk
       '@bloomkit/expiring':
         specifier: workspace:*
         version: link:../../packages/expiring
@@ -212,6 +215,9 @@ importers:
       '@bloomkit/cuckoo':
         specifier: workspace:*
         version: link:../cuckoo
+      '@bloomkit/disk':
+        specifier: workspace:*
+        version: link:../disk
       '@bloomkit/expiring':
         specifier: workspace:*
         version: link:../expiring
@@ -287,6 +293,43 @@ importers:
       '@bloomkit/buckets':
         specifier: workspace:*
         version: link:../../private/buckets
+      '@bloomkit/testkit':
+        specifier: workspace:*
+        version: link:../../tests/kit
+
+  packages/disk:
+    dependencies:
+      '@bloomkit/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@bloomkit/counting':
+        specifier: workspace:*
+        version: link:../counting
+      '@bloomkit/cuckoo':
+        specifier: workspace:*
+        version: link:../cuckoo
+      '@bloomkit/expiring':
+        specifier: workspace:*
+        version: link:../expiring
+      '@bloomkit/fuse':
+        specifier: workspace:*
+        version: link:../fuse
+      '@bloomkit/guava':
+        specifier: workspace:*
+        version: link:../guava
+      '@bloomkit/scalable':
+        specifier: workspace:*
+        version: link:../scalable
+      '@bloomkit/shifting':
+        specifier: workspace:*
+        version: link:../shifting
+      '@bloomkit/spatial':
+        specifier: workspace:*
+        version: link:../spatial
+      '@bloomkit/standard':
+        specifier: workspace:*
+        version: link:../standard
       '@bloomkit/testkit':
         specifier: workspace:*
         version: link:../../tests/kit
@@ -499,6 +542,9 @@ importers:
       '@bloomkit/cuckoo':
         specifier: workspace:*
         version: link:../../packages/cuckoo
+      '@bloomkit/disk':
+        specifier: workspace:*
+        version: link:../../packages/disk
       '@bloomkit/expiring':
         specifier: workspace:*
         version: link:../../packages/expiring

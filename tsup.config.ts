@@ -5,13 +5,13 @@ import { withServerBuild } from "./scripts/library-build.js";
 // The all-in-one package that `npm install git+…` gives: `bloomkit/standard` and so on.
 
 const LIBRARIES = readdirSync("packages").filter((name) => name !== "cli");
-const CORE_ENTRIES = ["murmur3", "node", "simd"];
+const SUB_ENTRIES = ["core/murmur3", "core/node", "core/simd", "disk/node"];
 
 export default [
   ...withServerBuild({
     entry: Object.fromEntries([
       ...LIBRARIES.map((name) => [name, `packages/${name}/src/index.ts`]),
-      ...CORE_ENTRIES.map((name) => [`core/${name}`, `packages/core/src/${name}.ts`]),
+      ...SUB_ENTRIES.map((name) => [name, `packages/${name.replace("/", "/src/")}.ts`]),
     ]),
     silent: true,
   }),

@@ -26,9 +26,9 @@ describe("plan", () => {
     expect(JSON.parse((await workshop().run(`plan ${args} --json`)).stdout)).toEqual(plan(options));
   });
 
-  test("says when a budget is hopeless", async () => {
+  test("says what a filter that is too large for the budget would take on disk", async () => {
     expect((await workshop().run("plan --capacity 2B --memory 500MB")).stdout).toMatch(
-      /hopeless.*39.4%.*1% needs 2.398 GB/,
+      /too small.*39.4%.*1% needs 2.398 GB.*disk.*bloomkit build .* --capacity 2000000000 --error-rate 0.01 --memory 500MB/,
     );
   });
 });
@@ -125,9 +125,9 @@ test("check --quiet stops at the first line selected, though the stream goes on"
 });
 
 test.each([
-  ["build list -o f --capacity 100B", "119.9 GB"],
+  ["build list -o f --type cuckoo --capacity 10B", "13\\.\\d+ GB"],
   ["dedupe list --capacity 10B", "5\\d\\.\\d+ GB"],
-  ["check huge list", "5 GB"],
+  ["remove huge list", "5 GB"],
 ])("under a memory cap, %s is refused at once with both sizes", async (args, size) => {
   const shop = workshop({ list: "a\n", huge: FILTER });
   const { status, stderr } = await shop.shell(
@@ -140,10 +140,14 @@ test.each([
 test("a container's memory limit counts too", async () => {
   const shop = workshop({ list: "a\n", "container.cjs": "process.constrainedMemory = () => 2e8;" });
   const build = (capacity) =>
-    shop.shell(`"$NODE" -r ./container.cjs "$BIN" build list -o f --capacity ${capacity}`);
+    shop.shell(
+      `"$NODE" -r ./container.cjs "$BIN" build list -o f --type cuckoo --capacity ${capacity}`,
+    );
   expect(await build("200M")).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/needs 239.9 MB of memory, and this process may use 200 MB/),
+    stderr: expect.stringMatching(
+      /needs 26\d.* MB of memory, and this process may use 200 MB.*only standard, blocked, counting, shifting and fuse filters can/,
+    ),
   });
   expect((await build("20M")).status).toBe(0);
 });

@@ -6,12 +6,14 @@ export {
   type Ability,
   type Builder,
   type Definition,
+  type DistinctKeys,
   headerFor,
   newState,
   type Outline,
   runToEnd,
 } from "./filter/definition.js";
 export { FixedFilter } from "./filter/fixed-filter.js";
+export { definitionsOf, formFor } from "./filter/load-any.js";
 export { type Membership, MembershipFilter } from "./filter/membership-filter.js";
 export { FILTER_OPTIONS } from "./filter/options.js";
 export { QueryFilter } from "./filter/query-filter.js";

@@ -1,7 +1,8 @@
 import type { HashingOptions, Keys } from "@bloomkit/core";
-import type { Builder, Definition, FilterState } from "@bloomkit/core/internal";
+import type { Builder, Definition, DistinctKeys, FilterState } from "@bloomkit/core/internal";
 import { checkOptions } from "@bloomkit/core/internal/checks";
 import { type Hasher, hashBatches, hasherFor } from "@bloomkit/core/internal/engine";
+import type { Header } from "@bloomkit/core/internal/format";
 import { resolveHashing } from "@bloomkit/core/internal/keys";
 import { checkErrorRate } from "@bloomkit/core/internal/sizing";
 import { allocateTable, copyCells, type Shape, type Table } from "@bloomkit/core/internal/storage";
@@ -29,12 +30,12 @@ export class Build implements Builder<FilterState<"has">> {
   private readonly hasher: Hasher;
   private readonly errorRate: number;
   private readonly except: Int32Array | undefined;
-  private readonly members = new KeySet();
   private read = 0;
 
   constructor(
     private readonly definition: Definition<object, FilterState<"has">>,
     options: FuseFilterOptions,
+    private readonly members: DistinctKeys = new KeySet(),
   ) {
     checkOptions(options, definition.options);
     this.hasher = hasherFor(resolveHashing(options));
@@ -50,37 +51,41 @@ export class Build implements Builder<FilterState<"has">> {
     }
   }
 
-  *finish(onMember = refuseMember): Pausable<FilterState<"has">> {
-    yield* this.members.close();
-    const width = widthFor(this.errorRate);
-    if (this.except === undefined) {
-      let state: FilterState<"has"> | undefined;
-      yield* this.solved(width, undefined, (shape) => {
-        state = this.emptyState([shape]);
-        return state.tables[0];
-      });
-      return state as FilterState<"has">;
-    }
-    // The second table turns away half of all strangers too, which saves the first one a bit.
-    const first = yield* this.solved(Math.max(1, width - 1), undefined, (shape) =>
-      allocateTable(shape),
-    );
-    const named = yield* namedThatMatch(first, this.except, this.members, onMember);
-    const second = yield* this.solved(1, named, (shape) => allocateTable(shape, 1));
-    const state = this.emptyState([first, second]);
-    copyCells(state.tables, [first, second]);
-    return state;
+  *finish(onMember?: (index: number) => void): Pausable<FilterState<"has">> {
+    let state: FilterState<"has"> | undefined;
+    // A lone table is solved where it will stay. Two share a memory, whose size is known only at the end.
+    const header = yield* this.solve((shape, index) => {
+      state = this.except ? undefined : this.definition.open(this.headerOf([shape]), {});
+      return state?.tables[0] ?? allocateTable(shape, index);
+    }, onMember);
+    if (state) return state;
+    const whole = this.definition.open(header, {});
+    copyCells(whole.tables, header.tables);
+    return whole;
   }
 
-  private emptyState(tables: Shape[]): FilterState<"has"> {
-    const {
-      definition,
-      hasher: { hashing },
-    } = this;
-    return definition.open(
-      { variant: definition.name, hashing, tables, parameters: [this.members.size] },
-      {},
-    );
+  *solve(
+    allocate: (shape: Shape, index: number) => Table,
+    onMember = refuseMember,
+  ): Pausable<Header<Table>> {
+    const { members, except } = this;
+    yield* members.close();
+    // A second table turns away half of all strangers too, which saves the first one a bit.
+    const width = Math.max(1, widthFor(this.errorRate) - (except ? 1 : 0));
+    const first = yield* this.solved(width, undefined, (shape) => allocate(shape, 0));
+    if (!except) return this.headerOf([first]);
+    const named = yield* namedThatMatch(first, except, members, onMember);
+    return this.headerOf([first, yield* this.solved(1, named, (shape) => allocate(shape, 1))]);
+  }
+
+  private headerOf<S extends Shape>(tables: S[]): Header<S> {
+    const { definition, hasher, members } = this;
+    return {
+      variant: definition.name,
+      hashing: hasher.hashing,
+      tables,
+      parameters: [members.size],
+    };
   }
 
   /** A table in which every member matches, and no named key does. */

@@ -1,8 +1,9 @@
 import type { Key, Keys } from "@bloomkit/core";
+import type { DistinctKeys } from "@bloomkit/core/internal";
 import { atIndex } from "@bloomkit/core/internal/checks";
 import { type Hasher, hashBatches } from "@bloomkit/core/internal/engine";
 import { checkKeys, refuseStream } from "@bloomkit/core/internal/keys";
-import { segmentDraw, type Table } from "@bloomkit/core/internal/storage";
+import { reduce, segmentDraw, type Table } from "@bloomkit/core/internal/storage";
 import { KEY_WORDS, KeySet, type Pausable } from "./key-set.js";
 import { matches } from "./rule.js";
 
@@ -59,14 +60,21 @@ export function refuseMember(index: number): void {
 export function* namedThatMatch(
   table: Table,
   except: Int32Array,
-  members: KeySet,
+  members: DistinctKeys,
   onMember: (index: number) => void,
 ): Pausable<KeySet> {
-  const matching: number[] = [];
+  // A segment at a time, as only one may be in memory.
+  const bySegment: number[][] = Array.from({ length: table.segments }, () => []);
   for (let at = 0; at < except.length; at += KEY_WORDS) {
-    if (matches(table, except[at], except[at + 1], except[at + 2])) matching.push(at);
-    if ((at & 0xffff) === 0) yield;
+    bySegment[reduce(except[at], table.segments / 2 ** 32)].push(at);
   }
+  const matching: number[] = [];
+  for (const starts of bySegment) {
+    for (const at of starts)
+      if (matches(table, except[at], except[at + 1], except[at + 2])) matching.push(at);
+    yield;
+  }
+  matching.sort((a, b) => a - b);
   const shared = yield* members.thatItHas(except, matching);
   const named = new KeySet();
   for (const at of matching) {

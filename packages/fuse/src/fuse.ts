@@ -35,5 +35,5 @@ export const FUSE: Definition<FuseFilterOptions & { capacity?: number }, FilterS
   open: (header) => new FilterState(FUSE, header),
   afterLoad: checkTrailers,
   traits: ["size", "bits", "segments", "byteLength"],
-  build: (options) => new Build(FUSE, options),
+  build: (options, members) => new Build(FUSE, options, members),
 };

@@ -1,3 +1,4 @@
+import type { DistinctKeys } from "@bloomkit/core/internal";
 import type { Batch } from "@bloomkit/core/internal/engine";
 import { reduce, segmentDraw } from "@bloomkit/core/internal/storage";
 import { Seen } from "./seen.js";
@@ -40,7 +41,7 @@ function sorted(unsorted: Int32Array, length: number): Chunk {
 }
 
 /** The keys of a build, each as 96 bits of its hash. Add them all, then `close` it, and then read it. */
-export class KeySet {
+export class KeySet implements DistinctKeys {
   /** How many distinct keys it has, once it is closed. */
   size = 0;
   private readonly chunks: Chunk[] = [];

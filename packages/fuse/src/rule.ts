@@ -1,6 +1,7 @@
 import KERNEL from "assembly:../assembly/kernel.ts";
 import type { Rule } from "@bloomkit/core/internal/engine";
 import {
+  byteAt,
   LIMB_BITS,
   limbAt,
   reduce,
@@ -30,8 +31,8 @@ function sumOfLimbs(segment: DataView, cellBits: number, from: number): number {
 export function matches(table: Table, s: number, h1: number, h2: number): boolean {
   const { cellBits } = table;
   const segment = table.only ?? table.views[reduce(s, table.segments / 2 ** 32)];
-  layout.stretchBits = segment.getUint8(trailerAt(table));
-  layout.attempt = segment.getUint8(trailerAt(table) + 1);
+  layout.stretchBits = byteAt(segment, trailerAt(table));
+  layout.attempt = byteAt(segment, trailerAt(table) + 1);
   if (layout.stretchBits === 0) return false;
   const highLimb = locate(table, layout, s, h1, h2, place, 0);
   if (sumOfLimbs(segment, cellBits, 0) !== place[2]) return false;

@@ -1,3 +1,4 @@
+import type { DistinctKeys } from "@bloomkit/core/internal";
 import { LIMB_BITS, setLimb, type Table, trailerAt } from "@bloomkit/core/internal/storage";
 import { KEY_WORDS, type KeySet } from "./key-set.js";
 import { type Layout, locate, secondCell, thirdCell } from "./placing.js";
@@ -42,7 +43,7 @@ export class Solver {
   }
 
   /** Fills a segment so that its members match, and its named keys do not. False if it is too small. */
-  solve(segment: number, members: KeySet, named: KeySet | undefined): boolean {
+  solve(segment: number, members: DistinctKeys, named: KeySet | undefined): boolean {
     const { table, keys, places } = this;
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const own = members.gather(segment, table.segments, keys, 0);

@@ -5,6 +5,7 @@ import {
   segmentOf,
   setBit,
   type Table,
+  wordAt,
 } from "@bloomkit/core/internal/storage";
 
 // Unchecked kernels. An unaligned 32-bit read from the byte that holds a position covers that bit
@@ -19,7 +20,7 @@ export function choice(h4: number, range: number): number {
 }
 
 export const windowAt = (segment: DataView, position: number): number =>
-  segment.getInt32(position >>> 3, true) >> (position & 7);
+  wordAt(segment, position >>> 3) >> (position & 7);
 
 /** Sets the bit at `offset` from each of the positions of the key whose hash is at `digests[at]`. */
 export function setAtOffset(table: Table, digests: Int32Array, at: number, offset: number): void {

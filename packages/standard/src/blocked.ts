@@ -23,7 +23,8 @@ export const BLOCKED: Definition<BloomFilterOptions, FilterState<Membership>> = 
   marksOfKey: ({ hashes }) => BLOCK_BITS * chanceOfAny(1 / BLOCK_BITS, hashes),
   currentRate(table) {
     const blocksWith = new Float64Array(BLOCK_BITS + 1);
-    for (const words of table.data.map(wordsOf)) {
+    for (const segment of table.data) {
+      const words = wordsOf(segment);
       for (let start = 0; start < words.length; start += BLOCK_BITS / 32) {
         let set = 0;
         for (let i = 0; i < BLOCK_BITS / 32; i++) set += popcount(words[start + i]);

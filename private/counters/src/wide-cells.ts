@@ -1,4 +1,4 @@
-import { nextDraw, reduce, segmentOf, type Table } from "@bloomkit/core/internal/storage";
+import { nextDraw, reduce, segmentOf, type Table, wordAt } from "@bloomkit/core/internal/storage";
 
 // Cells of 4, 8 or 16 bits, which never straddle a little-endian 32-bit word.
 
@@ -8,7 +8,7 @@ export function cellMax(cellBits: number): number {
 
 export function cellAt(segment: DataView, position: number, cellBits: number): number {
   const bit = Math.imul(position, cellBits);
-  return (segment.getInt32((bit >>> 5) << 2, true) >>> bit) & ((1 << cellBits) - 1);
+  return (wordAt(segment, (bit >>> 5) << 2) >>> bit) & ((1 << cellBits) - 1);
 }
 
 /** Adds `change` to a cell. The caller sees to it that the result fits. */

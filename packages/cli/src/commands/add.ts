@@ -1,11 +1,20 @@
-import { USUAL, variantOf } from "@bloomkit/tools/variants";
+import { addToFile, canBuildInFile, leastToBuild, type StoredFile } from "@bloomkit/disk/internal";
+import { type AnyClass, USUAL, variantOf } from "@bloomkit/tools/variants";
 import { formatCount, plural } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
 import { thatAdds } from "../filters/abilities.js";
-import { Adder, leastCount, type Target } from "../filters/capacity.js";
-import { loadFilter } from "../filters/files.js";
+import { Adder, leastCount, type Target, warnIfOverfull } from "../filters/capacity.js";
+import { loadFilter, openLarge } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
-import { withLock } from "../filters/lock.js";
+import {
+  keysOf,
+  type MemoryOptions,
+  rewriteInFile,
+  typesThat,
+  written,
+} from "../filters/in-file.js";
+import { type Rewrite, withLock } from "../filters/lock.js";
+import { boundMemory, fitsInMemory, memoryForWork } from "../filters/memory.js";
 import { type Recipe, TYPES_THAT_ADD, warnOfUnused } from "../filters/recipe.js";
 import { openOrCreateRemote } from "../filters/redis.js";
 import { withRedis } from "../filters/redis-client.js";
@@ -13,9 +22,9 @@ import { spellingsToAdd } from "../formats/domain-names.js";
 import { type InputOptions, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
 import { print } from "../terminal/output.js";
-import { redisOption, subcommand, withRecipe } from "./options.js";
+import { redisOption, subcommand, withMemory, withRecipe } from "./options.js";
 
-interface Options extends InputOptions, Recipe {
+interface Options extends InputOptions, Recipe, MemoryOptions {
   redis?: string;
 }
 
@@ -27,7 +36,33 @@ async function addLists(filter: Target, lists: string[], options: Options): Prom
   for await (const rows of readRows(lists, options, { unnamed, spellings }))
     await adder.addEach(rows.keys);
   await adder.finish();
-  return `Added ${plural(adder.seen, "key")}, of which ${formatCount(adder.added)} certainly new.`;
+  return summaryOf(adder.seen, adder.added);
+}
+
+function summaryOf(keys: number, added: number): string {
+  return `Added ${plural(keys, "key")}, of which ${formatCount(added)} certainly new.`;
+}
+
+async function addInFile(
+  file: StoredFile,
+  path: string,
+  lists: string[],
+  options: Options,
+  rewrite: Rewrite,
+): Promise<string> {
+  const { definition, header, byteLength } = file;
+  warnOfUnused(path, definition.name, { ...header.tables[0], ...header.hashing }, options);
+  const settings = {
+    memory: memoryForWork(leastToBuild(definition, header), byteLength),
+    tempDir: options.tempDir,
+  };
+  const keys = keysOf(lists, options, spellingsToAdd(header.hashing));
+  const result = await rewriteInFile(rewrite, path, settings, (target, job) =>
+    addToFile(file.Class as AnyClass, target, keys, job),
+  );
+  const filter = await written(file, path);
+  await warnIfOverfull(filter, await leastCount(filter));
+  return summaryOf(result.keys, result.added);
 }
 
 async function add(path: string, lists: string[], options: Options): Promise<void> {
@@ -37,7 +72,12 @@ async function add(path: string, lists: string[], options: Options): Promise<voi
     });
   }
   refuseOverwritingLists(lists, path);
-  await withLock(path, async (save) => {
+  boundMemory(options.memory, typesThat(canBuildInFile));
+  await withLock(path, async (save, rewrite) => {
+    const file = await openLarge(path);
+    if (file && canBuildInFile(file.definition) && !fitsInMemory(file.byteLength)) {
+      return print(await addInFile(file, path, lists, options, rewrite));
+    }
     const filter = thatAdds(await loadFilter(path), path);
     warnOfUnused(path, variantOf(filter).name, filter, options);
     const summary = await addLists(filter, lists, options);
@@ -57,7 +97,7 @@ export function defineAdd(program: Command): void {
     .argument("<filter>", "the filter file, or its name in Redis")
     .addOption(redisOption("use a filter in this Redis"));
   withInputs(
-    withRecipe(command, TYPES_THAT_ADD, {
+    withRecipe(withMemory(command, true), TYPES_THAT_ADD, {
       type: USUAL.sized,
       capacity: "the filter must exist",
       errorRate: "1%",

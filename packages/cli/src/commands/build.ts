@@ -1,19 +1,32 @@
-import { filterAround } from "@bloomkit/core/internal";
+import { type Header, storedLength } from "@bloomkit/core/internal/format";
+import {
+  buildFromKeys,
+  canBuildInFile,
+  leastToBuild,
+  type Progress,
+} from "@bloomkit/disk/internal";
 import {
   type Able,
-  type AnyFilter,
   namesOf,
   USUAL,
+  type Variant,
   variantNamed,
   variantOf,
 } from "@bloomkit/tools/variants";
 import { formatBytes, formatRate, plural } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
-import { buildAtOnce } from "../filters/build-at-once.js";
-import { Adder } from "../filters/capacity.js";
+import { Adder, warnIfOverfull } from "../filters/capacity.js";
 import { Exceptions } from "../filters/exceptions.js";
 import { refuseOverwritingLists, refuseOverwritingStranger } from "../filters/guards.js";
-import { withLock } from "../filters/lock.js";
+import {
+  keysOf,
+  type MemoryOptions,
+  rewriteInFile,
+  typesThat,
+  written,
+} from "../filters/in-file.js";
+import { type Rewrite, type Save, withLock } from "../filters/lock.js";
+import { boundMemory, fitsInMemory, isBounded, memoryForWork } from "../filters/memory.js";
 import { createFilter, type Recipe, TYPES_THAT_ADD } from "../filters/recipe.js";
 import { spellingsToAdd } from "../formats/domain-names.js";
 import { isRegularFile, STDIN } from "../input/bytes.js";
@@ -22,9 +35,9 @@ import { inputsOf, readRows } from "../input/read-rows.js";
 import { lengthOf } from "../input/rows.js";
 import { about, report, warn } from "../terminal/messages.js";
 import { print } from "../terminal/output.js";
-import { collect, subcommand, withRecipe } from "./options.js";
+import { collect, subcommand, withMemory, withRecipe } from "./options.js";
 
-interface Options extends InputOptions, Recipe {
+interface Options extends InputOptions, Recipe, MemoryOptions {
   except?: string[];
   output: string;
 }
@@ -55,19 +68,20 @@ async function fill(
   return [filter, adder.seen];
 }
 
-/** As `fill`, with a capacity that suits the lists. */
-async function countAndFill(
+/** As `fill`, for lists of `count` keys, or of an unknown number. */
+async function fillCounted(
   lists: string[],
   options: InputOptions & Recipe,
+  count: number | undefined,
 ): Promise<[Able<"add">, number]> {
-  const count = await countKeys(lists, options);
   if (count === undefined && options.type === undefined) {
     report(
       `a pipe cannot be counted first, so this is a ${USUAL.unsized} filter: give --capacity, or --type ${USUAL.fixedList}, for a smaller one`,
     );
   }
   const { name, withRoomFor } = variantNamed(options.type ?? USUAL.sized);
-  if (!count || !withRoomFor) return fill(lists, { ...options, capacity: count });
+  if (!count || !withRoomFor || options.capacity)
+    return fill(lists, { ...options, capacity: count });
   return withRoomFor(count, (capacity) => {
     if (capacity > count) {
       report(`a ${name} filter stores each repeat of a key again: starting over with more room`);
@@ -76,20 +90,76 @@ async function countAndFill(
   });
 }
 
-/** The filter, its number of keys, and anything more to say of it. */
-async function make(lists: string[], options: Options): Promise<[AnyFilter, number, string]> {
-  const { Class, build } = variantNamed(options.type ?? USUAL.sized);
-  if (!build) {
-    const filling = options.capacity === undefined ? countAndFill : fill;
-    return [...(await filling(lists, options)), ""];
-  }
-  const { except, errorRate, normalize } = options;
+/** What is said of a filter that has been written. */
+interface Made {
+  type: string;
+  keys: number;
+  byteLength: number;
+  errorRate: number;
+  exceptions?: number;
+}
+
+/** `sizes` are the filter's, unless those follow from its keys. */
+async function makeInFile(
+  variant: Variant,
+  lists: string[],
+  options: Options,
+  rewrite: Rewrite,
+  sizes?: Pick<Header, "tables" | "parameters">,
+): Promise<Made> {
+  const { output, except, capacity, errorRate, normalize = "none", tempDir } = options;
   const exceptions = except && (await Exceptions.read(except, options));
-  const builder = build({ errorRate, normalize, except: exceptions?.keys() });
-  const state = await buildAtOnce(builder, lists, options, exceptions);
-  const filter = filterAround<AnyFilter>(Class, state);
-  const more = exceptions ? `, with ${plural(exceptions.count, "exception")}` : "";
-  return [filter, "size" in filter ? filter.size : filter.capacity, more];
+  const whole = sizes && storedLength(sizes.tables, sizes.parameters.length);
+  const memory = memoryForWork(leastToBuild(variant, sizes), whole);
+  const own = variant.build ? { except: exceptions?.keys() } : { capacity };
+  const keys = keysOf(lists, options, variant.build ? undefined : spellingsToAdd({ normalize }));
+  const result = await rewriteInFile(rewrite, output, { memory, tempDir }, (path, job) => {
+    const onProgress = (progress: Progress): void => {
+      if (progress.phase === "writing") exceptions?.refuseMembers();
+      job.onProgress?.(progress);
+    };
+    const settings = { ...job, ...own, errorRate, normalize, onProgress };
+    return buildFromKeys(variant.Class, path, keys, settings, (index) =>
+      exceptions?.noteMember(index),
+    );
+  });
+  if (result.added > result.capacity)
+    await warnIfOverfull(await written(variant, output), result.added);
+  return {
+    ...result,
+    type: variant.name,
+    keys: variant.build ? result.added : result.keys,
+    exceptions: exceptions?.count,
+  };
+}
+
+async function make(
+  lists: string[],
+  options: Options,
+  save: Save,
+  rewrite: Rewrite,
+): Promise<Made> {
+  const variant = variantNamed(options.type ?? USUAL.sized);
+  if (variant.build) return makeInFile(variant, lists, options, rewrite);
+  // Counting may take long, so a bound that suits no size of filter is refused first.
+  if (!options.capacity && !fitsInMemory(0))
+    memoryForWork(leastToBuild(canBuildInFile(variant) ? variant : variantNamed(USUAL.sized)));
+  const capacity = options.capacity ?? (await countKeys(lists, options));
+  if (canBuildInFile(variant)) {
+    const sizes = capacity ? variant.size({ capacity, errorRate: options.errorRate }) : undefined;
+    const isInFile = sizes
+      ? !fitsInMemory(storedLength(sizes.tables, sizes.parameters.length))
+      : options.type !== undefined || isBounded();
+    if (isInFile) return makeInFile(variant, lists, { ...options, capacity }, rewrite, sizes);
+  }
+  const [filter, keys] = await fillCounted(lists, options, capacity);
+  await save(filter);
+  return {
+    type: variantOf(filter).name,
+    keys,
+    byteLength: filter.byteLength,
+    errorRate: filter.errorRate,
+  };
 }
 
 function checkTogether(lists: string[], { type = USUAL.sized, except, capacity }: Options): void {
@@ -110,12 +180,21 @@ async function run(lists: string[], options: Options): Promise<void> {
   checkTogether(lists, options);
   refuseOverwritingLists([...inputsOf(lists), ...except], output);
   refuseOverwritingStranger(output);
-  await withLock(output, async (save) => {
-    const [filter, count, more] = await make(lists, options);
-    if (count === 0) warn("the lists have no keys, so this filter finds nothing");
-    await save(filter);
+  boundMemory(
+    options.memory,
+    typesThat((variant) => canBuildInFile(variant) || variant.build),
+  );
+  await withLock(output, async (save, rewrite) => {
+    const { type, keys, byteLength, errorRate, exceptions } = await make(
+      lists,
+      options,
+      save,
+      rewrite,
+    );
+    if (keys === 0) warn("the lists have no keys, so this filter finds nothing");
+    const more = exceptions === undefined ? "" : `, with ${plural(exceptions, "exception")}`;
     await print(
-      `Wrote ${output}: ${plural(count, "key")} in a ${variantOf(filter).name} filter of ${formatBytes(filter.byteLength)}, sized for ${formatRate(filter.errorRate)}${more}.`,
+      `Wrote ${output}: ${plural(keys, "key")} in a ${type} filter of ${formatBytes(byteLength)}, sized for ${formatRate(errorRate)}${more}.`,
     );
   });
 }
@@ -136,5 +215,5 @@ export function defineBuild(program: Command): void {
     `for a ${TYPES_WITH_EXCEPTIONS} filter: keys that must never match, read as the lists are; give it once for each file`,
     collect,
   );
-  withInputs(command, "recognised by content").action(run);
+  withInputs(withMemory(command, true), "recognised by content").action(run);
 }

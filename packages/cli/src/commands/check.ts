@@ -1,10 +1,14 @@
 import { existsSync } from "node:fs";
+import { canAskInPlace } from "@bloomkit/disk/internal";
 import { type Command, Option } from "commander";
 import { asPresenceTest } from "../filters/abilities.js";
 import { countOnes, type Target } from "../filters/capacity.js";
 import { byDomains } from "../filters/domains.js";
-import { loadFilter } from "../filters/files.js";
+import { loadFilter, openLarge } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
+import { type MemoryOptions, typesThat } from "../filters/in-file.js";
+import { type Answered, answerInPlace, isBetterInPlace, sizeOfLists } from "../filters/in-place.js";
+import { boundMemory } from "../filters/memory.js";
 import { openRemote } from "../filters/redis.js";
 import { withRedis } from "../filters/redis-client.js";
 import { STDIN } from "../input/bytes.js";
@@ -12,9 +16,10 @@ import { type InputOptions, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
 import { answersByRow, type Rows, rowsOfText } from "../input/rows.js";
 import { print, RowPrinter } from "../terminal/output.js";
-import { collect, redisOption, subcommand } from "./options.js";
+import { collect, redisOption, subcommand, withMemory } from "./options.js";
 
-interface Options extends InputOptions {
+interface Options extends InputOptions, MemoryOptions {
+  verify: boolean;
   key?: string[];
   domains?: boolean;
   invert?: boolean;
@@ -23,25 +28,43 @@ interface Options extends InputOptions {
   redis?: string;
 }
 
-function rowsToCheck(lists: string[], options: Options): Rows[] | AsyncIterable<Rows> {
-  if (!options.key) return readRows(lists, options, { unnamed: "check" });
-  return [
-    rowsOfText(options.key.map((text) => ({ text, keys: [options.raw ? text : text.trim()] }))),
-  ];
+async function* rowsToCheck(lists: string[], options: Options): AsyncGenerator<Rows> {
+  const given = options.key?.map((text) => ({ text, keys: [options.raw ? text : text.trim()] }));
+  for await (const rows of given
+    ? [rowsOfText(given)]
+    : readRows(lists, options, { unnamed: "check" })) {
+    yield options.domains ? byDomains(rows) : rows;
+  }
+}
+
+async function* answerAtOnce(
+  filter: Pick<Target, "hasEach">,
+  source: AsyncIterable<Rows>,
+): Answered {
+  for await (const rows of source) yield [rows, await filter.hasEach(rows.keys)];
+}
+
+async function answerFromFile(path: string, lists: string[], options: Options): Promise<Answered> {
+  boundMemory(options.memory, typesThat(canAskInPlace));
+  const file = await openLarge(path);
+  const rows = rowsToCheck(lists, options);
+  const listBytes = file && (options.key ? 0 : sizeOfLists(lists));
+  if (file && isBetterInPlace(file, listBytes)) {
+    return answerInPlace(file, path, rows, {
+      verify: options.verify,
+      isPipe: listBytes === undefined,
+    });
+  }
+  return answerAtOnce(asPresenceTest(await loadFilter(path)), rows);
 }
 
 /** Prints the keys or rows that are selected, unless only counting. Returns how many are. */
-async function select(
-  filter: Pick<Target, "hasEach">,
-  lists: string[],
-  options: Options,
-): Promise<number> {
+async function select(answered: Answered, options: Options): Promise<number> {
   const wanted = options.invert ? 0 : 1;
   const printer = new RowPrinter();
   let selected = 0;
-  for await (const read of rowsToCheck(lists, options)) {
-    const rows = options.domains ? byDomains(read) : read;
-    const answers = answersByRow(rows, await filter.hasEach(rows.keys));
+  for await (const [rows, ofKeys] of answered) {
+    const answers = answersByRow(rows, ofKeys);
     selected += wanted ? countOnes(answers) : answers.length - countOnes(answers);
     // As grep does, without waiting for the end of a stream that may have none.
     if (options.quiet && selected > 0) process.exit(0);
@@ -65,9 +88,12 @@ async function run(path: string, lists: string[], options: Options): Promise<voi
   if (!options.key) refuseOverwritingLists(lists);
   const selected =
     options.redis === undefined
-      ? await select(asPresenceTest(await loadFilter(path)), lists, options)
+      ? await select(await answerFromFile(path, lists, options), options)
       : await withRedis(options.redis, async (client) =>
-          select(await openRemote(client, path), lists, options),
+          select(
+            answerAtOnce(await openRemote(client, path), rowsToCheck(lists, options)),
+            options,
+          ),
         );
   if (options.count && !options.quiet) await print(String(selected));
   process.exitCode = selected > 0 ? 0 : 1;
@@ -102,6 +128,10 @@ export function defineCheck(program: Command): void {
     )
     .option("-v, --invert", "print the lines that are certainly absent")
     .option("-c, --count", "print only the number of lines selected")
-    .option("-q, --quiet", "print nothing, and stop at the first line selected");
-  withInputs(command, "recognised by content").action(run);
+    .option("-q, --quiet", "print nothing, and stop at the first line selected")
+    .option(
+      "--no-verify",
+      "trust the parts of a large filter that are read, which is faster but unsafe if it is damaged",
+    );
+  withInputs(withMemory(command), "recognised by content").action(run);
 }

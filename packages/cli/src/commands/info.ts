@@ -1,7 +1,7 @@
 import { variantOf } from "@bloomkit/tools/variants";
 import { formatBytes, formatCount, formatDuration, formatRate } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
-import { loadFilter } from "../filters/files.js";
+import { inspectFilter } from "../filters/files.js";
 import { openRemote, remoteType } from "../filters/redis.js";
 import { withRedis } from "../filters/redis-client.js";
 import { printFacts } from "../terminal/output.js";
@@ -64,7 +64,7 @@ async function run(path: string, { json, redis }: Options): Promise<void> {
       await describe(remoteType(filter), filter, ["In Redis", "every segment is there"], json);
     });
   }
-  const filter = await loadFilter(path);
+  const filter = await inspectFilter(path);
   await describe(variantOf(filter).name, filter, ["Checksums", "all good"], json);
 }
 

@@ -1,49 +1,117 @@
-import { can, variantOf } from "@bloomkit/tools/variants";
+import { matchingTable } from "@bloomkit/core/internal";
+import {
+  filterOver,
+  Job,
+  leastToMerge,
+  mergeFiles,
+  openStoredFile,
+  type StoredFile,
+} from "@bloomkit/disk/internal";
+import { type Able, type AnyFilter, can, VARIANTS, variantOf } from "@bloomkit/tools/variants";
 import { formatBytes, plural } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
 import { leastCount, warnIfOverfull } from "../filters/capacity.js";
-import { loadFilter } from "../filters/files.js";
+import { loadFilter, openLarge } from "../filters/files.js";
 import { refuseOverwritingStranger } from "../filters/guards.js";
-import { withLock } from "../filters/lock.js";
-import { ContextError } from "../terminal/messages.js";
+import { type MemoryOptions, rewriteInFile, typesThat, written } from "../filters/in-file.js";
+import { type Rewrite, type Save, withLock } from "../filters/lock.js";
+import { boundMemory, fitsInMemory, memoryForWork } from "../filters/memory.js";
+import { about, ContextError } from "../terminal/messages.js";
 import { print } from "../terminal/output.js";
-import { subcommand } from "./options.js";
+import { subcommand, withMemory } from "./options.js";
 
-async function run(first: string, others: string[], { output }: { output: string }): Promise<void> {
+interface Options extends MemoryOptions {
+  output: string;
+}
+
+function thatMerges(filter: AnyFilter, path: string): Able<"merge"> {
+  if (can(filter, "merge")) return filter;
+  throw new Error(
+    `${path}: ${variantOf(filter).name} filters cannot be merged: build one from all the lists`,
+  );
+}
+
+/** Runs a step that refuses two filters which differ. */
+function withBoth(first: string, other: string, step: () => unknown): void {
+  try {
+    step();
+  } catch (error) {
+    const advice = "build them with the same --type, --capacity, --error-rate and --normalize";
+    throw new ContextError(`${first} and ${other}`, `${(error as Error).message}; ${advice}`);
+  }
+}
+
+async function mergeInMemory(first: string, others: string[], save: Save): Promise<Able<"merge">> {
+  const merged = thatMerges(await loadFilter(first), first);
+  for (const path of others) {
+    const other = await loadFilter(path);
+    // `merge` itself refuses another variant.
+    withBoth(first, path, () => merged.merge(other as never));
+  }
+  await save(merged);
+  return merged;
+}
+
+async function mergeInFile(
+  file: StoredFile,
+  first: string,
+  others: string[],
+  { output }: Options,
+  rewrite: Rewrite,
+): Promise<Able<"merge">> {
+  const shape = thatMerges(await filterOver<AnyFilter>(file), first);
+  const files = [file];
+  for (const path of others) {
+    const other = await about(path, () =>
+      openStoredFile(
+        VARIANTS.map(({ Class }) => Class),
+        path,
+      ),
+    );
+    const filter = await filterOver<AnyFilter>(other);
+    withBoth(first, path, () => matchingTable(shape, filter));
+    files.push(other);
+  }
+  const memory = memoryForWork(leastToMerge(file.header));
+  const names = [first, ...others];
+  await rewriteInFile(rewrite, output, { memory }, (path, job) =>
+    mergeFiles(files, path, new Job(job), (i, error) => new ContextError(names[i], error)),
+  );
+  return written(file, output);
+}
+
+async function run(first: string, others: string[], options: Options): Promise<void> {
+  const { output } = options;
   refuseOverwritingStranger(output);
-  await withLock(output, async (save) => {
-    const merged = await loadFilter(first);
-    if (!can(merged, "merge")) {
-      throw new Error(
-        `${first}: ${variantOf(merged).name} filters cannot be merged: build one from all the lists`,
-      );
-    }
-    for (const path of others) {
-      const other = await loadFilter(path);
-      try {
-        // `merge` itself refuses another variant.
-        merged.merge(other as never);
-      } catch (error) {
-        const advice = "build them with the same --type, --capacity, --error-rate and --normalize";
-        throw new ContextError(`${first} and ${path}`, `${(error as Error).message}; ${advice}`);
-      }
-    }
-    await warnIfOverfull(merged, await leastCount(merged));
-    await save(merged);
+  boundMemory(
+    options.memory,
+    typesThat(({ can }) => can.includes("merge")),
+  );
+  await withLock(output, async (save, rewrite) => {
+    const file = await openLarge(first);
+    // A filter that has been merged may not be collected before the next is loaded.
+    const merged =
+      file && !fitsInMemory((others.length + 1) * file.byteLength)
+        ? await mergeInFile(file, first, others, options, rewrite)
+        : await mergeInMemory(first, others, save);
+    const count = merged.estimatedCount();
+    await warnIfOverfull(merged, await leastCount({ estimatedCount: () => count }));
     await print(
-      `Wrote ${output}: about ${plural(merged.estimatedCount(), "key")} in ${formatBytes(merged.byteLength)}.`,
+      `Wrote ${output}: about ${plural(count, "key")} in ${formatBytes(merged.byteLength)}.`,
     );
   });
 }
 
 export function defineMerge(program: Command): void {
   const notes = "The filters need the same shape: build each with the --capacity of the whole.";
-  subcommand(
-    program,
-    "merge",
-    "Make one filter with the keys of several.",
-    ["bloomkit merge a.bloom b.bloom -o all.bloom"],
-    notes,
+  withMemory(
+    subcommand(
+      program,
+      "merge",
+      "Make one filter with the keys of several.",
+      ["bloomkit merge a.bloom b.bloom -o all.bloom"],
+      notes,
+    ),
   )
     .argument("<filter>", "a filter file")
     .argument("<others...>", "more filter files")

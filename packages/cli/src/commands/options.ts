@@ -1,4 +1,4 @@
-import { parseCount, parseRate } from "@bloomkit/tools/numbers";
+import { parseBytes, parseCount, parseRate } from "@bloomkit/tools/numbers";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 /** Lets commander name the option whose value `parse` refuses. */
@@ -62,5 +62,19 @@ export function redisOption(meaning: string): Option {
   return new Option(
     "--redis <url>",
     `${meaning}, such as redis://localhost:6379 (the password may be in REDISCLI_AUTH)`,
+  );
+}
+
+/** Adds `--memory`, and for a command that spills, `--temp-dir`. */
+export function withMemory(command: Command, spills = false): Command {
+  command.option(
+    "--memory <size>",
+    "the most that the whole command may use, such as 500MB; a larger filter stays on disk",
+    checked(parseBytes),
+  );
+  if (!spills) return command;
+  return command.option(
+    "--temp-dir <dir>",
+    "where keys that do not fit in memory wait (default: beside the filter)",
   );
 }

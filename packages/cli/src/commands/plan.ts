@@ -1,9 +1,11 @@
 import { plan } from "@bloomkit/core";
+import { leastToBuild } from "@bloomkit/disk/internal";
 import { parseBytes, parseCount, parseRate } from "@bloomkit/tools/numbers";
 import { type VariantSize, variantSizes } from "@bloomkit/tools/sizes";
-import { USUAL } from "@bloomkit/tools/variants";
+import { USUAL, variantNamed } from "@bloomkit/tools/variants";
 import { formatBytes, formatCount, formatRate } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
+import { asFlag, leastMemoryFor } from "../filters/memory.js";
 import { print, printFacts } from "../terminal/output.js";
 import { checked, subcommand } from "./options.js";
 
@@ -16,14 +18,22 @@ interface Options {
 }
 
 /** Past this rate, a filter saves too little work to be worth having. */
-const HOPELESS_RATE = 0.2;
+const USELESS_RATE = 0.2;
 
-function hopelessAdvice(capacity: number, errorRate: number): string {
-  const advice = `This budget is hopeless: it is too small, and ${formatRate(errorRate)} of absent keys would be wrongly found.`;
+/** What a filter for these keys would take on disk, and how to build it within the memory. */
+function diskAdvice(capacity: number, errorRate: number, memory: number): string {
+  const rate = formatRate(errorRate);
   try {
-    return `${advice} 1% needs ${formatBytes(plan({ capacity }).bytes)}.`;
-  } catch {
-    return `${advice} 1% needs more than one filter can hold.`;
+    const { bytes } = plan({ capacity, errorRate });
+    const variant = variantNamed(USUAL.sized);
+    const least = leastMemoryFor(leastToBuild(variant, variant.size({ capacity, errorRate })));
+    const flags = `--capacity ${capacity} --error-rate ${errorRate} --memory ${asFlag(Math.max(memory, least))}`;
+    const need = `${rate} needs ${formatBytes(bytes)}`;
+    if (bytes <= least) return `${need}.`;
+    return `${need}, which can stay on disk, with ${formatBytes(16 * capacity)} more there while it is built: bloomkit build LIST -o FILTER ${flags}`;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return `${rate} needs more than one filter can hold.`;
   }
 }
 
@@ -37,9 +47,17 @@ async function run(options: Options): Promise<void> {
   if (capacity === undefined && (memory === undefined || errorRate === undefined)) {
     throw new Error("give two of --capacity, --error-rate and --memory");
   }
+  if (capacity && errorRate && memory && plan({ capacity, errorRate }).bytes > memory) {
+    const least = plan({ capacity, errorRate }).bytes;
+    throw new Error(
+      `--memory must be at least ${least} to hold the filter, got ${memory}. ${diskAdvice(capacity, errorRate, memory)}`,
+    );
+  }
   const found = plan({ capacity, errorRate, maxBytes: memory });
-  const hopeless = errorRate === undefined && found.errorRate > HOPELESS_RATE;
-  const warning = hopeless ? hopelessAdvice(found.capacity, found.errorRate) : undefined;
+  const warning =
+    memory && errorRate === undefined && found.errorRate > USELESS_RATE
+      ? `This budget is too small to hold the filter: ${formatRate(found.errorRate)} of absent keys would be wrongly found. ${diskAdvice(found.capacity, 0.01, memory)}`
+      : undefined;
   const lines: [string, string][] = [
     ["Capacity", `${formatCount(found.capacity)} keys`],
     ["Error rate", formatRate(found.errorRate)],

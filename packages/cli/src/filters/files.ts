@@ -1,13 +1,25 @@
-import { createReadStream, readFileSync, statSync } from "node:fs";
+import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { measureHeader, PREFIX_BYTES, streamOf, variantName } from "@bloomkit/core/internal/format";
+import { filterOver, openStoredFile, type StoredFile } from "@bloomkit/disk/internal";
 import { type AnyFilter, type Variant, variantNamed } from "@bloomkit/tools/variants";
 import { peek } from "../input/bytes.js";
 import { about } from "../terminal/messages.js";
-import { withProgress } from "../terminal/progress.js";
-import { refuseIfTooLarge } from "./memory.js";
+import { showProgress, withProgress } from "../terminal/progress.js";
+import { keepWithinBound, refuseIfTooLarge } from "./memory.js";
 
 /** Up to this size a file is read at once, as starting a stream takes longer than that. */
 const SMALL_BYTES = 2 ** 22;
+
+/** The first bytes of a file, which name its variant. */
+export function headOf(path: string): Uint8Array {
+  const prefix = Buffer.alloc(PREFIX_BYTES);
+  const file = openSync(path, "r");
+  try {
+    return prefix.subarray(0, readSync(file, prefix));
+  } finally {
+    closeSync(file);
+  }
+}
 
 function variantIn(head: Uint8Array): Variant {
   measureHeader(head);
@@ -23,7 +35,7 @@ export async function openStored(
   const [head, all] = await peek(source, (bytes) => bytes.length < PREFIX_BYTES);
   const variant = variantIn(head);
   const stream = streamOf(all[Symbol.asyncIterator]());
-  return [variant, withProgress(stream, `${label} ${path}`, statSync(path).size)];
+  return [variant, withProgress(stream, `${label} ${path}`, statSync(path).size, keepWithinBound)];
 }
 
 /** Loads a filter of any variant, verifying its checksums. */
@@ -38,4 +50,22 @@ export function loadFilter(path: string): Promise<AnyFilter> {
     const [variant, stream] = await openStored(path, "loading");
     return variant.Class.fromStream<AnyFilter>(stream);
   });
+}
+
+/** Opens a file to be read in place, unless it is a pipe, or so small that it is sooner loaded. */
+export function openLarge(path: string): Promise<StoredFile | undefined> {
+  return about(path, async () => {
+    const file = statSync(path);
+    if (!file.isFile() || file.size <= SMALL_BYTES) return undefined;
+    return openStoredFile(variantIn(headOf(path)).Class, path);
+  });
+}
+
+/** A filter for its properties and statistics, which never needs the whole in memory. */
+export async function inspectFilter(path: string): Promise<AnyFilter> {
+  const file = await openLarge(path);
+  if (!file) return loadFilter(path);
+  const onChecked = (position: number): void =>
+    showProgress(() => `verifying ${path}: ${Math.floor((100 * position) / file.byteLength)}%`);
+  return about(path, () => filterOver<AnyFilter>(file, onChecked));
 }

@@ -1,8 +1,9 @@
-import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
+import { fstatSync, type Stats, statSync } from "node:fs";
 import { FilterFormatError } from "@bloomkit/core";
-import { measureHeader, PREFIX_BYTES } from "@bloomkit/core/internal/format";
+import { measureHeader } from "@bloomkit/core/internal/format";
 import { STDIN } from "../input/bytes.js";
 import { inputsOf, nameOf } from "../input/read-rows.js";
+import { headOf } from "./files.js";
 
 // Refusals that keep a slip on the command line from destroying a file.
 
@@ -27,16 +28,13 @@ export function refuseOverwritingStranger(output: string): void {
   if (output === STDIN) throw new Error("a filter is written to a file, not to standard output");
   const old = statSync(output, { throwIfNoEntry: false });
   if (!old?.isFile() || old.size === 0) return;
-  const prefix = Buffer.alloc(PREFIX_BYTES);
-  const file = openSync(output, "r");
+  const head = headOf(output);
   try {
-    measureHeader(prefix.subarray(0, readSync(file, prefix)));
+    measureHeader(head);
   } catch (error) {
     if (error instanceof FilterFormatError && error.reason !== "not-a-filter") return;
     throw new Error(
       `${output} exists and is not a filter: remove it first, or choose another name`,
     );
-  } finally {
-    closeSync(file);
   }
 }

@@ -1,10 +1,12 @@
-import { existsSync, readdirSync, realpathSync, rmSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { removeLeftovers } from "@bloomkit/core/internal/files";
 import { saveFile } from "@bloomkit/core/node";
 import { lock } from "proper-lockfile";
 import { about, report } from "../terminal/messages.js";
 import { withProgress } from "../terminal/progress.js";
+import { keepWithinBound } from "./memory.js";
 
 /** A holder touches its lock every second. One that has been silent this long is taken for dead. */
 const STALE_MS = 6000;
@@ -17,6 +19,8 @@ interface Storable {
 }
 
 export type Save = (filter: Storable) => Promise<void>;
+/** Has `write` replace the file itself. It must call `check` as it goes, and last just before the rename. */
+export type Rewrite = <T>(write: (path: string, check: () => void) => Promise<T>) => Promise<T>;
 type Release = () => Promise<void>;
 
 async function tryLock(path: string, onCompromised: () => void): Promise<Release | undefined> {
@@ -48,20 +52,11 @@ function fingerprint(path: string): string {
   return `${found?.ino} ${found?.size} ${found?.mtimeNs}`;
 }
 
-/** Removes the half-written copies that killed commands have left beside a file. */
-function removeLeftovers(path: string): void {
-  const prefix = `.${basename(path).slice(0, 60)}.`;
-  for (const name of readdirSync(dirname(path))) {
-    if (!name.startsWith(prefix) || !/^[0-9a-f]{12}\.tmp$/.test(name.slice(prefix.length)))
-      continue;
-    const leftover = join(dirname(path), name);
-    const touched = statSync(leftover, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-    if (touched < Date.now() - STALE_MS / 2) rmSync(leftover, { force: true });
-  }
-}
-
-/** Runs `work` as the only command that is changing `path`, and gives it the way to save there. */
-export async function withLock<T>(path: string, work: (save: Save) => Promise<T>): Promise<T> {
+/** Runs `work` as the only command that is changing `path`, and gives it the ways to write there. */
+export async function withLock<T>(
+  path: string,
+  work: (save: Save, rewrite: Rewrite) => Promise<T>,
+): Promise<T> {
   const real = existsSync(path) ? realpathSync(path) : path;
   let lost = false;
   const release = await about(path, () =>
@@ -78,18 +73,26 @@ export async function withLock<T>(path: string, work: (save: Save) => Promise<T>
       );
     }
   };
-  const save: Save = (filter) =>
+  const rewrite: Rewrite = (write) =>
     about(path, async () => {
-      removeLeftovers(real);
-      const toStream = (): ReadableStream<Uint8Array> =>
-        withProgress(filter.toStream(), `saving ${path}`, filter.byteLength).pipeThrough(
-          new TransformStream({ flush: checkStillOurs }),
-        );
-      await saveFile({ toStream }, real);
+      removeLeftovers(dirname(real), real, STALE_MS / 2);
+      const result = await write(real, checkStillOurs);
       found = fingerprint(real);
+      return result;
+    });
+  const save: Save = (filter) =>
+    rewrite((target, check) => {
+      const toStream = (): ReadableStream<Uint8Array> =>
+        withProgress(
+          filter.toStream(),
+          `saving ${path}`,
+          filter.byteLength,
+          keepWithinBound,
+        ).pipeThrough(new TransformStream({ flush: check }));
+      return saveFile({ toStream }, target);
     });
   try {
-    return await work(save);
+    return await work(save, rewrite);
   } finally {
     if (!lost) await release();
   }

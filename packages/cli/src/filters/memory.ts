@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { totalmem } from "node:os";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { chooseEngine, chosenEngine } from "@bloomkit/core/internal/engine";
 import { cellBytes } from "@bloomkit/core/internal/storage";
 import { formatBytes } from "@bloomkit/tools/wording";
@@ -16,29 +18,100 @@ function readProc(file: string, pattern: RegExp): number {
   }
 }
 
-/** Each limit on this process's memory, with how much of it is in use. */
-function limits(): { limit: number; used: number }[] {
+/** What Node and the reading of lists take, beside any filter. */
+const OWN_BYTES = 96e6;
+/** Work in a file gains nothing from more than this, unless the user asks. */
+const USUAL_WORK_BYTES = 2 ** 30;
+
+/** That of `--memory`. */
+let bound = Infinity;
+/** What a refusal for lack of memory ends with. */
+let remedy = "";
+
+/** Holds the whole process to `--memory`. `able` is the types that the command can serve beyond memory. */
+export function boundMemory(memory: number | undefined, able: string): void {
+  bound = memory ?? Infinity;
+  remedy = `: only ${able} can be larger than memory here`;
+}
+
+export const isBounded = (): boolean => bound < Infinity;
+
+/** The tightest limit on this process's memory, with how much of it is in use. */
+function tightest(): { limit: number; used: number } {
   const resident = process.memoryUsage.rss();
   const byUlimit = (limit: RegExp, used: RegExp): { limit: number; used: number } => ({
     limit: readProc("limits", limit),
     used: 1024 * readProc("status", used),
   });
-  return [
+  const all = [
     { limit: totalmem(), used: resident },
     { limit: process.constrainedMemory() ?? 0, used: resident },
     byUlimit(/^Max address space +(\d+)/m, /^VmSize:\s+(\d+)/m),
     byUlimit(/^Max data size +(\d+)/m, /^VmData:\s+(\d+)/m),
+    { limit: bound, used: Math.max(resident, OWN_BYTES) },
   ].filter(({ limit }) => limit > 0);
+  return all.sort((a, b) => a.limit - a.used - (b.limit - b.used))[0];
+}
+
+/** The bytes that can be had in comfort. The system's own limits are shared with its cache of files. */
+function spareBytes(): number {
+  const { limit, used } = tightest();
+  return limit === bound ? limit - used : 0.8 * limit - used - OWN_BYTES / 2;
+}
+
+export const fitsInMemory = (bytes: number): boolean =>
+  (bytes < LEAST_CHECKED && !isBounded()) || bytes <= spareBytes();
+
+export const asFlag = (bytes: number): string => `${Math.ceil(bytes / 1e6)}MB`;
+
+/** The least `--memory` for work that needs so many bytes. */
+export const leastMemoryFor = (bytes: number): number => OWN_BYTES + bytes;
+
+/**
+ * The memory for work in a file, which needs `least`. `whole` is what the filter would take in memory, where
+ * that is known and would also do.
+ */
+export function memoryForWork(least: number, whole = Infinity): number {
+  const spare = Math.floor(spareBytes());
+  if (!isBounded()) return Math.max(least, Math.min(spare, USUAL_WORK_BYTES));
+  const used = Math.max(process.memoryUsage.rss(), OWN_BYTES);
+  if (used + least <= bound) return Math.max(least, spare);
+  throw new Error(
+    `--memory is too small: the least that would do is ${asFlag(used + Math.min(least, whole))}`,
+  );
 }
 
 /** Memory is handed out before it is there, so a filter that cannot fit would be killed part-way. */
-export function refuseIfTooLarge(bytes: number, need = "the filter needs"): void {
-  if (bytes < LEAST_CHECKED) return;
-  const [{ limit, used }] = limits().sort((a, b) => a.limit - a.used - (b.limit - b.used));
+export function refuseIfTooLarge(bytes: number): void {
+  if (bytes < LEAST_CHECKED && !isBounded()) return;
+  const { limit, used } = tightest();
   if (bytes + used <= limit) return;
+  const least =
+    limit === bound ? `, so the least --memory that would do is ${asFlag(bytes + used)}` : "";
   throw new Error(
-    `${need} ${formatBytes(bytes)} of memory, and this process may use ${formatBytes(limit)}, of which ${formatBytes(used)} is taken`,
+    `the filter needs ${formatBytes(bytes)} of memory, and this process may use ${formatBytes(limit)}, of which ${formatBytes(used)} is taken${least}${bytes < LEAST_CHECKED ? "" : remedy}`,
   );
+}
+
+/** Garbage is collected once the process is this near its bound. */
+const MARGIN_BYTES = 24e6;
+/** The system may not take freed memory back, so a collection is not repeated until this much more is in use. */
+const STEP_BYTES = 4e6;
+let collect: (() => void) | undefined;
+let collectedAt = 0;
+
+/** V8 lets 64 MB of dropped buffers pile up, and knows of no bound. With so small a heap, collecting is quick. */
+export function keepWithinBound(): void {
+  if (!isBounded() || process.memoryUsage.rss() < bound - MARGIN_BYTES) return;
+  const held = process.memoryUsage().arrayBuffers;
+  collectedAt = Math.min(collectedAt, held);
+  if (held < collectedAt + STEP_BYTES) return;
+  if (!collect) {
+    setFlagsFromString("--expose-gc");
+    collect = runInNewContext("gc") as () => void;
+  }
+  collect();
+  collectedAt = held;
 }
 
 /** Checks every filter and stage that is made from now on. Each is offered to the engine. */
@@ -48,7 +121,7 @@ export function guardMemory(): void {
   chooseEngine({
     ...engine,
     allocate(request) {
-      refuseIfTooLarge(cellBytes(request.shapes));
+      if (!request.oneSegment) refuseIfTooLarge(cellBytes(request.shapes));
       // The command's few filters last as long as it does, so none need wait to move in.
       return engine.allocate({ ...request, isBusy: true });
     },

@@ -1,4 +1,5 @@
 import { plural } from "@bloomkit/tools/wording";
+import { keepWithinBound } from "../filters/memory.js";
 import type { Input, Reading } from "../formats/format.js";
 import { readNamed, readWithColumn } from "../formats/named.js";
 import { readUnnamed, type Unnamed } from "../formats/recognise.js";
@@ -71,6 +72,7 @@ export async function* readRows(
     try {
       for await (const rows of rowsOfInput(path, options, purpose)) {
         yield rows;
+        keepWithinBound();
         count += lengthOf(rows.keys);
         showProgress(() => `${doing} ${nameOf(path)}: ${plural(count, "key")}`);
       }

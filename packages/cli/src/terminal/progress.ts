@@ -32,12 +32,14 @@ export function withProgress(
   stream: ReadableStream<Uint8Array>,
   label: string,
   total: number,
+  onChunk: () => void,
 ): ReadableStream<Uint8Array> {
   let done = 0;
   return stream.pipeThrough(
     new TransformStream({
       transform(chunk, controller) {
         done += chunk.length;
+        onChunk();
         showProgress(() => `${label}: ${Math.floor((100 * done) / total)}%`);
         controller.enqueue(chunk);
       },

@@ -91,6 +91,8 @@ export interface CellRequest<Name extends string> extends CellOptions {
   readonly firstIndex: number;
   readonly rule: Rule<Name>;
   readonly hashing: Hashing;
+  /** Whether the engine is to hold just one segment of each table, which every key then goes to. */
+  readonly oneSegment?: boolean;
 }
 
 /** A kernel that keeps no cells, with a page of memory to work in. */

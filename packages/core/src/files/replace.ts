@@ -1,8 +1,9 @@
-import { randomBytes } from "node:crypto";
+import type { Stats } from "node:fs";
 import { type FileHandle, open, readlink, realpath, rename, rm, stat } from "node:fs/promises";
-import { basename, dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { refusal } from "../guards.js";
+import { temporaryPath } from "./temporary.js";
 
 /** Linux gives up on a chain of links at the same length. */
 const MAX_LINKS = 40;
@@ -35,6 +36,16 @@ async function syncDirectory(path: string): Promise<void> {
   }
 }
 
+/** The file that `path` leads to, and what is there now. It throws unless that is a regular file, or nothing. */
+export async function fileToReplace(
+  path: string,
+): Promise<{ target: string; old: Stats | undefined }> {
+  const target = await followLinks(path);
+  const old = await stat(target).catch(() => undefined);
+  if (old && !old.isFile()) throw new Error(`${target} is not a regular file`);
+  return { target, old };
+}
+
 /**
  * Has `write` fill a new file beside `path`, and then syncs that and renames it into place. The old
  * file's permissions carry over, and symbolic links are followed.
@@ -43,13 +54,8 @@ export async function replaceFile(
   path: string,
   write: (file: FileHandle) => Promise<void>,
 ): Promise<void> {
-  const target = await followLinks(path);
-  const old = await stat(target).catch(() => undefined);
-  if (old && !old.isFile()) throw new Error(`${target} is not a regular file`);
-  const temporary = join(
-    dirname(target),
-    `.${basename(target).slice(0, 60)}.${randomBytes(6).toString("hex")}.tmp`,
-  );
+  const { target, old } = await fileToReplace(path);
+  const temporary = temporaryPath(dirname(target), target);
   const file = await open(temporary, "wx");
   try {
     try {

@@ -1,4 +1,4 @@
-import type { CellOptions, Rule } from "../engine/engine.js";
+import type { Batch, CellOptions, Rule } from "../engine/engine.js";
 import type { Header, StoredForm } from "../format/header.js";
 import { checkOptions } from "../guards.js";
 import { type HashingOptions, type Keys, resolveHashing } from "../keys/key.js";
@@ -32,6 +32,23 @@ export interface Outline<Options = object> extends StoredForm {
   size(options: Options): Sizes;
 }
 
+/**
+ * The keys of a build, in memory or in a file. Each is three words: its `segmentDraw`, `h1` and `h2`.
+ * Add them all, then `close` it, and then read it, in a number of segments that is a power of two.
+ */
+export interface DistinctKeys {
+  /** How many it has, once it is closed. */
+  readonly size: number;
+  addBatch(batch: Batch): void;
+  /** Takes out the repeats. */
+  close(): Generator<void, void>;
+  countBySegment(segments: number): Uint32Array;
+  /** Copies one segment's keys to `target`, from its key number `first` on. Gives the number after. */
+  gather(segment: number, segments: number, target: Int32Array, first: number): number;
+  /** Of the keys that start at these places in `asked`, the places of those that it has. */
+  thatItHas(asked: Int32Array, starts: readonly number[]): Generator<void, Set<number>>;
+}
+
 /** A filter that is made from all its keys at once. */
 export interface Builder<State> {
   add(keys: Keys): void;
@@ -40,6 +57,11 @@ export interface Builder<State> {
    * exception that is one of the keys too is an error, unless `onMember` takes its index and so drops it.
    */
   finish(onMember?: (index: number) => void): Generator<void, State>;
+  /** The same, in tables that `allocate` gives. It goes through each one's segments in order. */
+  solve(
+    allocate: (shape: Shape, index: number) => Table,
+    onMember?: (index: number) => void,
+  ): Generator<void, Header<Table>>;
 }
 
 /** All that there is to know of a variant. */
@@ -74,7 +96,7 @@ export interface Definition<Options, State> extends Outline<Options> {
   /** For one that can expire: the time, in milliseconds, that the filter of a header has reached. */
   timeOf?(header: Header): number;
   /** For one that is made from all its keys at once. */
-  build?(options: Options): Builder<State>;
+  build?(options: Options, members?: DistinctKeys): Builder<State>;
 }
 
 /** The header of the new filter that some options describe. */

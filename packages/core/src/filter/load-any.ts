@@ -28,7 +28,10 @@ export function definitionsOf(Classes: unknown): AnyDefinition[] {
   const list = Array.isArray(Classes) ? Classes : [Classes];
   if (list.length === 0) throw new RangeError(`Classes must be ${expected}, got an empty array`);
   return list.map((Class) => {
-    if (!Class?.definition || !Class.fromBytes) throw refusal("Classes", expected, Class);
+    if (!Class?.definition || !Class.fromBytes) {
+      if (typeof Class !== "function") throw refusal("Classes", expected, Class);
+      throw new TypeError(`Classes must be ${expected}, got ${Class.name}`);
+    }
     return definitionOf(Class);
   });
 }

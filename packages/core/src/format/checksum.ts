@@ -9,7 +9,8 @@ import { CHECKSUM_BYTES } from "./layout.js";
 
 /** The checksums of one stored filter's blocks, from its header on. */
 export class ChecksumChain {
-  private readonly digest = new Int32Array(4);
+  /** The last checksum. Its first word is the seed of the next. */
+  readonly digest = new Int32Array(4);
   /** How many bytes the blocks so far come to. */
   length = 0;
 

@@ -4,7 +4,7 @@ import { type Shape, segmentBytes } from "../storage/shape.js";
 
 export const PREFIX_BYTES = 32;
 export const CHECKSUM_BYTES = 16;
-const PIECE_BYTES = 1_048_576;
+export const PIECE_BYTES = 1_048_576;
 
 export function headerLength(tables: number, parameters: number): number {
   return PREFIX_BYTES + 8 * (1 + 7 * tables + parameters) + CHECKSUM_BYTES;

@@ -17,7 +17,7 @@ function* parseHeader(variant: StoredForm, chain: ChecksumChain): Parser<Header>
   return decodeHeader(chain.open(joinBytes([prefix, rest], length)), variant);
 }
 
-function checkPadding({ table, segment, start, length }: Piece, cells: Uint8Array): void {
+export function checkPadding({ table, segment, start, length }: Piece, cells: Uint8Array): void {
   const usedBits = ((table.cells + table.spill) * table.cellBits) % 32;
   const isLast = start + length === segmentBytes(table);
   if (isLast && usedBits > 0 && viewOf(cells).getInt32(length - 4, true) >>> usedBits !== 0) {

@@ -1,11 +1,13 @@
 // Probe rules, and running them on either path.
 
+export { BATCH_KEYS } from "../../assembly/sizes.js";
 export { answerEach, BatchPart, countAnswers } from "../engine/answers.js";
 export { chooseEngine, chosenEngine, hasherFor } from "../engine/choice.js";
 export {
   type Answers,
   type Batch,
   BITS_KERNEL,
+  type CellRequest,
   type Cells,
   type DigestOperation,
   type Engine,
@@ -15,4 +17,4 @@ export {
   type Rule,
 } from "../engine/engine.js";
 export { hashBatches } from "../engine/hash-batches.js";
-export { PortableOperation } from "../engine/portable.js";
+export { allocateCells, PortableOperation } from "../engine/portable.js";

@@ -15,12 +15,14 @@ export {
 } from "../format/header.js";
 export {
   CHECKSUM_BYTES,
+  headerLength,
+  PIECE_BYTES,
   type Piece,
   PREFIX_BYTES,
   piecesOf,
   storedLength,
 } from "../format/layout.js";
-export { parse } from "../format/parse.js";
+export { checkPadding, parse } from "../format/parse.js";
 export { feedStream } from "../format/read.js";
 export { blocksWith, bytesOf, checkFitsBytes, checkFitsJson } from "../format/write.js";
 export { type Bytes, joinBytes, viewOf } from "../guards.js";

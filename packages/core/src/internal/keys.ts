@@ -1,7 +1,14 @@
 // From a key to its bytes and its hash.
 
 export { digestOf } from "../hash/hash-key.js";
-export { checkKeys, countable, eachKey, ownKey, refuseStream } from "../keys/collection.js";
+export {
+  checkKeys,
+  countable,
+  eachKey,
+  keptList,
+  ownKey,
+  refuseStream,
+} from "../keys/collection.js";
 export { type Hashing, plainKey, resolveHashing } from "../keys/key.js";
 export {
   roomFor,

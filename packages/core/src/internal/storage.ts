@@ -14,6 +14,7 @@ export {
   trailerAt,
   trailerCells,
 } from "../storage/fields.js";
+export { byteAt, type StandIn, wordAt } from "../storage/reads.js";
 export { cellBytes, type Shape, segmentBytes, totalCells } from "../storage/shape.js";
 export {
   estimateKeys,
@@ -31,5 +32,6 @@ export {
   segmentIndex,
   segmentOf,
   type Table,
+  tableOf,
 } from "../storage/table.js";
-export { countOccupied, popcount, wordsOf } from "../storage/words.js";
+export { countOccupied, orInto, popcount, wordsOf } from "../storage/words.js";

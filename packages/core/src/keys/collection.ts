@@ -66,6 +66,13 @@ export function ownKey(key: Key): Key {
   return bytes ? new Uint8Array(bytes) : key;
 }
 
+/** A copy of an array or a Set, for a call that reads it after returning. Other keys are given as they are. */
+export function keptList(keys: Keys): Keys {
+  return Array.isArray(keys) || kindOf(keys) === "Set"
+    ? Array.from(keys as Iterable<Key>, ownKey)
+    : keys;
+}
+
 /** The same keys in a collection of known size. */
 export function countable(keys: Keys): Keys {
   return checkKeys(keys) === undefined ? Array.from(keys as Iterable<Key>, ownKey) : keys;

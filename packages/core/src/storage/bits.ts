@@ -1,4 +1,5 @@
 import { nextDraw, reduce } from "../hash/positions.js";
+import { byteAt } from "./reads.js";
 import { segmentOf, type Table } from "./table.js";
 
 // The standard probe rule: one bit for each draw, anywhere in the key's segment. The first draw, h1,
@@ -14,7 +15,7 @@ export const setBit = (segment: DataView, position: number): number => {
 
 /** A number whose lowest bit is the bit at `position`. */
 export const bitAt = (segment: DataView, position: number): number =>
-  segment.getUint8(position >>> 3) >> (position & 7);
+  byteAt(segment, position >>> 3) >> (position & 7);
 
 /**
  * 1 if any of a key's bits was clear. With `set`, they are then all set. A query that branched on

@@ -1,3 +1,4 @@
+import { wordAt } from "./reads.js";
 import type { Shape } from "./shape.js";
 
 // Cells of any width, packed end to end, for filters that keep a fingerprint of each key. A wide cell
@@ -11,7 +12,7 @@ export const MAX_FIELD_BITS = 50;
 export const MAX_FIELD_CELLS = 0x800000;
 
 export const limbAt = (segment: DataView, bit: number, width: number): number =>
-  (segment.getInt32(bit >>> 3, true) >>> (bit & 7)) & ((1 << width) - 1);
+  (wordAt(segment, bit >>> 3) >>> (bit & 7)) & ((1 << width) - 1);
 
 export function setLimb(segment: DataView, bit: number, width: number, value: number): void {
   const change = (limbAt(segment, bit, width) ^ value) << (bit & 7);

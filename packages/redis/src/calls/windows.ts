@@ -1,6 +1,6 @@
 import type { Key, Keys } from "@bloomkit/core";
 import { atIndex, kindOf } from "@bloomkit/core/internal/checks";
-import { checkKeys, eachKey, ownKey, plainKey } from "@bloomkit/core/internal/keys";
+import { checkKeys, eachKey, keptList, ownKey, plainKey } from "@bloomkit/core/internal/keys";
 
 /** The keys of a batch that are hashed, grouped and sent together, which bounds memory. */
 const WINDOW_KEYS = 16_384;
@@ -14,7 +14,7 @@ export function keptKey(key: Key): Key {
 function keptKeys(keys: Keys): Keys {
   const size = checkKeys(keys) ?? (kindOf(keys) === "Set" ? (keys as Set<Key>).size : 0);
   if (size <= WINDOW_KEYS) return keys;
-  if (Symbol.iterator in keys) return Array.from(keys, ownKey);
+  if (Symbol.iterator in keys) return keptList(keys);
   return {
     bytes: new Uint8Array(keys.bytes),
     starts: keys.starts.slice(),

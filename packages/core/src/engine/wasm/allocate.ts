@@ -20,12 +20,17 @@ import { RoutedOperation } from "./routed-operation.js";
 const MAX_BANK_BYTES = 2 ** 32 - 2 ** 20;
 
 /** The runs in each memory. Tables that are probed together must share one. */
-function planBanks({ shapes, firstIndex }: CellRequest<string>): SegmentRun[][] | undefined {
+function planBanks({
+  shapes,
+  firstIndex,
+  oneSegment,
+}: CellRequest<string>): SegmentRun[][] | undefined {
   const whole = shapes.map((shape, i) => ({
     shape,
     index: firstIndex + i,
     first: 0,
-    count: shape.segments,
+    count: oneSegment ? 1 : shape.segments,
+    isAliased: oneSegment,
   }));
   if (bankBytes(whole) <= MAX_BANK_BYTES) return [whole];
   if (whole.length > 1) return undefined;

@@ -44,7 +44,7 @@ export const wasmEngine: Engine = {
     // The hasher gets its memory first, so that filters never take the last one from it.
     const allocateNow = (): Cells<Name> | undefined => batchHasher() && allocateInMemories(request);
     // Shared cells cannot move, as other threads hold them.
-    if (shared || bytes >= limits.eagerBytes) return allocateNow();
+    if (shared || request.oneSegment || bytes >= limits.eagerBytes) return allocateNow();
     return (
       ((isBusy || spendAllowance(bytes)) && allocateNow()) || new WaitingCells(request, allocateNow)
     );

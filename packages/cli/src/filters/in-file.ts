@@ -1,0 +1,73 @@
+import type { Keys } from "@bloomkit/core";
+import {
+  type BuildOptions,
+  filterOver,
+  openStoredFile,
+  type Progress,
+  type StoredFile,
+} from "@bloomkit/disk/internal";
+import { type Able, type AnyClass, namesOf, type Variant } from "@bloomkit/tools/variants";
+import { plural } from "@bloomkit/tools/wording";
+import type { InputOptions } from "../input/options.js";
+import { readRows } from "../input/read-rows.js";
+import type { Spellings } from "../input/rows-builder.js";
+import { clearProgress, showProgress } from "../terminal/progress.js";
+import type { Rewrite } from "./lock.js";
+import { keepWithinBound } from "./memory.js";
+
+// Building, adding and merging for filters that do not fit in memory.
+
+export interface MemoryOptions {
+  memory?: number;
+  tempDir?: string;
+}
+
+/** The names of some types, for a message. */
+export function typesThat(test: (variant: Variant) => unknown): string {
+  const names = namesOf(test);
+  return `${names.slice(0, -1).join(", ")} and ${names.at(-1)} filters`;
+}
+
+function describe({ phase, done, total }: Progress, path: string): string {
+  if (phase === "solving") return `solving ${path}: ${plural(done, "segment")} begun`;
+  return `writing ${path}: ${Math.floor((100 * done) / (total ?? 1))}%`;
+}
+
+/** Runs a job of the disk package's under the file's lock, with progress. */
+export function rewriteInFile<T>(
+  rewrite: Rewrite,
+  name: string,
+  settings: MemoryOptions,
+  job: (path: string, options: BuildOptions) => Promise<T>,
+): Promise<T> {
+  return rewrite(async (path, check) => {
+    const onProgress = (progress: Progress): void => {
+      check();
+      keepWithinBound();
+      // The reading of lists shows its own.
+      if (progress.phase !== "reading") showProgress(() => describe(progress, name));
+    };
+    try {
+      return await job(path, { ...settings, onProgress });
+    } finally {
+      clearProgress();
+    }
+  });
+}
+
+export async function* keysOf(
+  lists: string[],
+  options: InputOptions,
+  spellings?: Spellings,
+): AsyncGenerator<Keys> {
+  for await (const { keys } of readRows(lists, options, { unnamed: "build", spellings }))
+    yield keys;
+}
+
+/** The filter that was just written, for its statistics. */
+export async function written(
+  variant: Pick<StoredFile, "Class">,
+  path: string,
+): Promise<Able<"merge">> {
+  return filterOver(await openStoredFile(variant.Class as AnyClass, path));
+}

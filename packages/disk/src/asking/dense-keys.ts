@@ -1,0 +1,79 @@
+import { BATCH_KEYS, type Batch, type Cells, type Operation } from "@bloomkit/core/internal/engine";
+import { segmentIndex } from "@bloomkit/core/internal/storage";
+import type { Pacer } from "../pacer.js";
+import type { Extent } from "../reading/joined-reads.js";
+import type { StoredFile } from "../reading/stored-file.js";
+import type { StoredSegment } from "../reading/stored-segment.js";
+import { residentCells } from "../resident-cells.js";
+
+/** Asking about one key in place takes as long as reading this many bytes whole. */
+const BYTES_FOR_A_KEY = 16_384;
+
+/** Answers for many keys that share their segments, by reading those whole and running the kernel. */
+export class DenseKeys {
+  private cells: Cells<"has"> | undefined = undefined;
+  /** The segment of each table that is in the cells. */
+  private readonly resident: (StoredSegment | undefined)[] = [];
+  private readonly batch: Batch = { digests: new Int32Array(4 * BATCH_KEYS), size: 0, first: 0 };
+  private readonly answers = new Uint8Array(BATCH_KEYS);
+  /** Calls take turns with the cells. */
+  private turn: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly file: StoredFile,
+    private readonly read: (extents: Extent[]) => Promise<void>,
+  ) {}
+
+  /** Whether so many keys repay reading the segments of the one whose last hash word is `h4`. */
+  isWorthIt(h4: number, keys: number): boolean {
+    const unread = this.segmentsOf(h4).filter((segment, i) => segment !== this.resident[i]);
+    return keys * BYTES_FOR_A_KEY >= unread.reduce((bytes, { length }) => bytes + length, 0);
+  }
+
+  /** Sets `out[place]` for each of `places`, whose hashes are in `digests`. */
+  answer(digests: Int32Array, places: Uint32Array, out: Uint8Array, pacer: Pacer): Promise<void> {
+    const done = this.turn.then(async () => {
+      const { has } = (await this.load(digests[4 * places[0] + 3])).operations;
+      for (let first = 0; first < places.length; first += BATCH_KEYS) {
+        this.answerBatch(has, digests, places.subarray(first, first + BATCH_KEYS), out);
+        if (pacer.isDue) await pacer.turn();
+      }
+    });
+    this.turn = done.catch(() => {});
+    return done;
+  }
+
+  private answerBatch(
+    has: Operation,
+    digests: Int32Array,
+    places: Uint32Array,
+    out: Uint8Array,
+  ): void {
+    const { batch, answers } = this;
+    const gathered = batch.digests;
+    batch.size = places.length;
+    for (let i = 0; i < places.length; i++) {
+      for (let word = 0; word < 4; word++) gathered[4 * i + word] = digests[4 * places[i] + word];
+    }
+    has.ofBatch(batch, answers, 0);
+    for (let i = 0; i < places.length; i++) out[places[i]] = answers[i];
+  }
+
+  private segmentsOf(h4: number): StoredSegment[] {
+    return this.file.segments.map((segments) => segments[segmentIndex(segments.length, h4)]);
+  }
+
+  private async load(h4: number): Promise<Cells<"has">> {
+    const { file, resident } = this;
+    this.cells ??= residentCells<"has">(file.definition, file.header);
+    for (const [i, segment] of this.segmentsOf(h4).entries()) {
+      if (resident[i] === segment) continue;
+      const [target] = this.cells.tables[i].data;
+      resident[i] = undefined;
+      await this.read(file.extentsInto(segment, target));
+      file.checkTrailer(segment, target);
+      resident[i] = segment;
+    }
+    return this.cells;
+  }
+}

@@ -1,0 +1,244 @@
+import type { Key, Keys, Normalization } from "@bloomkit/core";
+import { checkChoice, checkOptions } from "@bloomkit/core/internal/checks";
+import { BATCH_KEYS, hashBatches, hasherFor } from "@bloomkit/core/internal/engine";
+import { joinBytes, PIECE_BYTES } from "@bloomkit/core/internal/format";
+import { checkKeys, digestOf, keptList } from "@bloomkit/core/internal/keys";
+import { checkCanAsk } from "../classes.js";
+import { checkMemory } from "../memory.js";
+import { Pacer } from "../pacer.js";
+import { type Extent, JoinedReads } from "../reading/joined-reads.js";
+import type { StoredFile } from "../reading/stored-file.js";
+import { verifyWhole } from "../reading/verify-whole.js";
+import { residentBytes } from "../resident-cells.js";
+import { DenseKeys } from "./dense-keys.js";
+import { BlockCache, FetchedPages } from "./fetched-pages.js";
+import { KeyWindow, WINDOW_BYTES_A_KEY } from "./key-window.js";
+import { LocalPages } from "./local-pages.js";
+import { Prober } from "./stand-in.js";
+
+/** A filter that is asked where it lies, in a file or behind a source of bytes. Its calls may overlap. */
+export interface DiskFilter {
+  /** How many distinct keys the filter can hold before its rate climbs past `errorRate`. */
+  readonly capacity: number;
+  /** The highest expected share of absent keys that read as present, with `capacity` keys inside. */
+  readonly errorRate: number;
+  /** The size of the file. */
+  readonly byteLength: number;
+  /** How text is folded before it is hashed. */
+  readonly normalize: Normalization;
+  /**
+   * Asks whether a key is in the filter. The answer is just what the loaded filter would give.
+   *
+   * @throws `FilterFormatError` if the bytes that it needs are damaged or missing.
+   */
+  has(key: Key): Promise<boolean>;
+  /**
+   * Asks about many keys, in far fewer reads than a loop of `has` makes. Leave the bytes of packed keys
+   * as they are until it has settled.
+   *
+   * @returns For each key in order, 1 if it is probably present and 0 if it is certainly absent.
+   */
+  hasEach(keys: Keys): Promise<Uint8Array>;
+  /** Reads the whole file, and throws `FilterFormatError` unless all of it is sound. */
+  verify(): Promise<void>;
+  /** Refuses further calls, waits for those that are under way, and then lets go of the file. */
+  close(): Promise<void>;
+}
+
+/** How a filter is asked in place. */
+export interface OpenOptions {
+  /**
+   * Whether each block, of up to 1 MiB, is read whole and checked before its first use. The default is
+   * true. Without it, a damaged file can deny a key that it has.
+   */
+  verify?: boolean;
+  /** The bytes that it may use, beside the keys and answers of its calls. The default is 128 MiB. */
+  memory?: number;
+}
+
+const DEFAULT_MEMORY = 2 ** 27;
+/** A block on its way in, and some thousands of keys. */
+export const LEAST_ASKING_BYTES = 2 ** 21;
+/** The keys whose pages are fetched from a slow source together. */
+const FETCHED_KEYS = 256;
+
+export function checkOpenOptions(options: OpenOptions): Required<OpenOptions> {
+  checkOptions(options, ["verify", "memory"]);
+  const { verify = true, memory = DEFAULT_MEMORY } = options;
+  return {
+    verify: checkChoice("verify", verify, [true, false]),
+    memory: checkMemory(memory, LEAST_ASKING_BYTES),
+  };
+}
+
+export class FilterInPlace implements DiskFilter {
+  readonly capacity: number;
+  readonly errorRate: number;
+  readonly byteLength: number;
+  readonly normalize: Normalization;
+  /** How many keys are grouped at once. Calls that overlap share this. */
+  private readonly windowKeys: number;
+  private readonly prober: Prober;
+  private readonly reads: JoinedReads;
+  private readonly cache: BlockCache;
+  private readonly localPages: LocalPages | undefined;
+  /** None if a segment of each table would not fit in the memory. */
+  private dense: DenseKeys | undefined;
+  private readonly running = new Set<Promise<unknown>>();
+  private closing: Promise<void> | undefined = undefined;
+
+  constructor(
+    private readonly file: StoredFile,
+    { verify, memory }: Required<OpenOptions>,
+  ) {
+    checkCanAsk(file.Class);
+    const { tables, parameters, hashing } = file.header;
+    file.verifies = verify;
+    this.capacity = (file.definition.can.includes("grow") ? tables : [tables[0]]).reduce(
+      (sum, { capacity }) => sum + capacity,
+      0,
+    );
+    // A variant whose tables have rates of their own keeps its promise as a parameter.
+    this.errorRate =
+      parameters[Object.keys(file.definition.parameters ?? {}).indexOf("errorRate")] ??
+      tables[0].errorRate;
+    this.byteLength = file.byteLength;
+    this.normalize = hashing.normalize;
+    this.prober = new Prober(file);
+    this.localPages = file.local && new LocalPages(file);
+
+    const forReading = file.local ? PIECE_BYTES : memory / 2;
+    this.reads = new JoinedReads(file.source, forReading / 2);
+    this.cache = new BlockCache(forReading / 2);
+    const resident = residentBytes(file.header);
+    const fits = resident <= 0.75 * (memory - forReading);
+    this.dense = fits ? new DenseKeys(file, (extents) => this.read(extents)) : undefined;
+    this.windowKeys = Math.min(
+      2 ** 26,
+      Math.floor((memory - forReading - (fits ? resident : 0)) / WINDOW_BYTES_A_KEY),
+    );
+  }
+
+  async has(key: Key): Promise<boolean> {
+    this.checkOpen();
+    const digest = digestOf(key, this.file.header.hashing);
+    if (this.localPages) return this.prober.ask(this.localPages, digest, 0) === 1;
+    const out = new Uint8Array(1);
+    await this.track(this.answerFetching(digest.slice(), [0], out));
+    return out[0] === 1;
+  }
+
+  async hasEach(keys: Keys): Promise<Uint8Array> {
+    return this.hasEachOf([keptList(keys)]);
+  }
+
+  /** The answers for several collections, end to end. */
+  async hasEachOf(collections: readonly Keys[]): Promise<Uint8Array> {
+    this.checkOpen();
+    return this.track(this.answerAll(collections));
+  }
+
+  async verify(): Promise<void> {
+    this.checkOpen();
+    await this.track(verifyWhole(this.file, (extents) => this.read(extents)));
+  }
+
+  close(): Promise<void> {
+    this.closing ??= Promise.allSettled(this.running).then(() => {
+      this.dense = undefined;
+      this.file.local?.close();
+    });
+    return this.closing;
+  }
+
+  private checkOpen(): void {
+    if (this.closing) throw new Error("the filter is closed");
+    this.file.checkUnchanged();
+  }
+
+  private track<T>(call: Promise<T>): Promise<T> {
+    this.running.add(call);
+    return call.finally(() => this.running.delete(call));
+  }
+
+  private async read(extents: Extent[]): Promise<void> {
+    if (!this.file.local) return this.reads.read(extents);
+    for (const extent of extents) this.file.readNow(extent);
+  }
+
+  private async answerAll(collections: readonly Keys[]): Promise<Uint8Array> {
+    const pacer = new Pacer();
+    const hasher = hasherFor(this.file.header.hashing);
+    const expected = collections.reduce((sum, keys) => sum + (checkKeys(keys) ?? 0), 0);
+    const share = Math.floor(this.windowKeys / (this.running.size + 1));
+    const window = new KeyWindow(Math.max(16 * BATCH_KEYS, share), expected);
+    const parts: Uint8Array[] = [];
+    let count = 0;
+    for (const keys of collections) {
+      for (const batch of hashBatches(keys, hasher, count)) {
+        window.add(batch);
+        count += batch.size;
+        if (window.isFull) parts.push(await this.answerWindow(window, pacer));
+        else if (count % 65_536 < batch.size && pacer.isDue) await pacer.turn();
+      }
+    }
+    parts.push(await this.answerWindow(window, pacer));
+    // A long call may have outlasted the file.
+    this.file.checkUnchanged();
+    return joinBytes(parts, count);
+  }
+
+  /** Answers for a window's keys, and empties it. */
+  private async answerWindow(window: KeyWindow, pacer: Pacer): Promise<Uint8Array> {
+    const { digests } = window;
+    const out = new Uint8Array(window.size);
+    const [places, ends] = await window.grouped(this.file.header.tables, pacer);
+    // The places of the sparse groups are moved up to the front.
+    let sparse = 0;
+    for (let group = 0, start = 0; start < places.length; start = ends[group++]) {
+      const own = places.subarray(start, ends[group]);
+      if (own.length > 0 && this.dense?.isWorthIt(digests[4 * own[0] + 3], own.length)) {
+        await this.dense.answer(digests, own, out, pacer);
+      } else {
+        places.set(own, sparse);
+        sparse += own.length;
+      }
+    }
+    await this.answerSparse(digests, places.subarray(0, sparse), out, pacer);
+    window.size = 0;
+    return out;
+  }
+
+  private async answerSparse(
+    digests: Int32Array,
+    places: Uint32Array,
+    out: Uint8Array,
+    pacer: Pacer,
+  ): Promise<void> {
+    const { prober, localPages } = this;
+    for (let i = 0; i < places.length; i += localPages ? 1 : FETCHED_KEYS) {
+      if (localPages) out[places[i]] = prober.ask(localPages, digests, 4 * places[i]);
+      else await this.answerFetching(digests, [...places.subarray(i, i + FETCHED_KEYS)], out);
+      if (pacer.isDue) await pacer.turn();
+    }
+  }
+
+  /** Runs the probes, fetches the pages that they lacked, and runs those again, until none lacks any. */
+  private async answerFetching(
+    digests: Int32Array,
+    places: number[],
+    out: Uint8Array,
+  ): Promise<void> {
+    const pages = new FetchedPages(this.file, this.reads, this.cache);
+    const isOpen = (place: number): boolean => {
+      const { misses } = pages;
+      out[place] = this.prober.ask(pages, digests, 4 * place);
+      if (pages.misses === misses) return false;
+      this.prober.askEachTable(pages, digests, 4 * place);
+      return true;
+    };
+    for (let open = places.filter(isOpen); open.length > 0; open = open.filter(isOpen)) {
+      await pages.fetchLacking();
+    }
+  }
+}

@@ -1,0 +1,264 @@
+import type { FilterOptions, HashingOptions, Keys } from "@bloomkit/core";
+import {
+  type AnyDefinition,
+  definitionsOf,
+  type FilterClass,
+  headerFor,
+} from "@bloomkit/core/internal";
+import { checkOptions, refusal } from "@bloomkit/core/internal/checks";
+import { hashBatches, hasherFor } from "@bloomkit/core/internal/engine";
+import { checkPath } from "@bloomkit/core/internal/files";
+import { type Header, storedLength } from "@bloomkit/core/internal/format";
+import { type Hashing, keptList, resolveHashing } from "@bloomkit/core/internal/keys";
+import type { Shape, Table } from "@bloomkit/core/internal/storage";
+import { type Classes, checkCanAdd } from "../classes.js";
+import { openStoredFile } from "../open-file.js";
+import type { StoredFile } from "../reading/stored-file.js";
+import { residentBytes } from "../resident-cells.js";
+import { Filling } from "./filling.js";
+import { type BuildOptions, JOB_OPTIONS, Job } from "./job.js";
+import { ScratchFile } from "./scratch-file.js";
+import { ScratchTables } from "./scratch-tables.js";
+import { LEAST_SPILL_BYTES, Spill } from "./spill.js";
+import { SpilledKeys } from "./spilled-keys.js";
+import { checkRoomFor, prepareTarget, WRITING_BYTES, writeFilter } from "./write-filter.js";
+
+/** What a build did. */
+export interface BuildResult {
+  /** How many keys it read, repeats included. */
+  keys: number;
+  /** How many of them were certainly new. */
+  added: number;
+  /** How many distinct keys the filter is for. */
+  capacity: number;
+  /** Its highest expected false-positive rate, with `capacity` keys inside. */
+  errorRate: number;
+  /** The size of the file. */
+  byteLength: number;
+}
+
+type Batches = Iterable<Keys> | AsyncIterable<Keys>;
+
+/** The options of a class's constructor, or else those of its `from`. */
+type OptionsOf<C> = C extends new (
+  options: infer Options,
+) => unknown
+  ? Omit<Partial<Options>, "shared">
+  : HashingOptions & { errorRate?: number; except?: Keys };
+
+/** A segment of a filter that is worked out whole has up to this many keys, and each takes so many bytes meanwhile. */
+const SOLVED_KEYS = 2_200_000;
+const SOLVING_BYTES_A_KEY = 64;
+
+function workingBytes(
+  definition: AnyDefinition,
+  sizes: Pick<Header, "tables">,
+  keys: number,
+): number {
+  return (
+    WRITING_BYTES +
+    (definition.build ? SOLVING_BYTES_A_KEY * Math.min(keys, SOLVED_KEYS) : residentBytes(sizes))
+  );
+}
+
+/** The least memory in which a filter can be built. With no `sizes`, that is for one of any size. */
+export function leastToBuild(
+  definition: AnyDefinition,
+  sizes?: Pick<Header, "tables">,
+  options: object = {},
+): number {
+  // With so many keys, segments are as large as they ever get.
+  const large =
+    sizes ??
+    definition.size({
+      ...options,
+      errorRate: undefined,
+      maxBytes: undefined,
+      bits: undefined,
+      segments: undefined,
+      capacity: 2 ** 31,
+    });
+  return LEAST_SPILL_BYTES + workingBytes(definition, large, Infinity);
+}
+
+/** Arrays are copied, as the caller may change them while the build runs. */
+function keptBatches(batches: Batches): Batches {
+  if (Array.isArray(batches)) return batches.map(keptList);
+  const isIterable = Symbol.asyncIterator in Object(batches) || Symbol.iterator in Object(batches);
+  if (typeof batches === "object" && isIterable) return batches;
+  throw refusal("batches", "an iterable or async iterable of collections of keys", batches);
+}
+
+async function readInto(spill: Spill, batches: Batches, hashing: Hashing, job: Job): Promise<void> {
+  const hasher = hasherFor(hashing);
+  const pause = (): Promise<void> => job.pause({ phase: "reading", done: spill.size });
+  for await (const keys of job.itemsOf(batches)) {
+    for (const batch of hashBatches(keys, hasher, spill.size)) {
+      spill.addBatch(batch);
+      if (job.isDue) await pause();
+    }
+  }
+  await pause();
+}
+
+function resultOf({ tables, parameters }: Header, keys: number, added: number): BuildResult {
+  const [{ capacity, errorRate }] = tables;
+  return { keys, added, capacity, errorRate, byteLength: storedLength(tables, parameters.length) };
+}
+
+async function withScratch<T>(
+  scratch: ScratchFile,
+  job: Job,
+  work: (target: string) => Promise<T>,
+): Promise<T> {
+  try {
+    scratch.target = await prepareTarget(scratch.target, job);
+    return await work(scratch.target);
+  } finally {
+    scratch.close();
+  }
+}
+
+/** `headerOf` gives the header for so many keys. With `isSized` it takes no notice of their number. */
+function fill(
+  definition: AnyDefinition,
+  path: string,
+  batches: Batches,
+  job: Job,
+  plan: { headerOf(keys: number): Header; isSized: boolean; least: number; old?: StoredFile },
+): Promise<BuildResult> {
+  const early = plan.headerOf(1);
+  job.needs(leastToBuild(definition, early));
+  const scratch = new ScratchFile(path, job.tempDir);
+  return withScratch(scratch, job, async (target) => {
+    checkRoomFor(target, early);
+    const segments = plan.isSized ? early.tables[0].segments : undefined;
+    const spill = new Spill(scratch, job.memory - plan.least + LEAST_SPILL_BYTES, segments);
+    await readInto(spill, batches, early.hashing, job);
+    const header = plan.headerOf(spill.size || 1);
+    job.needs(leastToBuild(definition, header));
+    const filling = new Filling(definition, header, spill, job, plan.old);
+    await writeFilter(target, header, job, async (_, segment, pause) => {
+      plan.old?.checkUnchanged();
+      return filling.cellsOf(segment, pause);
+    });
+    return resultOf(header, spill.size, filling.added);
+  });
+}
+
+function solve(
+  definition: AnyDefinition,
+  path: string,
+  batches: Batches,
+  job: Job,
+  options: HashingOptions,
+  onMember?: (index: number) => void,
+): Promise<BuildResult> {
+  const scratch = new ScratchFile(path, job.tempDir);
+  const spill = new Spill(scratch, job.memory - leastToBuild(definition) + LEAST_SPILL_BYTES);
+  const members = new SpilledKeys(spill);
+  // It is made before anything is awaited, as it reads the exceptions.
+  const builder = (definition.build as NonNullable<AnyDefinition["build"]>)(options, members);
+  const hashing = resolveHashing(options);
+  job.needs(LEAST_SPILL_BYTES + WRITING_BYTES);
+  return withScratch(scratch, job, async (target) => {
+    await readInto(spill, batches, hashing, job);
+    const tables = new ScratchTables(scratch);
+    const allocate = (shape: Shape, index: number): Table => {
+      job.needs(LEAST_SPILL_BYTES + workingBytes(definition, { tables: [shape] }, members.size));
+      return tables.allocate(shape, index);
+    };
+    const steps = builder.solve(allocate, onMember);
+    const pause = (): Promise<void> => job.pause({ phase: "solving", done: tables.begun });
+    let step = steps.next();
+    for (; !step.done; step = steps.next()) if (job.isDue) await pause();
+    await pause();
+    const header = step.value;
+    await writeFilter(target, header, job, (table, segment) => header.tables[table].data[segment]);
+    return resultOf(header, spill.size, members.size);
+  });
+}
+
+/** `buildFile`, where `onMember` takes the index of each exception that is one of the keys too. */
+export async function buildFromKeys(
+  Class: FilterClass<unknown>,
+  path: string | URL,
+  batches: Batches,
+  options: BuildOptions & FilterOptions,
+  onMember?: (index: number) => void,
+): Promise<BuildResult> {
+  if (Array.isArray(Class)) throw refusal("Class", "one filter class", Class);
+  const [definition] = definitionsOf(Class);
+  if (!definition.build) checkCanAdd(Class);
+  const names = definition.options.filter((name) => !definition.loadOptions?.includes(name));
+  checkOptions(options, [...names, ...JOB_OPTIONS]);
+  const own: FilterOptions = Object.fromEntries(
+    names.map((name) => [name, Reflect.get(options, name)]),
+  );
+  const [target, kept, job] = [checkPath(path), keptBatches(batches), new Job(options)];
+  if (definition.build) return solve(definition, target, kept, job, own, onMember);
+
+  // As the class's `from` has it.
+  const isSized = own.capacity !== undefined || own.hashes !== undefined;
+  const headerOf = (capacity: number): Header =>
+    headerFor(definition, isSized ? own : { ...own, capacity });
+  const early = headerOf(1);
+  const least = leastToBuild(definition, isSized ? early : undefined, own);
+  return fill(definition, target, kept, job, { headerOf, isSized, least });
+}
+
+/**
+ * Builds a filter file of any size in bounded memory, with the same bytes as a build in memory. It reads
+ * the keys once, and so needs no `capacity`: by default that is their number. The file is replaced only
+ * when the new one is whole.
+ *
+ * @param Class - The standard, blocked, counting, shifting or fuse filter.
+ * @param batches - Collections of keys, such as `streamLines` gives.
+ * @param options - The class's own options, and those of the build.
+ * @example
+ * await buildFile(BloomFilter, "seen.bloom", streamLines(createReadStream("urls.txt")));
+ */
+export function buildFile<C extends { readonly prototype: object }>(
+  Class: C,
+  path: string | URL,
+  batches: Iterable<Keys> | AsyncIterable<Keys>,
+  options?: OptionsOf<C> & BuildOptions,
+): Promise<BuildResult> {
+  return buildFromKeys(
+    Class,
+    path,
+    batches,
+    options === undefined ? {} : (options as BuildOptions),
+  );
+}
+
+/**
+ * Adds keys to a standard, blocked, counting or shifting filter file of any size, in bounded memory. It
+ * writes the whole file anew, so give it many keys at once. It takes no lock.
+ *
+ * @param Classes - A filter class, or an array of them from which the file's header picks.
+ * @throws `FilterFormatError` unless the file is a whole, undamaged filter of one of those classes.
+ */
+export async function addToFile(
+  Classes: Classes,
+  path: string | URL,
+  batches: Iterable<Keys> | AsyncIterable<Keys>,
+  options: BuildOptions = {},
+): Promise<BuildResult> {
+  checkOptions(options, JOB_OPTIONS);
+  const [target, kept, job] = [checkPath(path), keptBatches(batches), new Job(options)];
+  const old = await openStoredFile(Classes, target);
+  try {
+    const { Class, definition, header } = old;
+    checkCanAdd(Class);
+    const least = leastToBuild(definition, header);
+    return await fill(definition, target, kept, job, {
+      headerOf: () => header,
+      isSized: true,
+      least,
+      old,
+    });
+  } finally {
+    old.local?.close();
+  }
+}

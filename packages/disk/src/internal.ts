@@ -1,0 +1,12 @@
+// What the command builds on. It is no public API, and changes between releases.
+
+export { FilterInPlace, LEAST_ASKING_BYTES } from "./asking/disk-filter.js";
+export { addToFile, buildFromKeys, leastToBuild } from "./building/build-file.js";
+export type { BuildOptions, Progress } from "./building/job.js";
+export { Job } from "./building/job.js";
+export { leastToMerge, mergeFiles } from "./building/merge-files.js";
+export { canAskInPlace, canBuildInFile } from "./classes.js";
+export { filterOver } from "./lazy-filter.js";
+export { openStoredFile } from "./open-file.js";
+export type { StoredFile } from "./reading/stored-file.js";
+export { residentBytes } from "./resident-cells.js";

@@ -1,0 +1,6 @@
+/** @module @bloomkit/disk/node */
+
+export type { DiskFilter, OpenOptions } from "./asking/disk-filter.js";
+export { addToFile, type BuildResult, buildFile } from "./building/build-file.js";
+export type { BuildOptions, Progress } from "./building/job.js";
+export { openFile } from "./open-file.js";

@@ -1,0 +1,170 @@
+import {
+  type AnyDefinition,
+  definitionOf,
+  definitionsOf,
+  type FilterClass,
+  formFor,
+} from "@bloomkit/core/internal";
+import { checkBytes } from "@bloomkit/core/internal/checks";
+import {
+  CHECKSUM_BYTES,
+  ChecksumChain,
+  checkPadding,
+  damaged,
+  decodeHeader,
+  type Header,
+  measureHeader,
+  PIECE_BYTES,
+  PREFIX_BYTES,
+  storedLength,
+  truncated,
+  viewOf,
+} from "@bloomkit/core/internal/format";
+import { trailerAt } from "@bloomkit/core/internal/storage";
+import type { Classes } from "../classes.js";
+import type { Extent } from "./joined-reads.js";
+import { type ByteSource, checkLength, type LocalFile } from "./source.js";
+import { type Block, type StoredSegment, segmentsOf } from "./stored-segment.js";
+
+/** One read of this many bytes has all but the longest headers. */
+const FIRST_READ = 4096;
+
+async function readBytes(source: ByteSource, length: number): Promise<Uint8Array> {
+  if (length === 0) return new Uint8Array();
+  const bytes = checkBytes("the result of read()", await source.read(0, length));
+  checkLength(bytes.length, 0, length);
+  return new Uint8Array(bytes);
+}
+
+/** Reads and checks a file's header, which picks one of the classes. */
+export async function readStoredFile(
+  Classes: Classes,
+  source: ByteSource,
+  local?: LocalFile,
+): Promise<StoredFile> {
+  const classes = [Classes].flat();
+  const definitions = definitionsOf(Classes);
+  const { size } = source;
+  let head = await readBytes(source, Math.min(size, FIRST_READ));
+  const length = measureHeader(head.subarray(0, PREFIX_BYTES));
+  if (size < length) throw truncated(size, length, "its header alone");
+  if (head.length < length) head = await readBytes(source, length);
+  const form = formFor(definitions, head);
+  const header = decodeHeader(new ChecksumChain().open(head.subarray(0, length)), form);
+  const total = storedLength(header.tables, header.parameters.length);
+  if (size < total) throw truncated(size, total);
+  if (size > total) throw damaged(`there are extra bytes after its own ${total}`);
+  return new StoredFile(classes[definitions.indexOf(form)], header, source, local);
+}
+
+/** A stored filter that is read a block at a time, with a record of which blocks have proved sound. */
+export class StoredFile {
+  readonly definition: AnyDefinition;
+  readonly byteLength: number;
+  /** By table. */
+  readonly segments: readonly StoredSegment[][];
+  /** False if blocks are to be taken on trust. */
+  verifies = true;
+  private readonly isVerified: Uint8Array;
+  private readonly chain = new ChecksumChain();
+  private blockBuffer: Uint8Array | undefined = undefined;
+  /** A local file's last checksum, which depends on all its bytes. */
+  private readonly seal: string | undefined;
+  private isInDoubt = false;
+
+  constructor(
+    readonly Class: FilterClass<unknown>,
+    readonly header: Header,
+    readonly source: ByteSource,
+    readonly local: LocalFile | undefined,
+  ) {
+    this.definition = definitionOf(Class);
+    this.byteLength = storedLength(header.tables, header.parameters.length);
+    const [segments, blocks] = segmentsOf(header);
+    this.segments = segments;
+    this.isVerified = new Uint8Array(blocks);
+    this.seal = local && this.readSeal();
+  }
+
+  isTrusted(block: Block): boolean {
+    return !this.verifies || this.isVerified[block.id] === 1;
+  }
+
+  /** What to read for a block, with the checksums on both sides. `take` gets its cells once they are trusted. */
+  extentOf(block: Block, take: (cells: Uint8Array) => void, always = false): Extent {
+    return {
+      position: block.position - CHECKSUM_BYTES,
+      length: block.length + 2 * CHECKSUM_BYTES,
+      take: (bytes) => {
+        if (always || !this.isTrusted(block)) this.verify(block, bytes);
+        take(bytes.subarray(CHECKSUM_BYTES, -CHECKSUM_BYTES));
+      },
+    };
+  }
+
+  /** What to read to copy a whole segment into `target`. Call `checkTrailer` on that afterwards. */
+  extentsInto(segment: StoredSegment, target: Uint8Array): Extent[] {
+    return segment
+      .blocks()
+      .map((block) => this.extentOf(block, (cells) => target.set(cells, block.start)));
+  }
+
+  /** `ending` is any bytes that end as the segment does. */
+  checkTrailer({ table, index, length }: StoredSegment, ending: Uint8Array): void {
+    this.definition.checkTrailer?.(
+      ending.subarray(trailerAt(table) - length),
+      index,
+      table,
+      this.header,
+    );
+  }
+
+  /** Reads the extent of a block from a local file. */
+  readNow({ position, length, take }: Extent): void {
+    this.blockBuffer ??= new Uint8Array(
+      Math.min(this.byteLength, PIECE_BYTES + 2 * CHECKSUM_BYTES),
+    );
+    take(this.fillNow(this.blockBuffer.subarray(0, length), position));
+  }
+
+  readSegmentNow(segment: StoredSegment, target: Uint8Array): void {
+    for (const extent of this.extentsInto(segment, target)) this.readNow(extent);
+    this.checkTrailer(segment, target);
+  }
+
+  fillNow(target: Uint8Array, position: number): Uint8Array {
+    checkLength((this.local as LocalFile).readInto(target, position), position, target.length);
+    return target;
+  }
+
+  /**
+   * A file that was written over in place may be another filter, whose blocks are sound too. If it is the
+   * same one, its blocks are verified afresh.
+   */
+  checkUnchanged(): void {
+    if (this.local?.wasWritten()) {
+      this.isVerified.fill(0);
+      this.isInDoubt = true;
+    }
+    if (!this.isInDoubt) return;
+    if (this.readSeal() !== this.seal) {
+      throw damaged(
+        "it was written over while it was open: replace a file by a rename, as saveFile does",
+      );
+    }
+    this.isInDoubt = false;
+  }
+
+  private readSeal(): string {
+    return this.fillNow(new Uint8Array(CHECKSUM_BYTES), this.byteLength - CHECKSUM_BYTES).join();
+  }
+
+  private verify(block: Block, bytes: Uint8Array): void {
+    const { chain } = this;
+    this.isVerified[block.id] = 0;
+    chain.digest[0] = viewOf(bytes).getInt32(0, true);
+    chain.length = block.position;
+    checkPadding(block, chain.open(bytes.subarray(CHECKSUM_BYTES)));
+    this.isVerified[block.id] = 1;
+  }
+}
