@@ -17,19 +17,13 @@ type EsbuildPlugin = NonNullable<Options["esbuildPlugins"]>[number];
 const PRIVATE = fileURLToPath(new URL("../private", import.meta.url));
 const ASSEMBLY_MODULES = fileURLToPath(new URL("assembly-modules", import.meta.url));
 
-const TYPES = {
-  compilerOptions: {
-    // tsup reads a tsconfig's options, but not its list of files.
-    types: ["node", ASSEMBLY_MODULES],
-    // The packages in private/ are never published, so their types go into those that use them.
-    paths: Object.fromEntries(
-      readdirSync(PRIVATE).map((name) => [
-        `@bloomkit/${name}`,
-        [join(PRIVATE, name, "src/index.ts")],
-      ]),
-    ),
-  },
-};
+/** tsup reads a tsconfig's options, but not its list of files. */
+const TYPES = { types: ["node", ASSEMBLY_MODULES] };
+
+/** The packages in private/ are never published, so their types go into those that use them. */
+const PRIVATE_PATHS = Object.fromEntries(
+  readdirSync(PRIVATE).map((name) => [`@bloomkit/${name}`, [join(PRIVATE, name, "src/index.ts")]]),
+);
 
 /** Puts each `name.server.ts` in place of the `name.ts` beside it. */
 const serverTwins: EsbuildPlugin = {
@@ -48,7 +42,7 @@ export function libraryBuild(overrides: Options = {}): Options {
     entry: ["src/index.ts"],
     format: ["esm", "cjs"],
     target: "es2022",
-    dts: TYPES,
+    dts: { compilerOptions: { ...TYPES, paths: PRIVATE_PATHS } },
     clean: true,
     removeNodeProtocol: false,
     plugins: [restoreConstants()],
@@ -81,7 +75,7 @@ export function withServerBuild(overrides: Options, typed?: Record<string, strin
   return [
     libraryBuild({
       ...split,
-      dts: { ...TYPES, entry: typed },
+      dts: { compilerOptions: TYPES, entry: typed },
       plugins: plugins(),
       clean: ["!server/**", "!bin/**"],
     }),

@@ -3,6 +3,7 @@ import { dedupe } from "./speed/dedupe-suite.js";
 import { formats } from "./speed/formats-suite.js";
 import { fuseBuild } from "./speed/fuse-suite.js";
 import { brief, workers } from "./speed/guest-suites.js";
+import { inPlaceCalls, inPlaceCommand, inPlacePeer } from "./speed/in-place-suites.js";
 import { reading } from "./speed/lines-suite.js";
 import { pauses } from "./speed/pauses-suite.js";
 import { redis, redisSingles } from "./speed/redis-suite.js";
@@ -36,6 +37,9 @@ const { chosen, record } = chooseSections<Suite>({
   shards,
   reading,
   storage,
+  inPlaceCommand,
+  inPlaceCalls,
+  inPlacePeer,
   dedupe,
   formats,
   redis,

@@ -1,60 +1,27 @@
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import type { Phase } from "./scale/phase-worker.js";
-import { atMost, type Verdict } from "./speed/suite.js";
-import { printTable, type Row, writeResults } from "./support/report.js";
+import { inMemory } from "./scale/in-memory.js";
+import { boundedCommand, inRounds } from "./scale/on-disk.js";
+import type { ScaleRun } from "./speed/suite.js";
+import { printTable, type Row, readResults, writeResults } from "./support/report.js";
 import { inScratch } from "./support/scratch.js";
 import { chooseSections } from "./support/sections.js";
 
-const WORKER = fileURLToPath(new URL("scale/phase-worker.js", import.meta.url));
-const ERROR_RATE = 0.01;
-
-const { chosen, record } = chooseSections({
+const { chosen, record } = chooseSections<(directory: string) => ScaleRun | Promise<ScaleRun>>({
   // Over 5 GiB, with enough keys to touch every page.
-  size: { capacity: 4.7e9, keys: 5e7 },
-  keys: { capacity: 2e9, keys: 2e9 },
+  size: (directory) => inMemory("size", { capacity: 4.7e9, keys: 5e7 }, directory),
+  keys: (directory) => inMemory("keys", { capacity: 2e9, keys: 2e9 }, directory),
+  bounded: (directory) => boundedCommand(2e9, directory),
+  tenBillion: (directory) => inRounds(1e10, directory),
 });
 
-function runPhase(phase: Phase): Record<string, number> {
-  const args = [WORKER, JSON.stringify(phase)];
-  return JSON.parse(
-    execFileSync(process.execPath, args, {
-      encoding: "utf8",
-      stdio: ["ignore", "pipe", "inherit"],
-    }),
-  );
-}
-
-const rows: Row[] = [];
-const verdicts: Verdict[] = [];
-for (const [run, size] of chosen) {
-  console.log(
-    `[${run}] ${size.keys.toLocaleString("en")} URLs in a filter for ${size.capacity.toLocaleString("en")} at 1%`,
-  );
-  const row = await inScratch((directory) => {
-    const path = join(directory, "scale.bloom");
-    return {
-      ...runPhase({ name: "build", ...size, path }),
-      ...runPhase({ name: "load", ...size, path }),
-    };
-  });
-  const peak = Math.max(row.buildPeakBytes, row.loadPeakBytes);
-  const noise = 3 * Math.sqrt(ERROR_RATE / row.sampled);
-  rows.push({ run, ...size, ...row });
-  verdicts.push(
-    atMost(`${run}: false negatives`, row.falseNegatives, 0),
-    atMost(
-      `${run}: rate, less 3 standard errors`,
-      Math.max(0, row.measuredRate - noise),
-      ERROR_RATE,
-    ),
-    atMost(`${run}: peak memory, less 200 MB, against the filter`, (peak - 2e8) / row.bytes, 1.15),
-  );
+const rows = new Map((readResults("scale").rows as Row[]).map((row) => [row.run, row]));
+for (const [run, measure] of chosen) {
+  console.log(`[${run}]`);
+  const { row, verdicts } = await inScratch(measure);
   printTable(
     run,
     Object.entries(row).map(([figure, value]) => ({ figure, value })),
   );
+  printTable("Targets", verdicts);
+  // Each takes long, so it is kept as soon as it ends.
+  if (record) writeResults("scale", { rows: [...rows.set(run, { run, ...row }).values()] });
 }
-printTable("Targets", verdicts);
-if (record) writeResults("scale", { rows });

@@ -285,7 +285,7 @@ test.each([
   ["build list.txt", /--output/],
   ["build . -o out --capacity 5", /directory/],
   ["build f -o out", /f: this is a filter, not a list/],
-  ["build -o out --type counting", /needs --capacity/],
+  ["build -o out --type cuckoo", /needs --capacity/],
   ["build list.txt -o out --encoding klingon", /windows-1252/],
   ["check list.txt f", /list.txt: not a bloomkit filter/],
   ["check f https://a.example/x", /no such file; .*--key/],

@@ -14,7 +14,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { loadFile, saveFile } from "@bloomkit/core/node";
 import { BloomFilter } from "@bloomkit/standard";
-import { sameBytes, scratchDirectory, series } from "@bloomkit/testkit";
+import { PEAK_BYTES, sameBytes, scratchDirectory, series } from "@bloomkit/testkit";
 import { expect, test } from "vitest";
 
 const root = scratchDirectory();
@@ -101,7 +101,7 @@ test("thousands of loads at once take little more memory than their filters, and
     const { loadFile } = require("@bloomkit/core/node");
     const before = process.memoryUsage.rss();
     Promise.all(Array.from({ length: 3000 }, () => loadFile(BloomFilter, process.argv[1]))).then((filters) =>
-      console.log((1024 * process.resourceUsage().maxRSS - before) / (filters.length * filters[0].byteLength)));`;
+      console.log((${PEAK_BYTES} - before) / (filters.length * filters[0].byteLength)));`;
   const args = ["-c", 'ulimit -n 256; exec "$@"', "-", process.execPath, "-e", script, path];
   const ratio = Number(execFileSync("bash", args, { cwd: new URL("..", import.meta.url) }));
   expect(ratio).toBeGreaterThan(0.9);

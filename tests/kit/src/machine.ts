@@ -37,3 +37,6 @@ export function scratchDirectory() {
   afterAll(() => rmSync(path, { recursive: true, force: true }));
   return path;
 }
+
+/** Code that gives a child process's own peak memory. `maxRSS` would start at that of its parent. */
+export const PEAK_BYTES = `1024 * parseInt(require("node:fs").readFileSync("/proc/self/status", "latin1").split("VmHWM:")[1])`;

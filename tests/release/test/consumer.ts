@@ -58,6 +58,12 @@ const USES = {
      built.add;`,
     "true",
   ],
+  disk: [
+    "openFilter",
+    `const result: string = await openFilter([], new Blob()).then(String, (error: Error) => error.name);
+     const built: string = await buildFile({ prototype: {} }, "d.bloom", [["a"]], { memory: 1e8 }).then(String, String);`,
+    "RangeError",
+  ],
   spatial: [
     "SpatialBloomFilter",
     `const filter = new SpatialBloomFilter({ areas: 3, capacity: 9 });
@@ -97,6 +103,7 @@ export function writePrograms(directory, scope, names) {
     const [imported, use] = USES[name];
     const program = `
       import { ${imported} } from "${scope}/${name}";
+      ${name === "disk" ? `import { buildFile } from "${scope}/disk/node";` : ""}
       import { loadFile, saveFile } from "${scope}/core/node";
       import { enableSimd } from "${scope}/core/simd";
       import { x86Hash32 } from "${scope}/core/murmur3";

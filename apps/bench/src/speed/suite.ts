@@ -92,3 +92,9 @@ export function raceSuite({ title, contenders, kinds, judge, ...settings }: Race
     return { title, rows, verdicts: judge?.(new Standings(results)) ?? [] };
   };
 }
+
+/** The figures of one run of `bench:scale`. */
+export interface ScaleRun {
+  row: Row;
+  verdicts: Verdict[];
+}

@@ -16,7 +16,7 @@ export const suites: Record<string, Section> = benchRun.suites;
 export const experiments: Record<string, Section> = accuracyRun.experiments;
 
 /** The scale runs side by side, a figure to a row. */
-export const scale: Row[] = Object.keys(scaleRun.rows[0])
+export const scale: Row[] = [...new Set(scaleRun.rows.flatMap(Object.keys))]
   .filter((figure) => figure !== "run")
   .map((figure) => ({
     figure: spelled(figure),

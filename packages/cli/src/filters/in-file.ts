@@ -13,7 +13,7 @@ import { readRows } from "../input/read-rows.js";
 import type { Spellings } from "../input/rows-builder.js";
 import { clearProgress, showProgress } from "../terminal/progress.js";
 import type { Rewrite } from "./lock.js";
-import { keepWithinBound } from "./memory.js";
+import { collectGarbage, keepWithinBound } from "./memory.js";
 
 // Building, adding and merging for filters that do not fit in memory.
 
@@ -69,5 +69,6 @@ export async function written(
   variant: Pick<StoredFile, "Class">,
   path: string,
 ): Promise<Able<"merge">> {
+  collectGarbage();
   return filterOver(await openStoredFile(variant.Class as AnyClass, path));
 }

@@ -34,7 +34,11 @@ function cellMarks(cellBits: number): number {
 }
 
 /** How many cells are in use in a segment, or in either of two. */
-export function countOccupied(segment: Uint8Array, cellBits: number, other = segment): number {
+export function countOccupied(
+  segment: Uint8Array,
+  cellBits: number,
+  other: Uint8Array = segment,
+): number {
   const [ours, theirs] = [wordsOf(segment), wordsOf(other)];
   const marks = cellMarks(cellBits);
   let count = 0;

@@ -1,0 +1,129 @@
+import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { CountingBloomFilter } from "@bloomkit/counting";
+import { CuckooFilter } from "@bloomkit/cuckoo";
+import { ExpiringFilter } from "@bloomkit/expiring";
+import { FuseFilter } from "@bloomkit/fuse";
+import { ScalableBloomFilter } from "@bloomkit/scalable";
+import { SpatialBloomFilter } from "@bloomkit/spatial";
+import { BlockedBloomFilter, BloomFilter } from "@bloomkit/standard";
+import { PEAK_BYTES, sameBytes, series } from "@bloomkit/testkit";
+import { expect, test } from "vitest";
+import { text, workshop } from "./workshop.ts";
+
+// Filters of over 4 MiB, which the command need not hold whole.
+
+const KEYS = series("key-", 60_000);
+const MIXED = KEYS.flatMap((key) => [key, `not-${key}`]);
+const LARGE = { capacity: 4e6, segments: 3 };
+const PEAK = `process.on("exit", () => console.error("peak", ${PEAK_BYTES}));`;
+
+test("build, add, merge and check stay within --memory, and give the bytes of a filter in memory", async () => {
+  const shop = workshop({ list: text(KEYS), more: text(MIXED), "peak.cjs": PEAK });
+  const bounded = async (args) => {
+    const { status, stdout, stderr } = await shop.shell(
+      `"$NODE" -r ./peak.cjs "$BIN" ${args} --memory 140MB`,
+    );
+    expect(status, stderr).toBe(0);
+    expect(Number(/^peak (\d+)\n$/.exec(stderr)[1]), args).toBeLessThan(140e6);
+    return stdout;
+  };
+  const expected = BloomFilter.from(KEYS, { capacity: 120e6 });
+  expect(await bounded("build list -o f --capacity 120M")).toMatch(
+    /60,000 keys in a standard filter of 143.9 MB/,
+  );
+  expect(sameBytes(shop.read("f"), expected.toBytes())).toBe(true);
+  expect(await bounded("check f more")).toBe(text(KEYS));
+  await shop.shell("cp f old");
+  expect(await bounded("add f more")).toBe("Added 120,000 keys, of which 60,000 certainly new.\n");
+  expect(await bounded("merge old f -o old")).toMatch(/about 1[12]\d,\d{3} keys/);
+  expected.addAll(MIXED);
+  for (const name of ["f", "old"])
+    expect(sameBytes(shop.read(name), expected.toBytes()), name).toBe(true);
+});
+
+test.each([
+  "build list -o g --capacity 1B",
+  "build list -o g --type fuse",
+  "add f list",
+  "check f list",
+  "merge f f -o g",
+])("%s refuses a bound that is too small, and names one that does", async (args) => {
+  const shop = workshop({ list: "a\n", f: BloomFilter.from(["a"], LARGE).toBytes() });
+  const { status, stderr } = await shop.run(`${args} --memory 20MB`);
+  const [, least] = /the least that would do is (\d+MB)\n$/.exec(stderr);
+  expect([status, shop.list()]).toEqual([2, ["f", "list"]]);
+  expect((await shop.run(`${args.replace("1B", "30M")} --memory ${least}`)).status).toBe(0);
+});
+
+test("a pipe needs no capacity", async () => {
+  const shop = workshop();
+  await shop.run("build -o f --type counting --normalize nfc", text(KEYS));
+  expect(
+    sameBytes(shop.read("f"), CountingBloomFilter.from(KEYS, { normalize: "nfc" }).toBytes()),
+  ).toBe(true);
+  expect((await shop.run("build -o f --memory 200MB", text(KEYS))).stdout).toMatch(
+    /standard filter/,
+  );
+});
+
+test("check in place keeps rows and their order, prints those before a bad line, and meets damage", async () => {
+  const bytes = BloomFilter.from(KEYS, LARGE).toBytes();
+  const rows = MIXED.map((key, i) => `${i},"${key}"`);
+  const shop = workshop({
+    f: bytes,
+    "t.csv": text(["id,key", ...rows]),
+    bad: Buffer.from(`${text(KEYS)}\xff\n`, "latin1"),
+  });
+  expect((await shop.run("check f t.csv --column key -v")).stdout).toBe(
+    text(["id,key", ...rows.filter((_, i) => i % 2)]),
+  );
+  expect(await shop.run("check f bad")).toMatchObject({ status: 2, stdout: text(KEYS) });
+  writeFileSync(shop.path("f"), bytes.fill(0, 200, bytes.length - 200));
+  expect(await shop.run("check f --key key-1")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/f: the filter is damaged/),
+  });
+  expect((await shop.run("check f --key key-1 --no-verify")).status).toBe(1);
+});
+
+test("check in place answers each line of a slow pipe before the next comes", async () => {
+  const shop = workshop({ f: BloomFilter.from(KEYS, { capacity: 6e7 }).toBytes() });
+  const { child, done, output } = shop.start("check f --format lines");
+  for (const key of KEYS.slice(0, 3)) {
+    child.stdin.write(`absent\n${key}\n`);
+    await once(child.stdout, "data");
+    expect(output.stdout.endsWith(`${key}\n`)).toBe(true);
+  }
+  child.stdin.end();
+  expect((await done).status).toBe(0);
+});
+
+const filled = (filter) => {
+  filter.addAll(KEYS, 2);
+  return filter;
+};
+
+test.each([
+  ["blocked", () => BlockedBloomFilter.from(KEYS, LARGE)],
+  ["counting", () => CountingBloomFilter.from([...KEYS, ...new Array(20).fill("a")], LARGE)],
+  [
+    "scalable",
+    () => ScalableBloomFilter.from(series("", 2.2e6), { initialCapacity: 3e5, errorRate: 1e-4 }),
+  ],
+  ["cuckoo", () => CuckooFilter.from(KEYS, LARGE)],
+  ["fuse", () => FuseFilter.from(series("", 8e5), { errorRate: 1e-14, except: ["a"] })],
+  ["expiring", () => filled(new ExpiringFilter({ ...LARGE, ttl: 1e9 }))],
+  ["spatial", () => filled(new SpatialBloomFilter({ capacity: 5e5, segments: 3, areas: 3 }))],
+])(
+  "info says the same of a %s file in place as of one that it loads from a pipe",
+  async (_, make) => {
+    const shop = workshop({ f: make().toBytes() });
+    expect(shop.read("f").length).toBeGreaterThan(2 ** 22);
+    const [inPlace, loaded] = await Promise.all([
+      shop.run("info f --json"),
+      shop.shell("cat f | bloomkit info /dev/stdin --json"),
+    ]);
+    expect(JSON.parse(inPlace.stdout)).toEqual(JSON.parse(loaded.stdout));
+  },
+);
