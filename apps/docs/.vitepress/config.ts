@@ -46,6 +46,7 @@ export default defineConfig({
         cuckoo: "Cuckoo",
         scalable: "Scalable",
         expiring: "Expiring",
+        disk: "Filters on disk",
         redis: "Redis",
         counting: "Counting",
         shifting: "Shifting",
@@ -62,6 +63,9 @@ export default defineConfig({
         spelling: "A spelling check",
         tables: "A filter for each table",
         expiry: "Repeats within a day",
+passwords: "Breached passwords",
+ranges: "In object storage",
+swap: "Swapping a file",
       }),
       section("Reference", "", {
         benchmarks: "Benchmarks",
