@@ -63,9 +63,9 @@ export default defineConfig({
         spelling: "A spelling check",
         tables: "A filter for each table",
         expiry: "Repeats within a day",
-passwords: "Breached passwords",
-ranges: "In object storage",
-swap: "Swapping a file",
+        passwords: "Breached passwords",
+        ranges: "In object storage",
+        swap: "Swapping a file",
       }),
       section("Reference", "", {
         benchmarks: "Benchmarks",

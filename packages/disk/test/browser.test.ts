@@ -14,29 +14,41 @@ const ASKED = [...MEMBERS.slice(0, 2000), ...series("other-", 2000)];
 
 /** The page's code, with the manual's own source of ranges. */
 function bundle() {
-  const recipe = readFileSync(new URL("../../../apps/docs/recipes/ranges.md", import.meta.url), "utf8");
+  const recipe = readFileSync(
+    new URL("../../../apps/docs/recipes/ranges.md", import.meta.url),
+    "utf8",
+  );
   const contents = `
     import { openFilter } from "./dist/index.js";
     import { FuseFilter } from "@bloomkit/fuse";
     import { BloomFilter } from "@bloomkit/standard";
-    ${/^async function rangesOf[^]*?^}/m.exec(recipe)[0]}
+    ${/^async function rangesOf\(.*?^}/ms.exec(recipe)[0]}
     window.ask = async (url, keys) => {
       const source = url ? await rangesOf(url) : document.querySelector("input").files[0];
       const filter = await openFilter([BloomFilter, FuseFilter], source);
       return [await filter.has(keys[0]), [...(await filter.hasEach(keys))]];
     };`;
-  const stdin = { contents, loader: "ts", resolveDir: fileURLToPath(new URL("..", import.meta.url)) };
+  const stdin = {
+    contents,
+    loader: "ts",
+    resolveDir: fileURLToPath(new URL("..", import.meta.url)),
+  };
   return buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text;
 }
 
 describeWith("Chromium", CHROMIUM, "in a browser", () => {
   test("a File and HTTP ranges give the loaded filter's answers", async () => {
-    let bytes;
+    let bytes = new Uint8Array();
     const server = createServer(({ url, headers }, response) => {
-      if (url === "/") return response.setHeader("content-type", "text/html").end('<input type="file">');
+      if (url === "/")
+        return response.setHeader("content-type", "text/html").end('<input type="file">');
       const range = /(\d+)-(\d+)/.exec(headers.range ?? "");
       const body = range ? bytes.subarray(Number(range[1]), Number(range[2]) + 1) : bytes;
-      const about = { etag: `"${bytes.length}"`, "content-length": body.length, "cache-control": "no-store" };
+      const about = {
+        etag: `"${bytes.length}"`,
+        "content-length": body.length,
+        "cache-control": "no-store",
+      };
       response.writeHead(range ? 206 : 200, about).end(body);
     });
     await once(server.listen(0, "127.0.0.1"), "listening");
@@ -48,7 +60,10 @@ describeWith("Chromium", CHROMIUM, "in a browser", () => {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
     await page.addScriptTag({ content: bundle() });
-    for (const filter of [BloomFilter.from(MEMBERS, { bits: 3e7, hashes: 1, segments: 2 }), FuseFilter.from(MEMBERS, { errorRate: 0.2 })]) {
+    for (const filter of [
+      BloomFilter.from(MEMBERS, { bits: 3e7, hashes: 1, segments: 2 }),
+      FuseFilter.from(MEMBERS, { errorRate: 0.2 }),
+    ]) {
       bytes = filter.toBytes();
       await page.setInputFiles("input", fileOf(bytes));
       for (const url of [null, "/filter"]) {

@@ -8,8 +8,10 @@ import {
   measureHeader,
   type StoredForm,
 } from "@bloomkit/core/internal/format";
+import { type Shape, segmentBytes } from "@bloomkit/core/internal/storage";
 import { type Argument, type Reply, unusable } from "./clients/driver.js";
-import { FilterLostError } from "./errors.js";
+import { nextEcho } from "./echo.js";
+import { FilterLostError, WrongReplyError } from "./errors.js";
 import { Generation, unlinkSegments } from "./generation.js";
 import { keyOf, mendedAfterFailure, type Place } from "./place.js";
 import { EXPIRE_IF_CURRENT, PUBLISH, RETIRE } from "./scripts/catalog.js";
@@ -22,6 +24,8 @@ import { LOST } from "./scripts/script.js";
 /** Ends the lineage of a filter whose keys have its maker's key prefix, if that had one. */
 const PREFIX_HONOURED = "+";
 
+/** Comes before that in a lineage that an upload began. */
+const UPLOADED = "u";
 /** What PTTL says of one. */
 const NO_SUCH_KEY = -2;
 
@@ -29,6 +33,10 @@ export interface Entry {
   readonly generation: Generation;
   readonly lineage: string;
 }
+
+/** A lineage starts with the ID of its first generation, and every later one is an upload. */
+export const isUploaded = ({ generation, lineage }: Entry): boolean =>
+  !lineage.startsWith(generation.id) || lineage.startsWith(generation.id + UPLOADED);
 
 export function catalogLost({ name }: Place): FilterLostError {
   return new FilterLostError(name, "the catalog");
@@ -42,8 +50,23 @@ async function run(place: Place, script: string, ...args: Argument[]): Promise<n
   return Number(await place.connection.run(script, keyOf(place.name, "bloomkit"), ...args));
 }
 
+/** Some fields of the catalog. Its echo is how many others it asks for, which do not exist. */
+async function fieldsOf(
+  place: Place,
+  ...fields: string[]
+): Promise<(Uint8Array | string | null)[]> {
+  const padded = [...fields, ...new Array<string>(nextEcho(97)).fill("")];
+  const reply = await send(place, "hmget", ...padded);
+  const isOurs =
+    Array.isArray(reply) &&
+    reply.length === padded.length &&
+    reply.every((value, i) => value === null || (i < fields.length && typeof value !== "number"));
+  if (!isOurs) throw new WrongReplyError();
+  return reply.slice(0, fields.length) as (Uint8Array | string | null)[];
+}
+
 async function isCurrent(place: Place, id: string): Promise<boolean> {
-  return String(await send(place, "hget", "current")) === id;
+  return String(await fieldsOf(place, "current")) === id;
 }
 
 /** Deletes the generations that are listed as retired. */
@@ -51,14 +74,14 @@ async function sweep(place: Place): Promise<void> {
   for (const field of ((await send(place, "hkeys")) as Reply[]).map(String)) {
     const [state, id] = field.split(":");
     if (state !== "retired") continue;
-    await unlinkSegments(place, id, Number(await send(place, "hget", field)));
+    await unlinkSegments(place, id, Number(String(await fieldsOf(place, field))));
     await send(place, "hdel", field);
   }
 }
 
 /** Who made the filter here: no one, a release that may have ignored a key prefix, or a later one. */
 export async function makerOf(place: Place): Promise<"none" | "earlier" | "later"> {
-  const lineage = await send(place, "hget", "lineage");
+  const [lineage] = await fieldsOf(place, "lineage");
   if (lineage === null) return "none";
   return String(lineage).endsWith(PREFIX_HONOURED) ? "later" : "earlier";
 }
@@ -66,11 +89,11 @@ export async function makerOf(place: Place): Promise<"none" | "earlier" | "later
 /** The live generation, if there is one. */
 export async function lookUp(place: Place, variant: StoredForm): Promise<Entry | undefined> {
   const [fields] = await Promise.all([
-    send(place, "hmget", "current", "header", "lineage"),
+    fieldsOf(place, "current", "header", "lineage"),
     // An upload or a drop that died part-way left segments. A read-only user leaves them too.
     sweep(place).catch(() => {}),
   ]);
-  const [id, bytes, lineage] = fields as (Uint8Array | string | null)[];
+  const [id, bytes, lineage] = fields;
   if (!bytes) return undefined;
   if (typeof bytes === "string") throw unusable("one that gives no binary replies", "upgrade it");
   const length = measureHeader(bytes);
@@ -86,7 +109,13 @@ async function publish(generation: Generation, replace: boolean): Promise<void> 
   const { place, id, header, shape } = generation;
   const bytes = Buffer.from(new ChecksumChain().seal(encodeHeader(header)));
   await generation.everySegment("PERSIST");
-  const args = [id, bytes, String(shape.segments), id + PREFIX_HONOURED, replace ? "yes" : ""];
+  const args = [
+    id,
+    bytes,
+    String(shape.segments),
+    id + (replace ? UPLOADED : "") + PREFIX_HONOURED,
+    replace ? "yes" : "",
+  ];
   if ((await run(place, PUBLISH, ...args)) === LOST) {
     throw new Error(
       `the filter ${JSON.stringify(place.name)} was dropped or expired while it was being written`,
@@ -102,6 +131,20 @@ async function tidy(place: Place, { id, shape }: Generation): Promise<void> {
   await sweep(place);
 }
 
+/** ElastiCache does not migrate a slot that has a larger item. */
+const MOVABLE_BYTES = 256e6;
+
+function warnIfUnmovable(name: string, shape: Shape): void {
+  const bytes = segmentBytes(shape);
+  if (bytes <= MOVABLE_BYTES) return;
+  // The receipts need a little room too.
+  const segments = Math.ceil((shape.segments * bytes) / (0.99 * MOVABLE_BYTES));
+  process.emitWarning(
+    `Each segment of the filter ${JSON.stringify(name)} has ${Math.round(bytes / 1e6)} MB, and ElastiCache does not move a key of over 256 MB when it reshards. To avoid that, make it with segments: ${segments}.`,
+    { code: "BLOOMKIT_LARGE_SEGMENT" },
+  );
+}
+
 /** A generation in the making, out of readers' sight. */
 export class Draft {
   readonly generation: Generation;
@@ -112,6 +155,7 @@ export class Draft {
 
   async stage(toBeWritten: boolean): Promise<void> {
     const { place, id, shape } = this.generation;
+    warnIfUnmovable(place.name, shape);
     await send(place, "hset", `staged:${id}`, String(shape.segments));
     await this.generation.stage(toBeWritten);
   }
@@ -152,7 +196,7 @@ export function expireAll(generation: Generation, seconds: string): Promise<void
 /** Deletes every key of a filter. Each generation stays listed until it is gone, so a drop can be rerun. */
 export function dropAll(place: Place): Promise<void> {
   const drop = async (): Promise<void> => {
-    await run(place, RETIRE, String((await send(place, "hget", "lineage")) ?? ""));
+    await run(place, RETIRE, String((await fieldsOf(place, "lineage"))[0] ?? ""));
     await sweep(place);
   };
   return mendedAfterFailure(place, drop, sweep);

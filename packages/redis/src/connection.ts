@@ -1,5 +1,8 @@
+import { createHash } from "node:crypto";
+import { isBytes } from "@bloomkit/core/internal/checks";
 import { driverFor } from "./clients/choose.js";
 import type { Argument, Driver, RedisClient, Reply } from "./clients/driver.js";
+import { WrongReplyError } from "./errors.js";
 import { Tickets } from "./tickets.js";
 import { Watchdog } from "./watchdog.js";
 
@@ -8,6 +11,9 @@ const connections = /* @__PURE__ */ new WeakMap<RedisClient, Connection>();
 /** The way to Redis through one client. */
 export class Connection {
   private readonly tickets = new Tickets();
+  /** The digest of each script that has been sent whole, or "" if it always must be. */
+  private readonly digests = new Map<string, string>();
+  private lastStep: Promise<unknown> = Promise.resolve();
   private withoutPrefix: Connection | undefined = undefined;
 
   private constructor(
@@ -46,11 +52,49 @@ export class Connection {
     return this.watched(this.driver.send(name, args, 0));
   }
 
-  /** Runs a script. Once this has failed, one that the client still holds will do nothing. */
+  /**
+   * Runs a script. Once this has failed, one that the client still holds will do nothing. The script is sent
+   * whole, which costs little beside a batch, and cannot be reordered by a retry when Redis has forgotten it.
+   */
   run(script: string, key: string, ...args: Argument[]): Promise<Reply> {
+    return this.tickets.with(key, (ticket) => this.evaluate("eval", script, key, ticket, args));
+  }
+
+  /** As `run`, but by the script's digest where Redis knows it. No write to the key may follow until it has ended. */
+  async runAlone(script: string, key: string, ...args: Argument[]): Promise<Reply> {
+    const digest = this.digests.get(script);
+    if (digest === undefined)
+      this.digests.set(script, createHash("sha1").update(script).digest("hex"));
+    if (!digest) return this.run(script, key, ...args);
     return this.tickets.with(key, (ticket) =>
-      this.watched(this.driver.send("eval", [script, "1", key, ticket, ...args], 2)),
+      this.evaluate("evalsha", digest, key, ticket, args).catch((error: Error) => {
+        const isForbidden = /^NOPERM.*evalsha|unknown command/i.test(error.message);
+        if (!isForbidden && !/^NOSCRIPT/i.test(error.message)) throw error;
+        if (isForbidden) this.digests.set(script, "");
+        return this.evaluate("eval", script, key, ticket, args);
+      }),
     );
+  }
+
+  /** Runs steps that each hold the server for a while one at a time, so that other clients get their turns between them. */
+  oneAtATime<T>(step: () => Promise<T>): Promise<T> {
+    const done = this.lastStep.then(step);
+    this.lastStep = done.catch(() => {});
+    return done;
+  }
+
+  private async evaluate(
+    name: string,
+    script: string,
+    key: string,
+    ticket: Buffer,
+    args: Argument[],
+  ): Promise<Reply> {
+    const reply = await this.watched(
+      this.driver.send(name, [script, "1", key, ticket, ...args], 2),
+    );
+    if (Array.isArray(reply) && isBytes(reply[0]) && ticket.equals(reply[0])) return reply[1];
+    throw new WrongReplyError();
   }
 
   private watched(reply: Promise<Reply>): Promise<Reply> {

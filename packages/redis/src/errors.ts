@@ -38,8 +38,21 @@ export class AnswerLostError extends ConnectionLostError {
   }
 }
 
-/** Whether Redis itself refused a command, which then changed no cell. Its errors start with a code. */
-export const isRefusal = (error: Error): boolean => /^[A-Z]{3,} /.test(error.message);
+/** A reply did not belong to its request, so whether a write was applied is unknown, as after a lost connection. */
+export class WrongReplyError extends ConnectionLostError {
+  constructor() {
+    super(
+      "the Redis client gave a command the reply of another, as node-redis 5 can after a reconnect: close this client, and use node-redis 6 or ioredis",
+    );
+  }
+}
+
+/**
+ * Whether Redis itself refused a command, which then changed no cell. Its errors start with a code, before
+ * which Redis 6.2 puts the place in a script.
+ */
+export const isRefusal = (error: Error): boolean =>
+  /^(@user_script: ?\d+: -?)?[A-Z]{3,}[ :]/.test(error.message) && !("syscall" in error);
 
 /** Whether Redis gave no answer at all, so that whatever waits behind the command would get none either. */
 export function isOutage(error: Error): boolean {

@@ -1,6 +1,6 @@
 import { FilterFormatError } from "@bloomkit/core";
 import type { StoredForm } from "@bloomkit/core/internal/format";
-import { catalogLost, type Entry, lookUp } from "./catalog.js";
+import { catalogLost, type Entry, isUploaded, lookUp } from "./catalog.js";
 import { FilterLostError } from "./errors.js";
 import type { Generation } from "./generation.js";
 
@@ -27,12 +27,13 @@ export class Follower {
     return this.entry.generation;
   }
 
-  /** Moves to the live generation. A filter that was lost and made again is not this one. */
+  /** Moves to the live generation. An empty filter that was made after a loss is not this one, as it would deny every key. */
   async refresh(): Promise<void> {
     const { generation, lineage } = this.entry;
     const askedAt = performance.now();
     const live = await lookUp(generation.place, this.variant);
-    if (live?.lineage !== lineage) throw catalogLost(generation.place);
+    if (!live || (live.lineage !== lineage && !isUploaded(live)))
+      throw catalogLost(generation.place);
     // An answer that was overtaken by a later one is out of date.
     if (askedAt > this.refreshedAt && live.generation.id !== this.generation.id) this.entry = live;
     this.refreshedAt = Math.max(askedAt, this.refreshedAt);

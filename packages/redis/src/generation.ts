@@ -1,17 +1,30 @@
+import { isBytes } from "@bloomkit/core/internal/checks";
 import type { Header, Piece } from "@bloomkit/core/internal/format";
 import { type Shape, segmentBytes } from "@bloomkit/core/internal/storage";
 import type { Argument, Reply } from "./clients/driver.js";
 import { decimal } from "./decimal.js";
 import { forEachSegment } from "./each-segment.js";
-import { AnswerLostError, FilterLostError } from "./errors.js";
+import { MarkerEchoes, nextEcho } from "./echo.js";
+import { AnswerLostError, FilterLostError, WrongReplyError } from "./errors.js";
 import { keyOf, type Place } from "./place.js";
 import { LOST, REPEATED } from "./scripts/script.js";
-import { ADD, GUARDED, MARKER_BYTES, MIXED, WRITE } from "./scripts/segment.js";
+import {
+  ADD,
+  EXTEND,
+  GROWTH_BYTES,
+  GUARDED,
+  MARKER_BYTES,
+  MIXED,
+  PAGE_BYTES,
+  WRITE,
+} from "./scripts/segment.js";
 
 /** A segment that is never published expires, so a crashed upload leaves nothing. */
 const STAGED_SECONDS = "86400";
 /** As much of the marker as one BITFIELD reply can hold exactly. */
 const MARKER_DIGITS = 13;
+/** A string is extended past a piece in at most two steps, so a third read of it settles the matter. */
+const MOST_READS = 3;
 const READ_MARKER = ["GET", `u${4 * MARKER_DIGITS}`, "0"];
 
 export function unlinkSegments(
@@ -29,6 +42,7 @@ export class Generation {
   readonly shape: Shape;
   private readonly marker: Buffer;
   private readonly markerValue: number;
+  private readonly echoes: MarkerEchoes;
   private readonly keyStart: string;
   /** A cell's type for BITFIELD. */
   private readonly kind: string;
@@ -43,6 +57,7 @@ export class Generation {
     [this.shape] = header.tables;
     this.marker = Buffer.from(id, "hex");
     this.markerValue = Number.parseInt(id.slice(0, MARKER_DIGITS), 16);
+    this.echoes = new MarkerEchoes(id);
     this.keyStart = keyOf(place.name, `${id}:`);
     this.kind = `u${this.shape.cellBits}`;
     this.length = String(MARKER_BYTES + segmentBytes(this.shape));
@@ -55,18 +70,22 @@ export class Generation {
   }
 
   /**
-   * The least cell of each key, given `hashes` offsets for each. One command reads the marker with them,
+   * The least cell of each key, given `hashes` offsets for each. One command reads the marker and its echo with them,
    * and it is no script, so that read rights are enough.
    */
   async count(segment: number, offsets: readonly number[]): Promise<number[]> {
     const { kind } = this;
     const { hashes } = this.shape;
+    const echo = this.echoes.next();
     const args = [this.keyStart + segment, ...READ_MARKER];
+    for (const { type, offset } of echo) args.push("GET", type, offset);
     for (const offset of offsets) args.push("GET", kind, decimal(offset));
     const cells = (await this.place.connection.send("bitfield_ro", args)) as Reply[];
+    if (!Array.isArray(cells) || cells.length !== 3 + offsets.length) throw new WrongReplyError();
     if (Number(cells[0]) !== this.markerValue) throw this.lost(segment);
+    if (echo.some(({ value }, i) => Number(cells[i + 1]) !== value)) throw new WrongReplyError();
     const counts: number[] = [];
-    for (let first = 1; first < cells.length; first += hashes) {
+    for (let first = 3; first < cells.length; first += hashes) {
       let least = Infinity;
       for (let i = first; i < first + hashes; i++) least = Math.min(least, Number(cells[i]));
       counts.push(least);
@@ -74,11 +93,19 @@ export class Generation {
     return counts;
   }
 
-  /** Adds each key, or with `letters` does to each what its letter says. See scripts/segment.ts. */
-  async change(segment: number, offsets: readonly number[], letters?: string): Promise<number[]> {
-    const reply = await this.run(
+  /**
+   * Adds each key, or with `letters` does to each what its letter says. See scripts/segment.ts. `isAlone`
+   * promises that no other write to the segment follows until this one has ended.
+   */
+  async change(
+    segment: number,
+    offsets: readonly number[],
+    isAlone: boolean,
+    letters?: string,
+  ): Promise<number[]> {
+    const send = this.place.connection[isAlone ? "runAlone" : "run"](
       letters === undefined ? ADD : MIXED,
-      segment,
+      this.keyStart + segment,
       this.marker,
       this.length,
       String(Math.floor(Date.now() / 1000)),
@@ -87,7 +114,23 @@ export class Generation {
       offsets.map(decimal).join(" "),
       letters ?? "",
     );
-    return (reply as Reply[]).map(Number);
+    return (this.checked(segment, await send) as Reply[]).map(Number);
+  }
+
+  /** Whether the first writes would hold the server too long, unless `extend` came before each. */
+  get isLarge(): boolean {
+    return segmentBytes(this.shape) * this.shape.segments > GROWTH_BYTES;
+  }
+
+  /** Brings a segment's string to its whole length, in short steps. */
+  async extend(segment: number): Promise<void> {
+    const { connection } = this.place;
+    let length = Number(await connection.send("strlen", [this.keyStart + segment]));
+    while (length < Number(this.length)) {
+      length = Number(
+        await connection.oneAtATime(() => this.run(EXTEND, segment, this.marker, this.length)),
+      );
+    }
   }
 
   /** Makes the segments: as those of an empty filter, or to be filled by `write`. */
@@ -130,13 +173,12 @@ export class Generation {
   }
 
   async read({ segment, start, length }: Piece): Promise<Uint8Array> {
-    const range = [start, start + length - 1].map((at) => String(MARKER_BYTES + at));
-    const found = await this.place.connection.send("getrange", [this.keyStart + segment, ...range]);
+    const found = await this.readRange(segment, MARKER_BYTES + start, length);
     // A segment never comes back, so one that is there now was there to be read.
     await this.count(segment, []);
     // A string ends at its last write; the rest is zeros.
     const cells = Buffer.alloc(length);
-    cells.set(found as Buffer);
+    cells.set(found.subarray(0, length));
     return this.reordered(cells);
   }
 
@@ -155,8 +197,30 @@ export class Generation {
     return this.shape.cellBits === 16 ? cells.swap16() : cells;
   }
 
+  /** Its echo is how far it reads past the end, into the receipts. A shorter reply must be all that the string has. */
+  private async readRange(segment: number, from: number, length: number): Promise<Uint8Array> {
+    const [key, { connection }] = [this.keyStart + segment, this.place];
+    for (let tries = 0; tries < MOST_READS; tries++) {
+      const end = from + length + nextEcho(PAGE_BYTES);
+      const found = await connection.send("getrange", [key, String(from), String(end - 1)]);
+      if (!isBytes(found) || found.length > end - from) throw new WrongReplyError();
+      if (found.length === end - from) return found;
+      const size = Number(await connection.send("strlen", [key]));
+      if (Math.max(0, size - from) === found.length) return found;
+      // A segment that has gone is no fault of the client's. One that was extended meanwhile is read again.
+      await this.count(segment, []);
+    }
+    throw new WrongReplyError();
+  }
+
   private async run(script: string, segment: number, ...args: Argument[]): Promise<Reply> {
-    const reply = await this.place.connection.run(script, this.keyStart + segment, ...args);
+    return this.checked(
+      segment,
+      await this.place.connection.run(script, this.keyStart + segment, ...args),
+    );
+  }
+
+  private checked(segment: number, reply: Reply): Reply {
     const status = typeof reply === "object" ? undefined : Number(reply);
     if (status === LOST) throw this.lost(segment);
     if (status === REPEATED) throw new AnswerLostError();

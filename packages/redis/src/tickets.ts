@@ -14,7 +14,7 @@ export class Tickets {
   private issued = 0;
 
   /** Gives `write` a ticket, which is void from when that settles. */
-  async with<T>(key: string, write: (ticket: Uint8Array) => Promise<T>): Promise<T> {
+  async with<T>(key: string, write: (ticket: Buffer) => Promise<T>): Promise<T> {
     const busy = this.busy.get(key) ?? new Set();
     const lane = this.lanes.find((other) => !busy.has(other)) ?? this.openLane();
     this.busy.set(key, busy.add(lane));

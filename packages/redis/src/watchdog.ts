@@ -9,6 +9,8 @@ const SILENCE_MS = 20_000;
 interface Waiter {
   /** Counted in ticks, not by the clock, so that a busy event loop is not taken for a silent server. */
   waited: number;
+  /** Its place among the commands, in the order sent. */
+  readonly turn: number;
   reject(error: Error): void;
 }
 
@@ -17,16 +19,21 @@ export class Watchdog {
   private readonly waiters = new Set<Waiter>();
   private timer: ReturnType<typeof setInterval> | undefined = undefined;
 
+  private turns = 0;
+  /** The earliest command that was answered since the last tick. Those behind it were only waiting their turn. */
+  private answered = Infinity;
+
   constructor(private readonly driver: Driver) {}
 
   watch(reply: Promise<Reply>): Promise<Reply> {
     return new Promise((resolve, reject) => {
-      const waiter = { waited: 0, reject };
+      const waiter = { waited: 0, turn: this.turns++, reject };
       this.waiters.add(waiter);
       this.timer ??= setInterval(() => this.tick(), TICK_MS);
       this.timer.ref();
       reply.then(
         (value) => {
+          this.answered = Math.min(this.answered, waiter.turn);
           this.forget(waiter);
           resolve(value);
         },
@@ -46,12 +53,13 @@ export class Watchdog {
   private tick(): void {
     const limit = this.driver.isConnected() ? SILENCE_MS : DISCONNECTED_MS;
     for (const waiter of this.waiters) {
-      waiter.waited += TICK_MS;
+      waiter.waited = waiter.turn > this.answered ? 0 : waiter.waited + TICK_MS;
       if (waiter.waited < limit) continue;
       this.waiters.delete(waiter);
       const cause = `no answer came in ${waiter.waited / 1000} s`;
       waiter.reject(new ConnectionLostError(`the connection to Redis was lost: ${cause}`));
     }
+    this.answered = Infinity;
     if (this.waiters.size > 0) return;
     clearInterval(this.timer);
     this.timer = undefined;

@@ -10,7 +10,7 @@ import {
   startCluster,
   until,
 } from "@bloomkit/testkit/redis-server";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { cluster, connected, LIBRARIES, single } from "./clients.mjs";
 import { AT_ONCE, inStep, keysOf, movesOf, serve, using } from "./servers.ts";
 
@@ -48,6 +48,34 @@ describeWith("redis-server", hasRedis(), "clients", () => {
     nodes = await startCluster();
   });
   afterAll(() => Promise.all([server, ...nodes].map((node) => node.stop())));
+
+  test.each([false, true])("valkey-glide works, in a cluster: %s", async (isCluster) => {
+    const { GlideClient, GlideClusterClient } = await import("@valkey/valkey-glide");
+    const addresses = [{ host: "127.0.0.1", port: (isCluster ? nodes[0] : server).port }];
+    const patient = {
+      requestTimeout: 60_000,
+      advancedConfiguration: { connectionTimeout: 60_000 },
+    };
+    const client = await (isCluster ? GlideClusterClient : GlideClient).createClient({
+      addresses,
+      ...patient,
+    });
+    onTestFinished(() => client.close());
+    await expectWorking(client);
+    const filter = await RedisBloomFilter.create(client, "glide", { capacity: 100 });
+    await filter.add("a");
+    for (const node of [server, ...nodes]) node.cli("SCRIPT", "FLUSH");
+    expect(await filter.add("b")).toBe(true);
+    for (const node of [server, ...nodes]) node.cli("CONFIG", "SET", "maxmemory", "1");
+    const outcomes = await Promise.allSettled([filter.has("b"), filter.add("a"), filter.has("a")]);
+    for (const node of [server, ...nodes]) node.cli("CONFIG", "SET", "maxmemory", "0");
+    expect(outcomes.map(({ value, reason }) => value ?? reason.message)).toEqual([
+      true,
+      expect.stringMatching(/OOM/),
+      true,
+    ]);
+    await filter.drop();
+  });
 
   describe.each(Object.keys(LIBRARIES))("%s", (library) => {
     const inCluster = () =>

@@ -39,6 +39,17 @@ async function faultyLink(server) {
 }
 
 describeWith("redis-server", hasRedis(), "Redis failing", () => {
+  test("a reply that ioredis loses, and will not ask for again, fails at once", async () => {
+    const link = await faultyLink(await serve());
+    const client = await using(
+      single("ioredis 6", link.url, { autoResendUnfulfilledCommands: false }),
+    );
+    const filter = await RedisBloomFilter.create(client, "f", OPTIONS);
+    link.losesScriptReply = true;
+    await expect(filter.add("a")).rejects.toThrow(/closed before the answer came/);
+    expect(await filter.has("a")).toBe(true);
+  });
+
   describe.each(["node-redis", "ioredis"])("under %s", (kind) => {
     const clientOf = ({ url }) => using(CLIENTS[kind](url));
     const reconnected = (client) =>
@@ -115,7 +126,8 @@ describeWith("redis-server", hasRedis(), "Redis failing", () => {
       // Each error stands for one wait of two seconds.
       const errors = new Set((await Promise.allSettled(calls)).map(({ reason }) => reason));
       expect([...errors]).not.toContain(undefined);
-      expect(errors.size).toBeLessThanOrEqual(OPTIONS.segments + 2);
+      // Each error is one command's, and a segment's reads go beside its writes.
+      expect(errors.size).toBeLessThanOrEqual(2 * OPTIONS.segments + 2);
     });
 
     test("a drop or an expiry that threw while the server was away never lands", async () => {

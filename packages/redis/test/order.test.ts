@@ -138,7 +138,8 @@ describeWith("redis-server", hasRedis(), "calls on one handle", () => {
       expect(ones(await Promise.all(keys.map((key) => filter.has(key))))).toBe(keys.length);
       expect(sameBytes(await filter.toBytes(), local.toBytes())).toBe(true);
       const [, queries] = /bitfield_ro:calls=(\d+)/.exec(server.cli("INFO", "commandstats"));
-      expect(Number(queries)).toBeLessThan(250);
+      // With 990 probes to a command, the fewest is 354.
+      expect(Number(queries)).toBeLessThan(400);
     });
   });
 

@@ -113,11 +113,15 @@ async function compareSingles(
   const [many, few] = [keys.slice(0, KEYS), keys.slice(0, KEYS / 10)];
   const has = (key: string): Promise<boolean> => filter.has(key);
   const get = (key: string): Promise<unknown> => client.get(key);
+  let calls = 0;
+  const mixed = (key: string): Promise<boolean> =>
+    ++calls % 20 ? filter.has(key) : filter.add(key);
   const rates = await ratesOf({
     add: [KEYS, () => asCallers(CALLERS, many, (key) => filter.add(key))],
     SET: [KEYS, () => asCallers(CALLERS, many, (key) => client.set(key, "1"))],
     has: [KEYS, () => asCallers(CALLERS, many, has)],
     GET: [KEYS, () => asCallers(CALLERS, many, get)],
+    "has, with 5% adds": [KEYS, () => asCallers(CALLERS, many, mixed)],
     "has, alone": [few.length, () => asCallers(1, few, has)],
     "GET, alone": [few.length, () => asCallers(1, few, get)],
     "has, in a burst": [BURST, () => Promise.all(keys.map(has))],
@@ -125,6 +129,11 @@ async function compareSingles(
   outcome.rows.push({ client: name, ...rates });
   outcome.verdicts.push(
     atLeast(`${name}: has against GET`, rates.has / rates.GET, 0.8),
+    atLeast(
+      `${name}: has with 5% adds against GET`,
+      rates["has, with 5% adds"] / rates.GET,
+      name === "ioredis" ? 0.8 : 0.6,
+    ),
     atLeast(`${name}: add against SET`, rates.add / rates.SET, 0.5),
     atLeast(`${name}: has against GET, alone`, rates["has, alone"] / rates["GET, alone"], 0.7),
   );

@@ -33,11 +33,24 @@ class SegmentStandIn implements StandIn {
   fetch(offset: number, length: number): number {
     this.trailer ??= this.readTrailer();
     if (!this.trailer) return 0;
+    const inPage = offset & (PAGE_BYTES - 1);
+    if (offset + 4 <= this.cellsEnd && inPage + 4 <= PAGE_BYTES) {
+      const page = this.prober.pages?.pageAt(this.segment, offset - inPage);
+      if (!page) return length === 1 ? UNKNOWN : -1;
+      if (length === 1) return page[inPage];
+      return (
+        page[inPage] | (page[inPage + 1] << 8) | (page[inPage + 2] << 16) | (page[inPage + 3] << 24)
+      );
+    }
+    return this.fetchByBytes(offset, length, this.trailer);
+  }
+
+  private fetchByBytes(offset: number, length: number, trailer: Uint8Array): number {
     let value = 0;
     for (let i = 0; i < length; i++) {
       const at = offset + i;
       value |=
-        (at < this.cellsEnd ? (this.byteAt(at) ?? UNKNOWN) : this.trailer[at - this.cellsEnd]) <<
+        (at < this.cellsEnd ? (this.byteAt(at) ?? UNKNOWN) : trailer[at - this.cellsEnd]) <<
         (8 * i);
     }
     return value;

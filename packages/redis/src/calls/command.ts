@@ -1,6 +1,11 @@
 import type { Generation } from "../generation.js";
 import type { Call, Operation } from "./call.js";
 
+/** Up to this many, the text of a script would be most of a command. */
+const FEW_PROBES = 128;
+
+type Parts = [reads: Command | undefined, rest: Command | undefined];
+
 /** Keys of one segment that go to Redis together, in the order of their calls. */
 export class Command {
   /** For each key, its call and its place among that call's keys. */
@@ -18,24 +23,60 @@ export class Command {
     this.places.push(place);
   }
 
+  /**
+   * Whether it must be its segment's only write in flight. A few keys go by their script's digest, which
+   * Redis may have forgotten.
+   */
+  get goesAlone(): boolean {
+    return (
+      this.operation === "mixed" ||
+      (this.operation !== "count" && this.offsets.length <= FEW_PROBES)
+    );
+  }
+
   /** An answer for each key. */
   send(generation: Generation, segment: number): Promise<number[]> {
-    const { operation, offsets } = this;
+    const { operation, offsets, goesAlone } = this;
     if (operation === "count") return generation.count(segment, offsets);
-    if (operation === "add") return generation.change(segment, offsets);
-    const letters = this.calls.map((call) => call.operation[0]).join("");
-    return generation.change(segment, offsets, letters);
+    const letters =
+      operation === "add" ? undefined : this.calls.map((call) => call.operation[0]).join("");
+    return generation.change(segment, offsets, goesAlone, letters);
   }
 
   /** Its reads and its writes, each as a command. */
-  split(): [reads: Command, writes: Command] {
-    const [reads, writes] = [new Command("count"), new Command("mixed")];
+  split(): Parts {
+    return this.parted(() => true);
+  }
+
+  /**
+   * The reads that share no cell with a write, and the rest. Their order cannot matter, and a read costs
+   * several times as much inside a script.
+   */
+  withoutFreeReads(): Parts {
+    const { calls, offsets } = this;
+    const hashes = offsets.length / calls.length;
+    const written = new Set<number>();
+    calls.forEach(({ operation }, i) => {
+      if (operation !== "count")
+        for (let at = i * hashes; at < (i + 1) * hashes; at++) written.add(offsets[at]);
+    });
+    return this.parted((from, to) => {
+      for (let at = from; at < to; at++) if (written.has(offsets[at])) return false;
+      return true;
+    });
+  }
+
+  /** `isApart` is asked of the offsets of each read. */
+  private parted(isApart: (from: number, to: number) => boolean): Parts {
+    const parts: Parts = [undefined, undefined];
     const hashes = this.offsets.length / this.calls.length;
     this.calls.forEach((call, i) => {
-      const part = call.operation === "count" ? reads : writes;
+      const side = call.operation === "count" && isApart(i * hashes, (i + 1) * hashes) ? 0 : 1;
+      const part = parts[side] ?? new (this.constructor as typeof Command)(call.operation);
+      parts[side] = part;
       part.take(call, this.places[i]);
-      part.offsets.push(...this.offsets.slice(i * hashes, (i + 1) * hashes));
+      for (let at = i * hashes; at < (i + 1) * hashes; at++) part.offsets.push(this.offsets[at]);
     });
-    return [reads, writes];
+    return parts;
   }
 }

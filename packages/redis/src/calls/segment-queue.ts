@@ -14,14 +14,18 @@ const DEPTH = 8;
 export class SegmentQueue {
   private readonly waiting: Command[] = [];
   private inFlight = 0;
-  private operationInFlight: Command["operation"] = "mixed";
+  /** What a command must be to join those in flight. None may, if one goes alone. */
+  private joinable: Command["operation"] | undefined = undefined;
+  private isExtended: boolean;
 
   /** `onSettled` hears of each call whose last key has been answered, or has failed. */
   constructor(
     private readonly generation: Generation,
     private readonly segment: number,
     private readonly onSettled: (call: Call) => void,
-  ) {}
+  ) {
+    this.isExtended = !generation.isLarge;
+  }
 
   /** Queues a key, and gives the list to which its offsets must be added. */
   take(call: Call, place: number): number[] {
@@ -43,24 +47,34 @@ export class SegmentQueue {
     }
   }
 
-  private mayJoin({ operation }: Command): boolean {
+  private mayJoin({ operation, goesAlone }: Command): boolean {
     if (this.inFlight === 0) return true;
-    if (this.inFlight === DEPTH || operation !== this.operationInFlight) return false;
+    if (this.inFlight === DEPTH || operation !== this.joinable || goesAlone) return false;
     // The answers of writes depend on their order, and those of reads do not.
-    if (operation === "count") return true;
-    return operation !== "mixed" && this.generation.place.connection.keepsOrder;
+    return operation === "count" || this.generation.place.connection.keepsOrder;
   }
 
   private async fly(command: Command): Promise<void> {
+    const { operation } = command;
     this.inFlight++;
-    this.operationInFlight = command.operation;
+    this.joinable =
+      command.goesAlone || (operation !== "count" && !this.isExtended) ? undefined : operation;
+    if (operation !== "mixed") await this.deliver(command);
+    else await Promise.all(command.withoutFreeReads().map((part) => part && this.deliver(part)));
+    this.inFlight--;
+    this.send();
+  }
+
+  private async deliver(command: Command): Promise<void> {
     try {
+      if (!this.isExtended && command.operation !== "count") {
+        await this.generation.extend(this.segment);
+        this.isExtended = true;
+      }
       this.settle(command, await command.send(this.generation, this.segment));
     } catch (error) {
       await this.fail(command, error as Error);
     }
-    this.inFlight--;
-    this.send();
   }
 
   private async fail(command: Command, error: Error): Promise<void> {
@@ -69,11 +83,8 @@ export class SegmentQueue {
     } else if (command.operation === "mixed" && isRefusal(error)) {
       // A full server, or a user who may only read, refuses just the writes.
       const [reads, writes] = command.split();
-      this.settle(writes, error);
-      if (reads.calls.length > 0) {
-        const answers = reads.send(this.generation, this.segment);
-        this.settle(reads, await answers.catch((other: Error) => other));
-      }
+      if (writes) this.settle(writes, error);
+      if (reads) await this.deliver(reads);
     } else {
       this.settle(command, error);
     }

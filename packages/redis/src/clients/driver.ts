@@ -1,6 +1,7 @@
-/** A node-redis, ioredis or iovalkey client, for one server, a cluster or Sentinel. */
+/** A node-redis, ioredis, iovalkey or valkey-glide client, for one server, a cluster or Sentinel. */
 export interface RedisClient {
-  sendCommand(...args: never[]): unknown;
+  sendCommand?(...args: never[]): unknown;
+  customCommand?(...args: never[]): unknown;
 }
 
 /** Bytes must be Buffers, which is all that the clients take. The type is wider, to need no Node types. */

@@ -1,3 +1,4 @@
+import { ConnectionLostError } from "../errors.js";
 import { type Argument, type Driver, type Reply, unusable } from "./driver.js";
 
 interface Command {
@@ -10,7 +11,8 @@ interface Command {
 export interface IoRedis {
   status: string;
   isPipeline?: boolean;
-  options: { keyPrefix?: Argument; scaleReads?: unknown };
+  options: { keyPrefix?: Argument; scaleReads?: unknown; autoResendUnfulfilledCommands?: boolean };
+  on(event: "close", listener: () => void): unknown;
   callBuffer(name: string, args: Argument[]): unknown;
   sendCommand(command: Command): unknown;
 }
@@ -69,6 +71,25 @@ async function sendInCluster(cluster: Cluster, name: string, args: Argument[]): 
   throw new Error("the cluster client reaches only a replica, which may lack the latest keys");
 }
 
+/** With resending off, ioredis drops the commands that were in flight at a lost connection, and never settles them. */
+function failingOnClose(client: IoRedis): (reply: Promise<Reply>) => Promise<Reply> {
+  const inFlight = new Set<(error: Error) => void>();
+  client.on("close", () => {
+    for (const reject of inFlight)
+      reject(
+        new ConnectionLostError(
+          "the connection to Redis was lost: it closed before the answer came",
+        ),
+      );
+    inFlight.clear();
+  });
+  return (reply) =>
+    new Promise((resolve, reject) => {
+      inFlight.add(reject);
+      reply.then(resolve, reject).then(() => inFlight.delete(reject));
+    });
+}
+
 export function ioredisDriver(client: IoRedis): Driver {
   if (client.isPipeline) throw unusable("a pipeline or a transaction", "pass the client itself");
   const isConnected = (): boolean => client.status === "ready";
@@ -76,11 +97,13 @@ export function ioredisDriver(client: IoRedis): Driver {
     const send: Driver["send"] = (name, args) => sendInCluster(client as Cluster, name, args);
     return { send, isConnected, keepsOrder: false };
   }
+  const settling =
+    client.options.autoResendUnfulfilledCommands === false ? failingOnClose(client) : undefined;
   return {
     send(name, args) {
       const command = commandOf(client, name, args);
       client.sendCommand(command);
-      return command.promise;
+      return settling?.(command.promise) ?? command.promise;
     },
     isConnected,
     keepsOrder: true,

@@ -1,6 +1,3 @@
-// Scripts are sent whole with EVAL. That costs little beside a batch, and unlike EVALSHA it cannot
-// fail, or be reordered by a retry, when the script cache is flushed.
-
 /** Replies that are no answer. */
 export const LOST = -1;
 export const REPEATED = -2;
@@ -8,12 +5,13 @@ export const REPEATED = -2;
 /**
  * Wraps Lua that works on one `key` through `call`, whose errors name the command, as those of Redis
  * do not. The first argument is a ticket, and a script with a void one does nothing.
+ * The reply is the ticket, which shows whose it is, and then the result.
  */
 export const script = (
   body: string,
 ): string => `local key, ticket, failure = KEYS[1], table.remove(ARGV, 1)
 local lane, number = struct.unpack('>c8I6', ticket)
-if number == 0 then return ${REPEATED} end
+if number == 0 then return {ticket, ${REPEATED}} end
 local function call(name, ...)
   local reply = redis.pcall(name, key, ...)
   if type(reply) == 'table' and reply.err then
@@ -24,5 +22,5 @@ local function call(name, ...)
 end
 local isDone, result = pcall(function() ${body}
 end)
-if isDone then return result end
+if isDone then return {ticket, result} end
 return {err = failure or tostring(result)}`;

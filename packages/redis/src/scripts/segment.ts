@@ -4,22 +4,25 @@ import { LOST, REPEATED, script } from "./script.js";
 
 /** A segment's string starts with its generation's identifier, which no add ever writes. */
 export const MARKER_BYTES = 8;
-const PAGE_BYTES = 9216;
+export const PAGE_BYTES = 9216;
 
-/** Four arguments for each probe must stay under the 8,000 that Lua can unpack. */
-export const MAX_PROBES = 1900;
+/** A probe takes up to four arguments, and ElastiCache Serverless allows a command 3,999. */
+export const MAX_PROBES = 990;
+/** Redis zeroes what it adds to a string, and serves nobody meanwhile. This much takes it some milliseconds. */
+export const GROWTH_BYTES = 2 ** 21;
 
 /** A missing key reads as zeros, and a write would recreate it. So each script looks first. */
 const GUARD = `
 if call('GETRANGE', 0, 7) ~= ARGV[1] then return ${LOST} end`;
 
 /**
- * Redis gives a string that it extends up to twice the room. BITOP copies it into just enough, but
- * forgets its expiry. A user who may not run these commands keeps the larger string.
+ * Redis gives a string that it extends up to 1 MB more room. BITOP copies it into just enough, but
+ * forgets its expiry. A large string is not worth that time, and a user who may not run these commands goes without.
  */
 const GROW = `
 local function grow(length)
   call('SETRANGE', length - 1, '\\0')
+  if length > ${4 * GROWTH_BYTES} then return end
   local ttl = redis.pcall('PTTL', key)
   local expires = type(ttl) == 'number' and ttl > 1000 and redis.pcall('PEXPIRE', key, ttl) == 1
   if expires or ttl == -1 then redis.pcall('BITOP', 'OR', key, key) end
@@ -107,10 +110,17 @@ return answers`);
 /** Takes the marker before and after a piece, where the receipts start, and the piece's offset and bytes. */
 export const WRITE = /* @__PURE__ */ script(`
 if call('GETRANGE', 0, 7) == ARGV[2] then return 1 end${GUARD}${GROW}
-if call('STRLEN') < tonumber(ARGV[3]) then grow(ARGV[3] + ${PAGE_BYTES}) end
 call('SETRANGE', ARGV[4], ARGV[5])
+if ARGV[4] + #ARGV[5] == tonumber(ARGV[3]) then grow(ARGV[3] + ${PAGE_BYTES}) end
 call('SETRANGE', 0, ARGV[2])
 return 1`);
+
+/** Takes the marker, and where the receipts start. It extends the string by one step, and gives its length. */
+export const EXTEND = /* @__PURE__ */ script(`${GUARD}${GROW}
+local size, whole = call('STRLEN'), ARGV[2] + ${PAGE_BYTES}
+if size + ${GROWTH_BYTES} < whole then return call('SETRANGE', size + ${GROWTH_BYTES} - 1, '\\0') end
+if size < whole then grow(whole) end
+return whole`);
 
 /** Takes the marker, and then any command with its arguments after the key. */
 export const GUARDED = /* @__PURE__ */ script(`${GUARD}

@@ -1,0 +1,193 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { RedisBloomFilter, RedisCountingBloomFilter } from "@bloomkit/redis";
+import { BloomFilter } from "@bloomkit/standard";
+import { describeWith, ones, sameBytes, series } from "@bloomkit/testkit";
+import { hasRedis } from "@bloomkit/testkit/redis-server";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { single } from "./clients.mjs";
+import { keysOf, serve, using } from "./servers.ts";
+
+const OPTIONS = { capacity: 5000, errorRate: 1e-9 };
+const KEYS = series("k", 1000);
+
+/** A real client whose every command goes through `tap.send(command, passOn)`. */
+async function tapped(server) {
+  const client = await using(single("node-redis 6", server.url));
+  const tap = { send: (_, passOn) => passOn() };
+  const sendCommand = (command, options) =>
+    tap.send(command, () => client.sendCommand(command, options));
+  return [{ sendCommand, isOpen: true, isReady: true, SELECT: true }, tap];
+}
+
+describeWith("redis-server", hasRedis(), "replies", () => {
+  test.each([
+    ["bitfield_ro", (filter, key) => filter.has(key)],
+    ["eval", (filter, key) => filter.addAll(series(key, 10))],
+    ["getrange", (filter) => filter.toBytes()],
+    ["hmget", (filter) => filter.verify()],
+  ])("that belong to an earlier %s are refused", async (name, call) => {
+    const [client, tap] = await tapped(await serve());
+    const filter = await RedisBloomFilter.upload(
+      client,
+      "f",
+      BloomFilter.from(["a"], OPTIONS).toBytes(),
+    );
+    let first = null;
+    tap.send = async (command, passOn) => {
+      const reply = await passOn();
+      if (command[0] !== name) return reply;
+      first ??= reply;
+      return first;
+    };
+    await call(filter, "b");
+    await expect(call(filter, "a")).rejects.toMatchObject({
+      name: "ConnectionLostError",
+      message: expect.stringMatching(/reply of another.*node-redis 6/),
+    });
+  });
+
+  test("from node-redis 5 never give a wrong answer while its connection is cut", async () => {
+    const server = await serve();
+    const client = await using(
+      single("node-redis 5", server.url, { socket: { reconnectStrategy: 0 } }),
+    );
+    const killer = await using(single("ioredis 6", server.url));
+    const filter = await RedisBloomFilter.upload(
+      client,
+      "f",
+      BloomFilter.from(KEYS, OPTIONS).toBytes(),
+    );
+    const outcomes = { right: 0, wrong: 0, failed: 0 };
+    const calls = [];
+    for (let i = 0; i < 3000; i++) {
+      const isMember = i % 3 > 0;
+      const asking = filter.has(isMember ? KEYS[i % 1000] : `other-${i}`);
+      calls.push(
+        asking.then(
+          (answer) => outcomes[answer === isMember ? "right" : "wrong"]++,
+          () => outcomes.failed++,
+        ),
+      );
+      if (i % 150 === 149) calls.push(killer.call("CLIENT", "KILL", "TYPE", "normal"));
+      await (i % 5 ? new Promise(setImmediate) : sleep(1));
+    }
+    await Promise.all(calls);
+    expect(outcomes.wrong).toBe(0);
+    expect(outcomes.right).toBeGreaterThan(100);
+  });
+
+  test("in Redis 6.2's words for a full server fail only the writes", async () => {
+    const server = await serve();
+    const [client, tap] = await tapped(server);
+    const filter = await RedisBloomFilter.upload(
+      client,
+      "f",
+      BloomFilter.from(["a"], OPTIONS).toBytes(),
+    );
+    server.cli("CONFIG", "SET", "maxmemory", "1");
+    tap.send = (_, passOn) =>
+      passOn().catch((error) => Promise.reject(new Error(`@user_script: 5: -${error.message}`)));
+    const outcomes = await Promise.allSettled([filter.has("b"), filter.add("a"), filter.has("a")]);
+    expect(outcomes.map(({ value, reason }) => value ?? reason.message)).toEqual([
+      false,
+      expect.stringMatching(/-OOM/),
+      true,
+    ]);
+  });
+
+  test("that keep coming let a queue of any length wait", async () => {
+    const [client, tap] = await tapped(await serve());
+    vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+    onTestFinished(() => vi.useRealTimers());
+    const filter = await RedisBloomFilter.create(client, "f", { ...OPTIONS, segments: 6 });
+    let queue = Promise.resolve();
+    tap.send = (_, passOn) => {
+      const reply = queue.then(async () => {
+        vi.advanceTimersByTime(10_000);
+        return passOn();
+      });
+      queue = reply.then(() => sleep(1));
+      return reply;
+    };
+    expect(ones(await filter.hasEach(KEYS.slice(0, 100)))).toBe(0);
+  });
+});
+
+describeWith("redis-server", hasRedis(), "requests", () => {
+  test("have at most 3,999 arguments, keep reads out of scripts, and send a lone add by its digest", async () => {
+    const server = await serve();
+    const [client, tap] = await tapped(server);
+    const filter = await RedisBloomFilter.create(client, "f", { capacity: 100_000 });
+    const commands = [];
+    tap.send = (command, passOn) => commands.push(command) && passOn();
+    await filter.addAll(KEYS);
+    expect(ones(await filter.hasEach(KEYS))).toBe(KEYS.length);
+    expect(Math.max(...commands.map((command) => command.length))).toBeLessThanOrEqual(3999);
+
+    await filter.add("first");
+    commands.length = 0;
+    const calls = [...KEYS.slice(0, 20).map((key) => filter.has(key)), filter.add("second")];
+    expect(ones(await Promise.all(calls))).toBe(21);
+    const scripts = commands.filter(([name]) => name.startsWith("eval"));
+    expect(scripts.map(([name]) => name)).toEqual(["evalsha"]);
+    expect(scripts[0].join().length).toBeLessThan(250);
+    server.cli("SCRIPT", "FLUSH");
+    expect(await Promise.all([filter.add("third"), filter.add("third")])).toEqual([true, false]);
+  });
+
+  test("extend large segments one short step at a time", async () => {
+    const server = await serve();
+    const [client, tap] = await tapped(server);
+    const options = { capacity: 2e7, segments: 3 };
+    const filter = await RedisBloomFilter.create(client, "f", options);
+    const lengthOf = (key) => Number(server.cli("STRLEN", key));
+    const steps = [];
+    let extending = 0;
+    tap.send = async (command, passOn) => {
+      const before = command[0].startsWith("eval") && lengthOf(command[3]);
+      if (before === false || before > 7.9e6) return passOn();
+      extending++;
+      const reply = await passOn();
+      steps.push([extending--, lengthOf(command[3]) - before]);
+      return reply;
+    };
+    await filter.addAll(KEYS);
+    expect(steps).toHaveLength(12);
+    expect(steps.filter(([together, bytes]) => together > 1 || bytes > 2 ** 21)).toEqual([]);
+    expect(sameBytes(await filter.toBytes(), BloomFilter.from(KEYS, options).toBytes())).toBe(true);
+  });
+});
+
+describeWith("redis-server", hasRedis(), "a filter", () => {
+  test("whose segments a hosted server would not move warns, with a number that does", async () => {
+    const client = await using(single("ioredis 6", (await serve()).url));
+    const warning = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+    onTestFinished(() => warning.mockRestore());
+    const options = { capacity: 1e9, counterBits: 16 };
+    await RedisCountingBloomFilter.create(client, "f", options);
+    const segments = Number(/segments: (\d+)/.exec(warning.mock.calls[0][0])[1]);
+    await RedisCountingBloomFilter.create(client, "g", { ...options, segments });
+    expect(warning).toHaveBeenCalledOnce();
+  });
+
+  test.each([false, true])(
+    "that is uploaded after a flush is followed, and an empty one is not: %#",
+    async (isMadeFirst) => {
+      const server = await serve();
+      const client = await using(single("ioredis 6", server.url));
+      const filter = await RedisBloomFilter.create(client, "f", OPTIONS);
+      server.cli("FLUSHALL");
+      if (isMadeFirst) await RedisBloomFilter.create(client, "f", OPTIONS);
+      await expect(filter.has("a")).rejects.toMatchObject({ name: "FilterLostError" });
+      await RedisBloomFilter.upload(client, "f", BloomFilter.from(["a"]).toBytes());
+      expect([await filter.has("a"), filter.capacity, keysOf(server).length]).toEqual([true, 1, 2]);
+    },
+  );
+});
+
+test.each([
+  [{ send() {}, getBuffer() {} }, /Bun's built-in one/],
+  [{ multi() {}, createScript() {} }, /@upstash\/redis/],
+])("a client that cannot carry bytes is refused by name: %#", async (client, message) => {
+  await expect(RedisBloomFilter.open(client, "f")).rejects.toThrow(message);
+});
