@@ -123,10 +123,9 @@ describeWith("redis-server", hasRedis(), "Redis failing", () => {
         ...series("k", 9000).map((key, i) => (i % 9 ? filter.has(key) : filter.add(key))),
         ...series("", 9).map(() => filter.estimatedCount()),
       ];
-      // Each error stands for one wait of two seconds.
+      // Each error stands for one wait of two seconds, which a segment's reads and writes make side by side.
       const errors = new Set((await Promise.allSettled(calls)).map(({ reason }) => reason));
       expect([...errors]).not.toContain(undefined);
-      // Each error is one command's, and a segment's reads go beside its writes.
       expect(errors.size).toBeLessThanOrEqual(2 * OPTIONS.segments + 2);
     });
 

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { median } from "@bloomkit/tools/averages";
-import { rounded, timed } from "../support/measure.js";
+import { rounded } from "../support/measure.js";
 
 const GNU_TIME = "/usr/bin/time";
 const BIN = fileURLToPath(
@@ -30,7 +30,8 @@ export interface Timing {
 /** Seconds and peak megabytes, with the output going through a pipe to a reader that discards it. */
 function measure({ command, input }: Job, directory: string): number[] {
   const figures = join(directory, "figures");
-  const script = `set -o pipefail; ${input ? 'cat "$0" |' : ""} "$@" | cat > /dev/null`;
+  // The shell reads the clock, as its own start may take longer than a short command does.
+  const script = `set -eo pipefail; echo $EPOCHREALTIME; ${input ? 'cat "$0" |' : ""} "$@" | cat > /dev/null; echo $EPOCHREALTIME`;
   const args = ["-c", script, input ?? "-", GNU_TIME, "-f", "%M", "-o", figures, ...command];
   const options = {
     cwd: directory,
@@ -38,9 +39,10 @@ function measure({ command, input }: Job, directory: string): number[] {
     // Extra certificates would double the time that any Node takes to start, and so flatter ours.
     env: { ...process.env, LC_ALL: "C", NODE_EXTRA_CA_CERTS: undefined },
   } as const;
-  const [seconds, { status, stderr }] = timed(() => spawnSync("bash", args, options));
+  const { status, stdout, stderr } = spawnSync("bash", args, options);
   if (status !== 0) throw new Error(`${command.join(" ")} failed: ${stderr}`);
-  return [seconds, (Number(readFileSync(figures, "utf8")) * 1024) / 1e6];
+  const [start, end] = stdout.trim().split("\n").map(Number);
+  return [end - start, (Number(readFileSync(figures, "utf8")) * 1024) / 1e6];
 }
 
 /** Runs the jobs in turn, in `directory`, and gives the medians of each. */

@@ -23,7 +23,7 @@ const USES = [
   { filters: 1000, capacity: 1e6, keys: 1000 },
   { filters: 100, capacity: 2e7, keys: 1000 },
   { filters: 60, capacity: 1e6, keys: 170_000 },
-  { filters: 30, capacity: 3e8, keys: 1000 },
+  { filters: 6, capacity: 3e8, keys: 1000 },
 ];
 
 export async function brief(): Promise<Outcome> {

@@ -116,10 +116,12 @@ export async function inPlacePeer(): Promise<Outcome> {
       join(directory, "theirs"),
     ];
     await buildFile(FuseFilter, ours, urls(), { errorRate: PEER_RATE });
-    execFileSync("bash", ["-c", 'pwqfilter --create=10300000 -o "$0" < "$1"', theirs, list]);
+    execFileSync("bash", ["-c", 'pwqfilter --create=10300000 -o "$0" < "$1"', theirs, list], {
+      stdio: "ignore",
+    });
     const jobs = {
       "bloomkit check --count, in place": {
-        ...bloomkit("check", ours, "-c", "--memory", "130MB"),
+        ...bloomkit("check", ours, "-c", "--memory", "135MB"),
         input: list,
       },
       "pwqfilter --count": { command: ["pwqfilter", "-c", "-f", theirs], input: list },

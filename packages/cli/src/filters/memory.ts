@@ -106,20 +106,19 @@ export function keepWithinBound(): void {
   const held = process.memoryUsage().arrayBuffers;
   collectedAt = Math.min(collectedAt, held);
   if (held < collectedAt + STEP_BYTES) return;
-  collectGarbage();
+  collectGarbage(1);
   collectedAt = held;
 }
 
 /** Under a bound, gives back what one step of a command held before the next takes its own. */
-export function collectGarbage(): void {
+export function collectGarbage(times = 2): void {
   if (!isBounded()) return;
   if (!collect) {
     setFlagsFromString("--expose-gc");
     collect = runInNewContext("gc") as () => void;
   }
-  // The first finds the buffers, and the second waits until they have been freed.
-  collect();
-  collect();
+  // The first finds the buffers, and a second waits until they have been freed.
+  for (let i = 0; i < times; i++) collect();
 }
 
 /** Checks every filter and stage that is made from now on. Each is offered to the engine. */
