@@ -6,7 +6,7 @@ import { brief, workers } from "./speed/guest-suites.js";
 import { inPlaceCalls, inPlaceCommand, inPlacePeer } from "./speed/in-place-suites.js";
 import { reading } from "./speed/lines-suite.js";
 import { pauses } from "./speed/pauses-suite.js";
-import { redis, redisSingles } from "./speed/redis-suite.js";
+import { redis, redisExpiring, redisSingles } from "./speed/redis-suite.js";
 import { shards } from "./speed/shards-suite.js";
 import { bun, guava, large, node24, small, standard, unicode } from "./speed/standard-suites.js";
 import { storage } from "./speed/storage-suite.js";
@@ -44,6 +44,7 @@ const { chosen, record } = chooseSections<Suite>({
   formats,
   redis,
   redisSingles,
+  redisExpiring,
 });
 
 console.log("add, hit and miss are nanoseconds a key: medians of interleaved rounds.");

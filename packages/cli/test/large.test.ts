@@ -127,3 +127,16 @@ test.each([
     expect(JSON.parse(inPlace.stdout)).toEqual(JSON.parse(loaded.stdout));
   },
 );
+
+test("a short list needs little memory, a pipe can be merged, and errors name their own cause", async () => {
+  const shop = workshop({ list: "a\n", f: BloomFilter.from(["a"], LARGE).toBytes() });
+  expect((await shop.run("build list -o g --type fuse --memory 110MB")).status).toBe(0);
+  expect((await shop.shell("bloomkit merge f <(cat f) -o g --memory 106MB")).status).toBe(0);
+  for (const [flags, message] of [
+    ["--temp-dir none", /^bloomkit: none: no such file/],
+    ["--except list", /^bloomkit: "a" is in the lists and in --except too/],
+    ["--error-rate 1e-20", /^bloomkit: --error-rate must be/],
+  ]) {
+    expect((await shop.run(`build list -o g --type fuse ${flags}`)).stderr).toMatch(message);
+  }
+});

@@ -25,6 +25,23 @@ describeWith("redis-server", hasRedis(), "--redis", () => {
   });
   afterAll(() => Promise.all(servers.map((server) => server.stop())));
 
+  test.each(["server", "cluster"])(
+    "dedupe --within shares the lines seen lately through a %s",
+    async (where) => {
+      const run = (within, input) =>
+        workshop().run(
+          `dedupe --within ${within} --state recent --capacity 100 --redis ${urls[where]}`,
+          input,
+        );
+      expect(await run("1h", "a\nb\na\n")).toEqual({ status: 0, stdout: "a\nb\n", stderr: "" });
+      expect(await run("2h", "b\nc\n")).toEqual({
+        status: 0,
+        stdout: "c\n",
+        stderr: expect.stringMatching(/keeps its own --within of 1h/),
+      });
+    },
+  );
+
   test.each([
     ["server", BloomFilter],
     ["cluster", CountingBloomFilter],

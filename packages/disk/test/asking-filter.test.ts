@@ -220,6 +220,18 @@ describe("an open file", () => {
     await expect(filter.has("b")).rejects.toMatchObject({ reason: "truncated" });
   });
 
+  test("refuses while it is being written over, though each new block is sound", async () => {
+    const [old, next] = [1, 2].map((seed) =>
+      BlockedBloomFilter.from(MEMBERS, { capacity: 3e6, seed }).toBytes(),
+    );
+    const path = fileOf(old);
+    const filter = await openFile(BlockedBloomFilter, path);
+    await sleep(20);
+    writeFileSync(path, next.subarray(0, 2.5e6), { flag: "r+" });
+    const outcomes = await Promise.allSettled(MEMBERS.slice(0, 50).map((key) => filter.has(key)));
+    expect(new Set(outcomes.map(({ reason }) => reason?.reason))).toEqual(new Set(["damaged"]));
+  });
+
   test("is verified again after a write", async () => {
     const path = fileOf(first);
     const filter = await openFile(BloomFilter, path);

@@ -1,14 +1,14 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createReadStream, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CuckooFilter } from "@bloomkit/cuckoo";
 import { addToFile, buildFile } from "@bloomkit/disk/node";
 import { FuseFilter } from "@bloomkit/fuse";
 import { ScalableBloomFilter } from "@bloomkit/scalable";
-import { BloomFilter } from "@bloomkit/standard";
+import { BloomFilter, streamLines } from "@bloomkit/standard";
 import { sameBytes, scratchDirectory } from "@bloomkit/testkit";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { fileOf, MEMBERS } from "./samples.ts";
 
 const root = scratchDirectory();
@@ -165,4 +165,21 @@ test("what cannot be built is refused before any key is read", async () => {
     await expect(build()).rejects.toThrow(message);
   }
   expect(state()).toEqual([true, ["f"]]);
+});
+
+test("a stream has its reader at once, so a child that exits loses no key, and an error is caught", async () => {
+  const { path, directory } = setUp();
+  for (const build of [buildFile, addToFile, buildFile, addToFile]) {
+    const child = spawn("printf", ["a\\nb\\nc\\n"]);
+    // The child has ended by the next turn of the event loop.
+    spawnSync("sleep", ["0.05"]);
+    expect(await build(BloomFilter, path, streamLines(child.stdout))).toMatchObject({ keys: 3 });
+  }
+  const missing = streamLines(createReadStream(join(directory, "none")));
+  await expect(buildFile(BloomFilter, path, missing)).rejects.toMatchObject({ code: "ENOENT" });
+  const source = createReadStream(path);
+  await expect(
+    buildFile(BloomFilter, join(directory, "none/f"), streamLines(source)),
+  ).rejects.toThrow(/ENOENT/);
+  await vi.waitFor(() => expect(source.destroyed).toBe(true), 60_000);
 });

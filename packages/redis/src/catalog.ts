@@ -6,12 +6,12 @@ import {
   encodeHeader,
   type Header,
   measureHeader,
-  type StoredForm,
 } from "@bloomkit/core/internal/format";
 import { type Shape, segmentBytes } from "@bloomkit/core/internal/storage";
 import { type Argument, type Reply, unusable } from "./clients/driver.js";
 import { nextEcho } from "./echo.js";
 import { FilterLostError, WrongReplyError } from "./errors.js";
+import type { RedisForm } from "./form.js";
 import { Generation, unlinkSegments } from "./generation.js";
 import { keyOf, mendedAfterFailure, type Place } from "./place.js";
 import { EXPIRE_IF_CURRENT, PUBLISH, RETIRE } from "./scripts/catalog.js";
@@ -87,7 +87,7 @@ export async function makerOf(place: Place): Promise<"none" | "earlier" | "later
 }
 
 /** The live generation, if there is one. */
-export async function lookUp(place: Place, variant: StoredForm): Promise<Entry | undefined> {
+export async function lookUp(place: Place, variant: RedisForm): Promise<Entry | undefined> {
   const [fields] = await Promise.all([
     fieldsOf(place, "current", "header", "lineage"),
     // An upload or a drop that died part-way left segments. A read-only user leaves them too.
@@ -101,7 +101,10 @@ export async function lookUp(place: Place, variant: StoredForm): Promise<Entry |
     throw damaged(`its header has ${bytes.length} bytes, where it needs ${length}`);
   }
   const header = decodeHeader(new ChecksumChain().open(bytes), variant);
-  return { generation: new Generation(place, String(id), header), lineage: String(lineage) };
+  return {
+    generation: new Generation(place, String(id), header, variant.scripted),
+    lineage: String(lineage),
+  };
 }
 
 /** Makes a staged generation the live one, in one step: in place of any other, or only if none is. */

@@ -1,7 +1,7 @@
 import { FilterFormatError } from "@bloomkit/core";
-import type { StoredForm } from "@bloomkit/core/internal/format";
 import { catalogLost, type Entry, isUploaded, lookUp } from "./catalog.js";
 import { FilterLostError } from "./errors.js";
+import type { RedisForm } from "./form.js";
 import type { Generation } from "./generation.js";
 
 /**
@@ -20,7 +20,7 @@ export class Follower {
 
   constructor(
     private entry: Entry,
-    private readonly variant: StoredForm,
+    private readonly variant: RedisForm,
   ) {}
 
   get generation(): Generation {

@@ -6,11 +6,13 @@ import { decimal } from "./decimal.js";
 import { forEachSegment } from "./each-segment.js";
 import { MarkerEchoes, nextEcho } from "./echo.js";
 import { AnswerLostError, FilterLostError, WrongReplyError } from "./errors.js";
+import type { Scripted } from "./form.js";
 import { keyOf, type Place } from "./place.js";
 import { LOST, REPEATED } from "./scripts/script.js";
 import {
   ADD,
   EXTEND,
+  FEW_PROBES,
   GROWTH_BYTES,
   GUARDED,
   MARKER_BYTES,
@@ -53,6 +55,7 @@ export class Generation {
     readonly place: Place,
     readonly id: string,
     readonly header: Header,
+    readonly scripted?: Scripted,
   ) {
     [this.shape] = header.tables;
     this.marker = Buffer.from(id, "hex");
@@ -74,7 +77,9 @@ export class Generation {
    * and it is no script, so that read rights are enough.
    */
   async count(segment: number, offsets: readonly number[]): Promise<number[]> {
-    const { kind } = this;
+    const { kind, scripted } = this;
+    if (scripted && offsets.length > 0)
+      return this.runScripted(scripted.ask, segment, offsets, offsets.length <= FEW_PROBES);
     const { hashes } = this.shape;
     const echo = this.echoes.next();
     const args = [this.keyStart + segment, ...READ_MARKER];
@@ -103,6 +108,8 @@ export class Generation {
     isAlone: boolean,
     letters?: string,
   ): Promise<number[]> {
+    if (this.scripted)
+      return this.runScripted(this.scripted.change, segment, offsets, isAlone, letters);
     const send = this.place.connection[isAlone ? "runAlone" : "run"](
       letters === undefined ? ADD : MIXED,
       this.keyStart + segment,
@@ -211,6 +218,24 @@ export class Generation {
       await this.count(segment, []);
     }
     throw new WrongReplyError();
+  }
+
+  private async runScripted(
+    script: string,
+    segment: number,
+    numbers: readonly number[],
+    isShort: boolean,
+    letters = "",
+  ): Promise<number[]> {
+    const own = (this.scripted as Scripted).argumentsOf(this.header, numbers, letters);
+    const common = [this.marker, this.length, String(Math.floor(Date.now() / 1000))];
+    const send = this.place.connection[isShort ? "runAlone" : "run"](
+      script,
+      this.keyStart + segment,
+      ...common,
+      ...own,
+    );
+    return (this.checked(segment, await send) as Reply[]).map(Number);
   }
 
   private async run(script: string, segment: number, ...args: Argument[]): Promise<Reply> {

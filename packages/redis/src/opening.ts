@@ -1,11 +1,12 @@
 import { IncompatibleFilterError } from "@bloomkit/core";
 import { refusal } from "@bloomkit/core/internal/checks";
-import type { Header, StoredForm } from "@bloomkit/core/internal/format";
+import type { Header } from "@bloomkit/core/internal/format";
 import { totalCells } from "@bloomkit/core/internal/storage";
 import { Draft, type Entry, lookUp, makerOf } from "./catalog.js";
 import type { RedisClient } from "./clients/driver.js";
 import { Connection } from "./connection.js";
 import { FilterNotFoundError } from "./errors.js";
+import type { RedisForm } from "./form.js";
 import type { Place } from "./place.js";
 
 const warnedOf = /* @__PURE__ */ new WeakMap<Connection, Set<string>>();
@@ -39,17 +40,23 @@ export async function placeOf(client: RedisClient, name: string): Promise<Place>
   return older;
 }
 
-export async function openEntry(place: Place, variant: StoredForm): Promise<Entry> {
+export async function openEntry(place: Place, variant: RedisForm): Promise<Entry> {
   const entry = await lookUp(place, variant);
   if (!entry) throw new FilterNotFoundError(place.name);
   return entry;
 }
 
-function settingsOf({ hashing, tables: [shape] }: Header): Record<string, unknown> {
+function settingsOf(
+  { hashing, tables: [shape], parameters }: Header,
+  variant: RedisForm,
+): Record<string, unknown> {
   const { capacity, errorRate, cellBits, hashes, segments } = shape;
   return {
     capacity,
     errorRate,
+    ...Object.fromEntries(
+      Object.keys(variant.parameters ?? {}).map((name, i) => [name, parameters[i]]),
+    ),
     ...hashing,
     counterBits: cellBits,
     segments,
@@ -61,7 +68,7 @@ function settingsOf({ hashing, tables: [shape] }: Header): Record<string, unknow
 /** Opens the filter of this name, or makes it. Of several makers at once, one wins and all get its. */
 export async function createEntry(
   place: Place,
-  variant: StoredForm,
+  variant: RedisForm,
   header: Header,
 ): Promise<Entry> {
   let entry = await lookUp(place, variant);
@@ -70,8 +77,8 @@ export async function createEntry(
     await draft.finish(draft.stage(false), false);
     entry = await openEntry(place, variant);
   }
-  const existing = settingsOf(entry.generation.header);
-  for (const [field, wanted] of Object.entries(settingsOf(header))) {
+  const existing = settingsOf(entry.generation.header, variant);
+  for (const [field, wanted] of Object.entries(settingsOf(header, variant))) {
     if (existing[field] !== wanted)
       throw new IncompatibleFilterError(field, existing[field], wanted);
   }

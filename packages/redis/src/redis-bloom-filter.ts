@@ -6,7 +6,8 @@ import { checkByModel, STANDARD_MODEL, sizeByModel } from "@bloomkit/core/intern
 import type { Entry } from "./catalog.js";
 import type { RedisClient } from "./clients/driver.js";
 import { createEntry, openEntry, placeOf } from "./opening.js";
-import { handleOn, RedisFilter } from "./redis-filter.js";
+import { RedisFilter } from "./redis-filter.js";
+import { handleOn } from "./redis-handle.js";
 import { keptSource, type Source, upload } from "./upload.js";
 
 const STANDARD: Outline<FilterOptions> = {
@@ -54,7 +55,7 @@ export class RedisBloomFilter extends RedisFilter {
   }
 
   /**
-   * Puts a saved `BloomFilter` in Redis under this name, from its bytes or a stream of them, in
+   * Puts a saved `BloomFilter` in Redis under this name, from its bytes or a web stream of them, in
    * place of any filter that is there. Readers switch to it once it is whole, and never see half of it.
    */
   static async upload(

@@ -6,7 +6,8 @@ import { type CounterBits, type CountingFilterOptions, countingOutline } from "@
 import type { Entry } from "./catalog.js";
 import type { RedisClient } from "./clients/driver.js";
 import { createEntry, openEntry, placeOf } from "./opening.js";
-import { handleOn, RedisFilter } from "./redis-filter.js";
+import { RedisFilter } from "./redis-filter.js";
+import { handleOn } from "./redis-handle.js";
 import { keptSource, type Source, upload } from "./upload.js";
 
 const COUNTING = /* @__PURE__ */ countingOutline();
@@ -49,7 +50,7 @@ export class RedisCountingBloomFilter extends RedisFilter {
   }
 
   /**
-   * Puts a saved `CountingBloomFilter` in Redis under this name, from its bytes or a stream of them, in
+   * Puts a saved `CountingBloomFilter` in Redis under this name, from its bytes or a web stream of them, in
    * place of any filter that is there. Readers switch to it once it is whole, and never see half of it.
    */
   static async upload(

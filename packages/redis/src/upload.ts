@@ -3,7 +3,6 @@ import {
   type ByteStream,
   feedStream,
   type Header,
-  isAsyncSource,
   type Piece,
   parse,
   type StoredForm,
@@ -12,13 +11,12 @@ import {
 import { Draft } from "./catalog.js";
 import type { Place } from "./place.js";
 
-export type Source =
-  Uint8Array | ArrayBuffer | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
+export type Source = Uint8Array | ArrayBuffer | ReadableStream<Uint8Array>;
 
 /** A source that stays as it is now, whatever the caller does with its buffer. */
 export function keptSource(source: Source): Uint8Array | ByteStream {
-  if (isAsyncSource(source)) return source as ByteStream;
-  const expected = "a web ReadableStream, Uint8Array or ArrayBuffer, or an async iterable of bytes";
+  if (typeof (source as ReadableStream)?.getReader === "function") return source as ByteStream;
+  const expected = "a web ReadableStream, Uint8Array or ArrayBuffer";
   return new Uint8Array(checkBytes("source", source, expected));
 }
 

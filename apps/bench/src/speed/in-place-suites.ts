@@ -120,19 +120,18 @@ export async function inPlacePeer(): Promise<Outcome> {
       stdio: "ignore",
     });
     const jobs = {
-      "bloomkit check --count, in place": {
-        ...bloomkit("check", ours, "-c", "--memory", "135MB"),
-        input: list,
+      "hasEach in place, on the list read whole": {
+        command: [process.execPath, WORKER, "hasEach", ours, list],
       },
+      "check --count --memory 135MB": bloomkit("check", ours, list, "-c", "--memory", "135MB"),
       "pwqfilter --count": { command: ["pwqfilter", "-c", "-f", theirs], input: list },
     };
     const rows = timeJobs(jobs, directory, 3).map((row, i) => ({
       ...row,
-      fileMB: rounded(statSync([ours, theirs][i]).size / 1e6),
+      fileMB: rounded(statSync([ours, ours, theirs][i]).size / 1e6),
     }));
     return {
-      title:
-        "Ten million lines from a pipe, against a fuse file and Openwall's pwqfilter, both at about 1e-9",
+      title: "Ten million lines, against a fuse file and Openwall's pwqfilter, both at about 1e-9",
       rows,
       verdicts: [],
     };

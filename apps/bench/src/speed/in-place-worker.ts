@@ -1,8 +1,8 @@
-import { closeSync, createReadStream, openSync, readSync, statSync } from "node:fs";
+import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { loadFile } from "@bloomkit/core/node";
 import { openFile } from "@bloomkit/disk/node";
 import { FuseFilter } from "@bloomkit/fuse";
-import { BlockedBloomFilter, BloomFilter, streamLines } from "@bloomkit/standard";
+import { BlockedBloomFilter, BloomFilter, lines, streamLines } from "@bloomkit/standard";
 import { median } from "@bloomkit/tools/averages";
 import { makeKeys } from "../support/datasets.js";
 import { countOnes, timedAsync } from "../support/measure.js";
@@ -49,9 +49,14 @@ const JOBS: Record<string, () => Promise<unknown>> = {
   async loadAndCheck() {
     const filter = await loadFile(CLASSES, path);
     let found = 0;
-    for await (const lines of streamLines(createReadStream(argument, { highWaterMark: 2 ** 18 })))
-      found += countOnes(filter.hasEach(lines));
+    for await (const keys of streamLines(createReadStream(argument, { highWaterMark: 2 ** 18 })))
+      found += countOnes(filter.hasEach(keys));
     return found;
+  },
+
+  /** `argument` is the list, which is read whole. */
+  async hasEach() {
+    return countOnes(await (await openFile(CLASSES, path)).hasEach(lines(readFileSync(argument))));
   },
 
   /** A filter that is too small for the engine shares its probes with the file's, which `argument` says to use. */

@@ -1,4 +1,4 @@
-import { RedisBloomFilter, type RedisClient } from "@bloomkit/redis";
+import { RedisBloomFilter, type RedisClient, RedisExpiringFilter } from "@bloomkit/redis";
 import { hasRedis, RedisServer } from "@bloomkit/testkit/redis-server";
 import { median } from "@bloomkit/tools/averages";
 import { Redis } from "ioredis";
@@ -6,7 +6,7 @@ import { createClient, type RedisClientType } from "redis";
 import { makeKeys } from "../support/datasets.js";
 import { rounded, timedAsync } from "../support/measure.js";
 import { seeded } from "../support/random.js";
-import { atLeast, type Outcome, skipped } from "./suite.js";
+import { atLeast, atMost, type Outcome, skipped } from "./suite.js";
 
 const KEYS = 40_000;
 const PIPELINE_KEYS = 500;
@@ -164,5 +164,44 @@ export async function redis(): Promise<Outcome> {
     };
     await compare("ioredis", await filterOn(io, "a"), viaIoRedis, outcome);
     await compare("node-redis", await filterOn(node, "b"), viaNodeRedis, outcome);
+  });
+}
+
+export async function redisExpiring(): Promise<Outcome> {
+  const title = `Keys that expire, on ioredis: new keys a second from ${CALLERS} callers, and the server's bytes for each of a million`;
+  return onRedis(title, async (outcome, io) => {
+    const [ttl, capacity] = [3_600_000, 1e6];
+    const filter = await RedisExpiringFilter.create(io, "recent", { capacity, ttl });
+    const used = async (): Promise<number> =>
+      Number(/used_memory:(\d+)/.exec(await io.info("memory"))?.[1]);
+    const keys = makeKeys("UUIDs", 0, 10 * KEYS) as string[];
+    const taken = [0, 0];
+    const fresh = (side: number): string[] => keys.slice(taken[side] * KEYS, ++taken[side] * KEYS);
+    await filter.add("first");
+    const [segment] = await io.keys("recent#*:0");
+    const before = await used();
+    const rates = await ratesOf({
+      add: [KEYS, () => asCallers(CALLERS, fresh(0), (key) => filter.add(key))],
+      "SET NX PX": [
+        KEYS,
+        () => asCallers(CALLERS, fresh(1), (key) => io.set(key, "1", "PX", ttl, "NX")),
+      ],
+    });
+    outcome.rows.push(
+      {
+        call: "add",
+        perSecond: rates.add,
+        bytesPerKey: rounded(Number(await io.memory("USAGE", segment)) / capacity),
+      },
+      {
+        call: "SET NX PX",
+        perSecond: rates["SET NX PX"],
+        bytesPerKey: rounded(((await used()) - before) / (taken[1] * KEYS)),
+      },
+    );
+    outcome.verdicts.push(
+      atLeast("expiring: add against SET NX PX", rates.add / rates["SET NX PX"], 1),
+      atMost("expiring: bits a key at 1%", (8 * filter.byteLength) / capacity, 21),
+    );
   });
 }

@@ -25,6 +25,7 @@ import {
   typesThat,
   written,
 } from "../filters/in-file.js";
+import { sizeOfLists } from "../filters/in-place.js";
 import { type Rewrite, type Save, withLock } from "../filters/lock.js";
 import { boundMemory, fitsInMemory, isBounded, memoryForWork } from "../filters/memory.js";
 import { createFilter, type Recipe, TYPES_THAT_ADD } from "../filters/recipe.js";
@@ -90,6 +91,9 @@ async function fillCounted(
   });
 }
 
+/** Whether the lists can be counted in a second or so. */
+const isShort = (lists: string[]): boolean => (sizeOfLists(lists) ?? Infinity) < 2 ** 27;
+
 /** What is said of a filter that has been written. */
 interface Made {
   type: string;
@@ -108,9 +112,22 @@ async function makeInFile(
   sizes?: Pick<Header, "tables" | "parameters">,
 ): Promise<Made> {
   const { output, except, capacity, errorRate, normalize = "none", tempDir } = options;
-  const exceptions = except && (await Exceptions.read(except, options));
+  // A bad rate is no fault of the output file's, so it is met first.
+  variant.size({ capacity: 1, errorRate });
   const whole = sizes && storedLength(sizes.tables, sizes.parameters.length);
-  const memory = memoryForWork(leastToBuild(variant, sizes), whole);
+  // Under a tight bound, a short list is worth counting, as it needs less.
+  const isTight =
+    variant.build && isBounded() && !fitsInMemory(leastToBuild(variant)) && isShort(lists);
+  const least = leastToBuild(
+    variant,
+    sizes,
+    {},
+    isTight ? await countKeys(lists, options) : undefined,
+  );
+  memoryForWork(least, whole);
+  const exceptions = except && (await Exceptions.read(except, options));
+  const forExceptions = exceptions?.bytesInBuild ?? 0;
+  const memory = memoryForWork(least + forExceptions, whole) - forExceptions;
   const own = variant.build ? { except: exceptions?.keys() } : { capacity };
   const keys = keysOf(lists, options, variant.build ? undefined : spellingsToAdd({ normalize }));
   const result = await rewriteInFile(rewrite, output, { memory, tempDir }, (path, job) => {
@@ -122,6 +139,10 @@ async function makeInFile(
     return buildFromKeys(variant.Class, path, keys, settings, (index) =>
       exceptions?.noteMember(index),
     );
+  }).catch((error) => {
+    // That one is about the lists, and not about the file.
+    exceptions?.refuseMembers();
+    throw error;
   });
   if (result.added > result.capacity)
     await warnIfOverfull(await written(variant, output), result.added);
@@ -141,9 +162,9 @@ async function make(
 ): Promise<Made> {
   const variant = variantNamed(options.type ?? USUAL.sized);
   if (variant.build) return makeInFile(variant, lists, options, rewrite);
-  // Counting may take long, so a bound that suits no size of filter is refused first.
-  if (!options.capacity && !fitsInMemory(0))
-    memoryForWork(leastToBuild(canBuildInFile(variant) ? variant : variantNamed(USUAL.sized)));
+  // Counting may take long, so a bound that suits no long list is refused first.
+  if (!options.capacity && canBuildInFile(variant) && !fitsInMemory(0) && !isShort(lists))
+    memoryForWork(leastToBuild(variant));
   const capacity = options.capacity ?? (await countKeys(lists, options));
   if (canBuildInFile(variant)) {
     const sizes = capacity ? variant.size({ capacity, errorRate: options.errorRate }) : undefined;

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { stateOf } from "@bloomkit/core/internal";
+import { FilterNotFoundError, RedisExpiringFilter } from "@bloomkit/redis";
 import { parseDuration } from "@bloomkit/tools/numbers";
 import { type Able, can, USUAL, variantNamed, variantOf } from "@bloomkit/tools/variants";
 import { formatCount, formatDuration, formatRate } from "@bloomkit/tools/wording";
@@ -13,7 +14,7 @@ import { refuseOverwritingLists } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
 import { createFilter, type Recipe, TYPES_THAT_ADD, warnOfUnused } from "../filters/recipe.js";
 import { openOrCreateRemote } from "../filters/redis.js";
-import { withRedis } from "../filters/redis-client.js";
+import { type Client, withRedis } from "../filters/redis-client.js";
 import { type InputOptions, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
 import { answersByRow, type KeyList } from "../input/rows.js";
@@ -48,6 +49,31 @@ async function printNew(
 function recentFilter(ttl: number, options: Options): Able<"add"> {
   const { capacity = RECENT_CAPACITY, errorRate = DEFAULT_ERROR_RATE, normalize } = options;
   return createFilter({ type: USUAL.recent, capacity, errorRate, normalize }, { ttl });
+}
+
+async function recentInRedis(
+  client: Client,
+  name: string,
+  ttl: number,
+  options: Options,
+): Promise<RedisExpiringFilter> {
+  const { capacity = RECENT_CAPACITY, errorRate = DEFAULT_ERROR_RATE, normalize } = options;
+  try {
+    const filter = await RedisExpiringFilter.open(client, name);
+    warnOfOtherTtl(name, filter.ttl, ttl);
+    warnOfUnused(name, USUAL.recent, filter, options);
+    return filter;
+  } catch (error) {
+    if (!(error instanceof FilterNotFoundError)) throw error;
+    return RedisExpiringFilter.create(client, name, { ttl, capacity, errorRate, normalize });
+  }
+}
+
+function warnOfOtherTtl(name: string, own: number, asked: number): void {
+  if (own === asked) return;
+  warn(
+    `${name} exists, and keeps its own --within of ${formatDuration(own)}, not ${formatDuration(asked)}`,
+  );
 }
 
 function withoutState(lists: string[], options: Options): Promise<void> {
@@ -92,11 +118,7 @@ function checkSuits(path: string, saved: Able<"add">, { within }: Options): void
       `${path} is a ${name} filter, which forgets nothing: give --within a new state`,
     );
   }
-  if (saved.ttl !== within) {
-    warn(
-      `${path} exists, and keeps its own --within of ${formatDuration(saved.ttl)}, not ${formatDuration(within)}`,
-    );
-  }
+  warnOfOtherTtl(path, saved.ttl, within);
 }
 
 /** A filter's time stands still until the clock has caught up with it. */
@@ -132,6 +154,12 @@ async function run(lists: string[], options: Options): Promise<void> {
   if (redis !== undefined) {
     if (state === undefined) throw new Error("--redis needs --state with the filter's name");
     return withRedis(redis, async (client) => {
+      if (options.within)
+        return printNew(
+          await recentInRedis(client, state, options.within, options),
+          lists,
+          options,
+        );
       const filter = await openOrCreateRemote(client, state, options, DEFAULT_ERROR_RATE);
       await withState(state, filter, lists, options);
     });
@@ -158,7 +186,7 @@ Without a state it grows as needed, even past --capacity, and keeps that rate.
 A state file is saved once all the output has been written. If that fits in a pipe,
 it is saved even when the reader, such as head, takes only part of it.
 With --within, it is also saved every ten seconds, and when the command is stopped.
-In Redis, lines are marked as they are read.`;
+In Redis, lines are marked as they are read, and the filter does not grow.`;
   const command = subcommand(
     program,
     "dedupe",
@@ -177,7 +205,7 @@ In Redis, lines are marked as they are read.`;
     "print a line again if it has not been seen for this long, such as 10m",
   );
   withInputs(withRecipe(command, types, defaults), "lines")
-    .addOption(within.argParser(checked(parseDuration)).conflicts(["type", "redis"]))
+    .addOption(within.argParser(checked(parseDuration)).conflicts("type"))
     .option("--state <file>", "remember the lines in this filter file, from run to run")
     .addOption(redisOption("share the state through this Redis, under the name given to --state"))
     .action(run);

@@ -14,6 +14,7 @@ import { leastCount, warnIfOverfull } from "../filters/capacity.js";
 import { loadFilter, openLarge } from "../filters/files.js";
 import { refuseOverwritingStranger } from "../filters/guards.js";
 import { type MemoryOptions, rewriteInFile, typesThat, written } from "../filters/in-file.js";
+import { sizeOfLists } from "../filters/in-place.js";
 import { type Rewrite, type Save, withLock } from "../filters/lock.js";
 import { boundMemory, fitsInMemory, memoryForWork } from "../filters/memory.js";
 import { about, ContextError } from "../terminal/messages.js";
@@ -88,7 +89,8 @@ async function run(first: string, others: string[], options: Options): Promise<v
     typesThat(({ can }) => can.includes("merge")),
   );
   await withLock(output, async (save, rewrite) => {
-    const file = await openLarge(first);
+    // A pipe cannot be read a segment at a time.
+    const file = sizeOfLists(others) === undefined ? undefined : await openLarge(first);
     // A filter that has been merged may not be collected before the next is loaded.
     const merged =
       file && !fitsInMemory((others.length + 1) * file.byteLength)

@@ -7,6 +7,7 @@ import { bytesOfKeyAt, lengthOf, type Rows } from "../input/rows.js";
 import { trimmedEnd, trimmedStart } from "../input/trim.js";
 import { warn } from "../terminal/messages.js";
 import { domainsOf } from "./domains.js";
+import { refuseIfPastBound } from "./memory.js";
 
 const COLUMN_HINT =
   "Flags apply to every list, so to take a column of this one alone, give --except <(cut -d, -f2 FILE)";
@@ -31,6 +32,7 @@ export class Exceptions {
     const asksLines = options.format === undefined && options.column === undefined;
     for await (const rows of readRows(lists, options, { unnamed: "build", hint: COLUMN_HINT })) {
       exceptions.take(rows, asksLines);
+      refuseIfPastBound("the keys of --except are held in memory");
     }
     if (exceptions.count === 0) warn("--except has no keys");
     return exceptions;
@@ -38,6 +40,11 @@ export class Exceptions {
 
   get count(): number {
     return this.named.length;
+  }
+
+  /** What the build takes for their hashes, and to sort them. */
+  get bytesInBuild(): number {
+    return 48 * (this.named.length + this.implied.length);
   }
 
   *keys(): Generator<Key> {

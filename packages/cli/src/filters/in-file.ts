@@ -1,3 +1,4 @@
+import { accessSync, constants } from "node:fs";
 import type { Keys } from "@bloomkit/core";
 import {
   type BuildOptions,
@@ -11,6 +12,7 @@ import { plural } from "@bloomkit/tools/wording";
 import type { InputOptions } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
 import type { Spellings } from "../input/rows-builder.js";
+import { about } from "../terminal/messages.js";
 import { clearProgress, showProgress } from "../terminal/progress.js";
 import type { Rewrite } from "./lock.js";
 import { collectGarbage, keepWithinBound } from "./memory.js";
@@ -34,12 +36,15 @@ function describe({ phase, done, total }: Progress, path: string): string {
 }
 
 /** Runs a job of the disk package's under the file's lock, with progress. */
-export function rewriteInFile<T>(
+export async function rewriteInFile<T>(
   rewrite: Rewrite,
   name: string,
   settings: MemoryOptions,
   job: (path: string, options: BuildOptions) => Promise<T>,
 ): Promise<T> {
+  const { tempDir } = settings;
+  if (tempDir !== undefined)
+    await about(tempDir, async () => accessSync(`${tempDir}/.`, constants.W_OK));
   return rewrite(async (path, check) => {
     const onProgress = (progress: Progress): void => {
       check();

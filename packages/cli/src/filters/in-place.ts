@@ -55,7 +55,7 @@ function within<T>(promise: Promise<T>, ms: number): Promise<T | undefined> {
 
 /**
  * Answers for rows in their order, a window of them at a time, as a file is read once for each window. From a
- * pipe, a window is closed once its first line has waited as long as the last window took.
+ * pipe, a window is closed once its first line has waited three times as long as the last window took.
  */
 export async function* answerInPlace(
   file: StoredFile,
@@ -83,7 +83,7 @@ export async function* answerInPlace(
     const startedAt = performance.now();
     window = [];
     const answers = await about(path, () => filter.hasEachOf(asked.map(({ keys }) => keys)));
-    if (isPipe) patience = Math.max(PATIENCE_MS, performance.now() - startedAt);
+    if (isPipe) patience = Math.max(PATIENCE_MS, 3 * (performance.now() - startedAt));
     for (let at = 0, next = asked.shift(); next; next = asked.shift()) {
       const end = at + lengthOf(next.keys);
       yield [next, answers.subarray(at, end)];

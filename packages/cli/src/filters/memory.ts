@@ -76,9 +76,16 @@ export function memoryForWork(least: number, whole = Infinity): number {
   if (!isBounded()) return Math.max(least, Math.min(spare, USUAL_WORK_BYTES));
   const used = Math.max(process.memoryUsage.rss(), OWN_BYTES);
   if (used + least <= bound) return Math.max(least, spare);
-  throw new Error(
-    `--memory is too small: the least that would do is ${asFlag(used + Math.min(least, whole))}`,
-  );
+  throw tooSmall(used + Math.min(least, whole));
+}
+
+const tooSmall = (least: number): Error =>
+  new Error(`--memory is too small: the least that would do is ${asFlag(least)}`);
+
+/** For what grows as it is read, and so cannot be sized beforehand. */
+export function refuseIfPastBound(cause: string): void {
+  if (process.memoryUsage.rss() > bound - MARGIN_BYTES)
+    throw new Error(`--memory is too small, as ${cause}`);
 }
 
 /** Memory is handed out before it is there, so a filter that cannot fit would be killed part-way. */
@@ -86,10 +93,11 @@ export function refuseIfTooLarge(bytes: number): void {
   if (bytes < LEAST_CHECKED && !isBounded()) return;
   const { limit, used } = tightest();
   if (bytes + used <= limit) return;
+  if (limit === bound && bytes < LEAST_CHECKED) throw tooSmall(bytes + used);
   const least =
     limit === bound ? `, so the least --memory that would do is ${asFlag(bytes + used)}` : "";
   throw new Error(
-    `the filter needs ${formatBytes(bytes)} of memory, and this process may use ${formatBytes(limit)}, of which ${formatBytes(used)} is taken${least}${bytes < LEAST_CHECKED ? "" : remedy}`,
+    `the filter needs ${formatBytes(bytes)} of memory, and this process may use ${formatBytes(limit)}, of which ${formatBytes(used)} is taken${least}${remedy}`,
   );
 }
 

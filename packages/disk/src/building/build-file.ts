@@ -9,12 +9,13 @@ import { checkOptions, refusal } from "@bloomkit/core/internal/checks";
 import { hashBatches, hasherFor } from "@bloomkit/core/internal/engine";
 import { checkPath } from "@bloomkit/core/internal/files";
 import { type Header, storedLength } from "@bloomkit/core/internal/format";
-import { type Hashing, keptList, resolveHashing } from "@bloomkit/core/internal/keys";
+import { type Hashing, resolveHashing } from "@bloomkit/core/internal/keys";
 import type { Shape, Table } from "@bloomkit/core/internal/storage";
 import { type Classes, checkCanAdd } from "../classes.js";
 import { openStoredFile } from "../open-file.js";
 import type { StoredFile } from "../reading/stored-file.js";
 import { residentBytes } from "../resident-cells.js";
+import { type BatchSource, withBatches } from "./batch-source.js";
 import { Filling } from "./filling.js";
 import { type BuildOptions, JOB_OPTIONS, Job } from "./job.js";
 import { ScratchFile } from "./scratch-file.js";
@@ -36,8 +37,6 @@ export interface BuildResult {
   /** The size of the file. */
   byteLength: number;
 }
-
-type Batches = Iterable<Keys> | AsyncIterable<Keys>;
 
 /** The options of a class's constructor, or else those of its `from`. */
 type OptionsOf<C> = C extends new (
@@ -61,11 +60,12 @@ function workingBytes(
   );
 }
 
-/** The least memory in which a filter can be built. With no `sizes`, that is for one of any size. */
+/** The least memory in which a filter can be built. With no `sizes`, that is for one of any size, or of so many `keys`. */
 export function leastToBuild(
   definition: AnyDefinition,
   sizes?: Pick<Header, "tables">,
   options: object = {},
+  keys = Infinity,
 ): number {
   // With so many keys, segments are as large as they ever get.
   const large =
@@ -78,21 +78,20 @@ export function leastToBuild(
       segments: undefined,
       capacity: 2 ** 31,
     });
-  return LEAST_SPILL_BYTES + workingBytes(definition, large, Infinity);
+  return LEAST_SPILL_BYTES + workingBytes(definition, large, keys);
 }
 
-/** Arrays are copied, as the caller may change them while the build runs. */
-function keptBatches(batches: Batches): Batches {
-  if (Array.isArray(batches)) return batches.map(keptList);
-  const isIterable = Symbol.asyncIterator in Object(batches) || Symbol.iterator in Object(batches);
-  if (typeof batches === "object" && isIterable) return batches;
-  throw refusal("batches", "an iterable or async iterable of collections of keys", batches);
-}
-
-async function readInto(spill: Spill, batches: Batches, hashing: Hashing, job: Job): Promise<void> {
+async function readInto(
+  spill: Spill,
+  batches: BatchSource,
+  hashing: Hashing,
+  job: Job,
+): Promise<void> {
   const hasher = hasherFor(hashing);
   const pause = (): Promise<void> => job.pause({ phase: "reading", done: spill.size });
-  for await (const keys of job.itemsOf(batches)) {
+  for (;;) {
+    const { done, value: keys } = await job.unlessStopped(batches.next());
+    if (done) break;
     for (const batch of hashBatches(keys, hasher, spill.size)) {
       spill.addBatch(batch);
       if (job.isDue) await pause();
@@ -123,7 +122,7 @@ async function withScratch<T>(
 function fill(
   definition: AnyDefinition,
   path: string,
-  batches: Batches,
+  batches: BatchSource,
   job: Job,
   plan: { headerOf(keys: number): Header; isSized: boolean; least: number; old?: StoredFile },
 ): Promise<BuildResult> {
@@ -149,7 +148,7 @@ function fill(
 function solve(
   definition: AnyDefinition,
   path: string,
-  batches: Batches,
+  batches: BatchSource,
   job: Job,
   options: HashingOptions,
   onMember?: (index: number) => void,
@@ -179,11 +178,10 @@ function solve(
   });
 }
 
-/** `buildFile`, where `onMember` takes the index of each exception that is one of the keys too. */
-export async function buildFromKeys(
+async function build(
   Class: FilterClass<unknown>,
   path: string | URL,
-  batches: Batches,
+  batches: BatchSource,
   options: BuildOptions & FilterOptions,
   onMember?: (index: number) => void,
 ): Promise<BuildResult> {
@@ -195,8 +193,8 @@ export async function buildFromKeys(
   const own: FilterOptions = Object.fromEntries(
     names.map((name) => [name, Reflect.get(options, name)]),
   );
-  const [target, kept, job] = [checkPath(path), keptBatches(batches), new Job(options)];
-  if (definition.build) return solve(definition, target, kept, job, own, onMember);
+  const [target, job] = [checkPath(path), new Job(options)];
+  if (definition.build) return solve(definition, target, batches, job, own, onMember);
 
   // As the class's `from` has it.
   const isSized = own.capacity !== undefined || own.hashes !== undefined;
@@ -204,7 +202,18 @@ export async function buildFromKeys(
     headerFor(definition, isSized ? own : { ...own, capacity });
   const early = headerOf(1);
   const least = leastToBuild(definition, isSized ? early : undefined, own);
-  return fill(definition, target, kept, job, { headerOf, isSized, least });
+  return fill(definition, target, batches, job, { headerOf, isSized, least });
+}
+
+/** `buildFile`, where `onMember` takes the index of each exception that is one of the keys too. */
+export function buildFromKeys(
+  Class: FilterClass<unknown>,
+  path: string | URL,
+  batches: Iterable<Keys> | AsyncIterable<Keys>,
+  options: BuildOptions & FilterOptions,
+  onMember?: (index: number) => void,
+): Promise<BuildResult> {
+  return withBatches(batches, (source) => build(Class, path, source, options, onMember));
 }
 
 /**
@@ -239,20 +248,29 @@ export function buildFile<C extends { readonly prototype: object }>(
  * @param Classes - A filter class, or an array of them from which the file's header picks.
  * @throws `FilterFormatError` unless the file is a whole, undamaged filter of one of those classes.
  */
-export async function addToFile(
+export function addToFile(
   Classes: Classes,
   path: string | URL,
   batches: Iterable<Keys> | AsyncIterable<Keys>,
   options: BuildOptions = {},
 ): Promise<BuildResult> {
+  return withBatches(batches, (source) => add(Classes, path, source, options));
+}
+
+async function add(
+  Classes: Classes,
+  path: string | URL,
+  batches: BatchSource,
+  options: BuildOptions,
+): Promise<BuildResult> {
   checkOptions(options, JOB_OPTIONS);
-  const [target, kept, job] = [checkPath(path), keptBatches(batches), new Job(options)];
+  const [target, job] = [checkPath(path), new Job(options)];
   const old = await openStoredFile(Classes, target);
   try {
     const { Class, definition, header } = old;
     checkCanAdd(Class);
     const least = leastToBuild(definition, header);
-    return await fill(definition, target, kept, job, {
+    return await fill(definition, target, batches, job, {
       headerOf: () => header,
       isSized: true,
       least,

@@ -71,30 +71,19 @@ export class Job {
     this.signal?.throwIfAborted();
   }
 
-  /** The items of a source. One that has stalled does not hold up an abort. */
-  async *itemsOf<T>(source: AsyncIterable<T> | Iterable<T>): AsyncGenerator<T, void> {
+  /** What a promise gives, unless the job is stopped first. So a source that has stalled holds up no abort. */
+  async unlessStopped<T>(promise: Promise<T>): Promise<T> {
     const { signal } = this;
-    const items =
-      Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
-    let stop: ((reason: unknown) => void) | undefined;
-    const onAbort = (): void => stop?.(signal?.reason);
-    signal?.addEventListener("abort", onAbort);
-    let isDone = false;
+    signal?.throwIfAborted();
+    let stop = (): void => {};
     try {
-      for (;;) {
-        signal?.throwIfAborted();
-        const step = await new Promise<IteratorResult<T>>((resolve, reject) => {
-          stop = reject;
-          Promise.resolve(items.next()).then(resolve, reject);
-        });
-        isDone = step.done === true;
-        if (isDone) return;
-        yield step.value;
-      }
+      return await new Promise((resolve, reject) => {
+        stop = () => reject(signal?.reason);
+        signal?.addEventListener("abort", stop);
+        promise.then(resolve, reject);
+      });
     } finally {
-      signal?.removeEventListener("abort", onAbort);
-      const closing = isDone ? undefined : Promise.resolve(items.return?.()).catch(() => {});
-      if (!signal?.aborted) await closing;
+      signal?.removeEventListener("abort", stop);
     }
   }
 }

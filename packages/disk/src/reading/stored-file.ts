@@ -68,7 +68,7 @@ export class StoredFile {
   private readonly isVerified: Uint8Array;
   private readonly chain = new ChecksumChain();
   private blockBuffer: Uint8Array | undefined = undefined;
-  /** A local file's last checksum, which depends on all its bytes. */
+  /** Some of a local file's checksums, by which it is told from another. */
   private readonly seal: string | undefined;
   private isInDoubt = false;
 
@@ -155,8 +155,13 @@ export class StoredFile {
     this.isInDoubt = false;
   }
 
+  /** The last depends on all the bytes, but a write that is under way reaches the first ones sooner. */
   private readSeal(): string {
-    return this.fillNow(new Uint8Array(CHECKSUM_BYTES), this.byteLength - CHECKSUM_BYTES).join();
+    const { position, length } = this.segments[0][0].blockAt(0);
+    const ends = [position, position + length + CHECKSUM_BYTES, this.byteLength];
+    return ends
+      .map((end) => this.fillNow(new Uint8Array(CHECKSUM_BYTES), end - CHECKSUM_BYTES))
+      .join();
   }
 
   private verify(block: Block, bytes: Uint8Array): void {

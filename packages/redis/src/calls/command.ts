@@ -1,8 +1,6 @@
 import type { Generation } from "../generation.js";
+import { FEW_PROBES } from "../scripts/segment.js";
 import type { Call, Operation } from "./call.js";
-
-/** Up to this many, the text of a script would be most of a command. */
-const FEW_PROBES = 128;
 
 type Parts = [reads: Command | undefined, rest: Command | undefined];
 

@@ -48,6 +48,10 @@ export class Router {
     let [x, y] = [digests[at], digests[at + 1]];
     const step = digests[at + 2];
     const offsets = this.queueOf(segmentIndex(segments, digests[at + 3])).take(call, place);
+    if (generation.scripted) {
+      generation.scripted.locate(generation.header, digests, at, offsets);
+      return;
+    }
     for (let probe = 0; probe < hashes; probe++) {
       offsets.push(generation.bitOffset(reduce(x, cells / 2 ** 32)));
       x = nextDraw(x, y);

@@ -1,6 +1,8 @@
 /** Replies that are no answer. */
 export const LOST = -1;
 export const REPEATED = -2;
+/** The answer for one key that was refused. */
+export const NO_ROOM = -3;
 
 /**
  * Wraps Lua that works on one `key` through `call`, whose errors name the command, as those of Redis

@@ -8,11 +8,13 @@ export const PAGE_BYTES = 9216;
 
 /** A probe takes up to four arguments, and ElastiCache Serverless allows a command 3,999. */
 export const MAX_PROBES = 990;
+/** Up to this many, the text of a script would be most of a command. */
+export const FEW_PROBES = 128;
 /** Redis zeroes what it adds to a string, and serves nobody meanwhile. This much takes it some milliseconds. */
 export const GROWTH_BYTES = 2 ** 21;
 
 /** A missing key reads as zeros, and a write would recreate it. So each script looks first. */
-const GUARD = `
+export const GUARD = `
 if call('GETRANGE', 0, 7) ~= ARGV[1] then return ${LOST} end`;
 
 /**
@@ -34,7 +36,7 @@ end`;
  * They come in pages of 64 rows of 8; a receipt is a lane's id, its last write's number and the time.
  * One that is ten minutes old may be reused, as its client has voided its ticket by then.
  */
-const ONCE = `${GUARD}${GROW}
+export const ONCE = `${GUARD}${GROW}
 local now = tonumber(redis.pcall('TIME')[1] or ARGV[3])
 local size, page, place, known = call('STRLEN'), tonumber(ARGV[2])
 local row = 144 * (lane:byte() % 64)

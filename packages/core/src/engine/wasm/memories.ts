@@ -7,8 +7,8 @@ export const limits: EngineLimits = {
   leastBytes: 65_536,
   // Past this, a move would double too much memory, and a typed array troubles the collector as much.
   eagerBytes: 2 ** 28,
-  // They pay for 32 MiB, which is too little to bring on a collection.
-  savedKeys: 2 ** 22,
+  // They pay for 16 MiB, which is too little to bring on a collection.
+  savedKeys: 2 ** 21,
   // With its trials, this many on each of a hundred workers still leaves room for others.
   fewMemories: 24,
   mostMemories: 512,

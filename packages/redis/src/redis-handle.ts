@@ -1,0 +1,227 @@
+import type { Key, Keys, Normalization } from "@bloomkit/core";
+import { FilterFullError } from "@bloomkit/core";
+import {
+  type FilterClass,
+  filterAround,
+  SealedFilter,
+  type SealedState,
+  stateOf,
+} from "@bloomkit/core/internal";
+import { atIndex, checkWhole } from "@bloomkit/core/internal/checks";
+import { storedLength } from "@bloomkit/core/internal/format";
+import { Call, type Operation } from "./calls/call.js";
+import { Dispatcher } from "./calls/dispatcher.js";
+import { keptKey, windowsOf } from "./calls/windows.js";
+import { dropAll, type Entry, expireAll } from "./catalog.js";
+import { Follower } from "./follower.js";
+import type { RedisForm } from "./form.js";
+import { type Generation, unlinkSegments } from "./generation.js";
+import { NO_ROOM } from "./scripts/script.js";
+
+function concatenate<T extends Uint8Array | Uint16Array>(
+  parts: T[],
+  Type: new (length: number) => T,
+): T {
+  const whole = new Type(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
+
+/** All that a handle holds. */
+class RedisState implements SealedState {
+  readonly shown = ["name", "capacity", "errorRate", "byteLength", "normalize"];
+
+  constructor(readonly dispatcher: Dispatcher) {}
+
+  fingerprint(): string {
+    return this.dispatcher.follower.generation.id;
+  }
+
+  optionsOfCopy(): object {
+    const { shape, header } = this.dispatcher.follower.generation;
+    return { capacity: shape.capacity, errorRate: shape.errorRate, ...header.hashing };
+  }
+}
+
+/** An instance of `Class`, which may be a user's subclass, for the filter of a catalog entry. */
+export function handleOn<F>(Class: FilterClass<F>, entry: Entry, form: RedisForm): F {
+  return filterAround(Class, new RedisState(new Dispatcher(new Follower(entry, form))));
+}
+
+/** What every filter in Redis has. */
+export abstract class RedisHandle extends SealedFilter<RedisState> {
+  protected constructor() {
+    super(() => {
+      throw new TypeError(
+        "a filter in Redis comes from create(), open() or upload(), not from new",
+      );
+    });
+  }
+
+  /** The name that the filter was created under. Its Redis keys all start with it. */
+  get name(): string {
+    return this.generation.place.name;
+  }
+
+  /** How many distinct keys the filter can hold before its rate climbs past `errorRate`. */
+  get capacity(): number {
+    return this.generation.shape.capacity;
+  }
+
+  /** The highest expected share of absent keys that read as present, with `capacity` keys inside. */
+  get errorRate(): number {
+    return this.generation.shape.errorRate;
+  }
+
+  /** How many Redis keys hold the cells. All of one key's cells are under one of them. */
+  get segments(): number {
+    return this.generation.shape.segments;
+  }
+
+  /** The seed of the hash. */
+  get seed(): number {
+    return this.generation.header.hashing.seed;
+  }
+
+  /** How text is folded before it is hashed. */
+  get normalize(): Normalization {
+    return this.generation.header.hashing.normalize;
+  }
+
+  /** The size of its cells and header. Where it has `toBytes()`, that is their length. */
+  get byteLength(): number {
+    const { tables, parameters } = this.generation.header;
+    return storedLength(tables, parameters.length);
+  }
+
+  /**
+   * Adds a key.
+   *
+   * @returns True if it was certainly new. When clients race on a new key, exactly one gets true.
+   */
+  add(key: Key): Promise<boolean> {
+    return this.one("add", key, Boolean);
+  }
+
+  /**
+   * Asks whether a key has been added. False is certain, and true is probable.
+   *
+   * @throws `FilterLostError` if Redis has lost the part of the filter that would hold the key.
+   */
+  has(key: Key): Promise<boolean> {
+    return this.one("count", key, Boolean);
+  }
+
+  /**
+   * Adds any number of keys, many to each command. If one is refused, the keys before it stay, and
+   * the error has its `index`.
+   *
+   * @returns How many of them were certainly new.
+   */
+  addAll(keys: Keys): Promise<number> {
+    return this.total("add", keys);
+  }
+
+  /** Adds many keys, and gives for each in order 1 if it was certainly new, or else 0. */
+  addEach(keys: Keys): Promise<Uint8Array> {
+    return this.each("add", keys, Uint8Array, 1);
+  }
+
+  /** Gives for each key in order 1 if it is probably present, or 0 if it is certainly absent. */
+  hasEach(keys: Keys): Promise<Uint8Array> {
+    return this.each("count", keys, Uint8Array, 1);
+  }
+
+  /** Checks that Redis still has every part of the filter, and throws `FilterLostError` if not. */
+  async verify(): Promise<void> {
+    const { follower } = this.dispatcher;
+    await this.dispatcher.inTurn("none", async () => {
+      await follower.refresh();
+      await follower.onLive((generation) => generation.verify());
+    });
+  }
+
+  /** Has Redis delete the whole filter after this many seconds. A later call sets the time anew. */
+  async expire(seconds: number): Promise<void> {
+    const ttl = String(checkWhole("seconds", seconds, 1, 2 ** 32));
+    const { dispatcher } = this;
+    await dispatcher.inTurn("none", () =>
+      dispatcher.follower.onLive((generation) => expireAll(generation, ttl)),
+    );
+  }
+
+  /** Deletes the whole filter that now has this name from Redis, for every client. */
+  async drop(): Promise<void> {
+    await this.dispatcher.inTurn("all", async () => {
+      const { place, id, shape } = this.generation;
+      await dropAll(place);
+      // If the catalog itself was lost, only this handle still knows of the segments.
+      await unlinkSegments(place, id, shape.segments);
+    });
+  }
+
+  protected get generation(): Generation {
+    return this.dispatcher.follower.generation;
+  }
+
+  protected one<T>(operation: Operation, key: Key, as: (answer: number) => T): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const settle = ([answer]: number[]): void =>
+        answer === NO_ROOM ? reject(this.fullError()) : resolve(as(answer));
+      this.dispatcher.enqueue(new Call(operation, [keptKey(key)], settle, reject));
+    });
+  }
+
+  protected async total(operation: Operation, keys: Keys): Promise<number> {
+    let total = 0;
+    for await (const answers of this.answersTo(operation, keys)) {
+      for (const answer of answers) total += answer;
+    }
+    return total;
+  }
+
+  protected async each<T extends Uint8Array | Uint16Array>(
+    operation: Operation,
+    keys: Keys,
+    Type: new (length: number) => T,
+    max: number,
+  ): Promise<T> {
+    const parts: T[] = [];
+    for await (const answers of this.answersTo(operation, keys)) {
+      parts.push(new Type(answers.length).map((_, i) => Math.min(answers[i], max)) as T);
+    }
+    return concatenate(parts, Type);
+  }
+
+  protected get dispatcher(): Dispatcher {
+    return stateOf(this).dispatcher;
+  }
+
+  /** The answers for each window of keys. The first is queued at the call. */
+  private async *answersTo(operation: Operation, keys: Keys): AsyncGenerator<number[], void> {
+    let first = 0;
+    for (const window of windowsOf(keys)) {
+      const answers = await this.ask(operation, window);
+      const refused = answers.indexOf(NO_ROOM);
+      if (refused >= 0) throw atIndex(this.fullError(), first + refused);
+      yield answers;
+      first += answers.length;
+    }
+  }
+
+  private fullError(): FilterFullError {
+    return new FilterFullError(
+      `the filter ${JSON.stringify(this.name)} has no room for this key until others expire: make one with a larger capacity than ${this.capacity}`,
+    );
+  }
+
+  private ask(operation: Operation, window: Key[]): Promise<number[]> {
+    return new Promise((resolve, reject) => {
+      this.dispatcher.enqueue(new Call(operation, window, resolve, reject));
+    });
+  }
+}
