@@ -94,10 +94,11 @@ export async function inRounds(keys: number, directory: string): Promise<ScaleRu
   let rounds = 0;
   for (let done = 0; done < chunks; rounds++) {
     const { bavail, bsize } = statfsSync(directory);
-    // The new file is written while the spill, and any old file, is still there.
+    // The new file is written while the spill, and any old file, is still there. Other programs
+    // need room too.
     const count = Math.min(
       chunks - done,
-      Math.floor((0.9 * (bavail * bsize - bytes)) / 16 / CHUNK_KEYS),
+      Math.floor((0.7 * (bavail * bsize - bytes)) / 16 / CHUNK_KEYS),
     );
     if (count < 1)
       throw new Error(`${directory} has no room for a second copy of the file's ${bytes} bytes`);
