@@ -33,6 +33,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@types/punycode':
+        specifier: ^2.1.4
+        version: 2.1.4
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
@@ -45,6 +48,9 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      punycode:
+        specifier: ^2.3.1
+        version: 2.3.1
       tsup:
         specifier: ~8.5.0
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
@@ -218,6 +224,9 @@ importers:
       '@bloomkit/disk':
         specifier: workspace:*
         version: link:../disk
+      '@bloomkit/domains':
+        specifier: workspace:*
+        version: link:../domains
       '@bloomkit/expiring':
         specifier: workspace:*
         version: link:../expiring
@@ -333,6 +342,15 @@ importers:
       '@bloomkit/testkit':
         specifier: workspace:*
         version: link:../../tests/kit
+
+  packages/domains:
+    devDependencies:
+      '@types/punycode':
+        specifier: ^2.1.4
+        version: 2.1.4
+      punycode:
+        specifier: ^2.3.1
+        version: 2.3.1
 
   packages/expiring:
     dependencies:
@@ -548,6 +566,9 @@ importers:
       '@bloomkit/disk':
         specifier: workspace:*
         version: link:../../packages/disk
+      '@bloomkit/domains':
+        specifier: workspace:*
+        version: link:../../packages/domains
       '@bloomkit/expiring':
         specifier: workspace:*
         version: link:../../packages/expiring
@@ -2022,6 +2043,9 @@ packages:
 
   '@types/proper-lockfile@4.1.4':
     resolution: {integrity: sha512-uo2ABllncSqg9F1D4nugVl9v93RmjxF6LJzQLMLDdPaXCUIDPeOJ21Gbqi43xNKzBi/WQ0Q0dICqufzQbMjipQ==}
+
+  '@types/punycode@2.1.4':
+    resolution: {integrity: sha512-trzh6NzBnq8yw5e35f8xe8VTYjqM3NE7bohBtvDVf/dtUer3zYTLK1Ka3DG3p7bdtoaOHZucma6FfVKlQ134pQ==}
 
   '@types/retry@0.12.5':
     resolution: {integrity: sha512-3xSjTp3v03X/lSQLkczaN9UIEwJMoMCA1+Nb5HfbJEQWogdeQIyVtTvxPXDQjZ5zws8rFQfVfRdz03ARihPJgw==}
@@ -5649,6 +5673,8 @@ snapshots:
   '@types/proper-lockfile@4.1.4':
     dependencies:
       '@types/retry': 0.12.5
+
+  '@types/punycode@2.1.4': {}
 
   '@types/retry@0.12.5': {}
 

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { commandBuild } from "./scripts/command-build.js";
 import { withServerBuild } from "./scripts/library-build.js";
+import { addLicences } from "./scripts/licences.js";
 
 // The all-in-one package that `npm install git+…` gives: `bloomkit/standard` and so on.
 
@@ -14,6 +15,6 @@ export default [
       ...SUB_ENTRIES.map((name) => [name, `packages/${name.replace("/", "/src/")}.ts`]),
     ]),
     silent: true,
-  }),
+  }).map((build) => ({ ...build, plugins: [...(build.plugins ?? []), addLicences] })),
   commandBuild("packages/cli/src/bloomkit.ts", { outDir: "dist/bin", silent: true }),
 ];

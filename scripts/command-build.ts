@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import { transform } from "esbuild";
 import type { Options } from "tsup";
 import { serverBuild } from "./library-build.js";
-
+import { addLicences } from "./licences.js";
 import { LOAD_LATER, loadOnFirstUse, type Plugin } from "./rewrites.js";
 
 /** Node reads a third less. It comes last, as the other plugins go by lines. */
@@ -19,14 +18,16 @@ const dropWhiteSpace: Plugin = {
  * took 2.5 times as long to start as Node does. Paths are from the folder whose build this is.
  */
 export function commandBuild(entry: string, overrides: Options = {}): Options {
-  const licence = readFileSync("node_modules/commander/LICENSE", "utf8");
   const build = serverBuild({
     entry: [entry],
     format: "cjs",
     noExternal: [/^@bloomkit\//, "commander"],
-    banner: { js: `#!/usr/bin/env node\n/*! This file includes commander.\n\n${licence}*/` },
+    banner: { js: "#!/usr/bin/env node" },
     footer: { js: LOAD_LATER },
     ...overrides,
   });
-  return { ...build, plugins: [...(build.plugins ?? []), loadOnFirstUse(), dropWhiteSpace] };
+  return {
+    ...build,
+    plugins: [...(build.plugins ?? []), loadOnFirstUse(), addLicences, dropWhiteSpace],
+  };
 }

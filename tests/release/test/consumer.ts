@@ -64,6 +64,11 @@ const USES = {
      const built: string = await buildFile({ prototype: {} }, "d.bloom", [["a"]], { memory: 1e8 }).then(String, String);`,
     "RangeError",
   ],
+  domains: [
+    "domainKey, domainsOf",
+    `const result: boolean = domainsOf("a@xn--bcher-kva.example").includes("bücher.example") && domainKey("*") === undefined;`,
+    "true",
+  ],
   spatial: [
     "SpatialBloomFilter",
     `const filter = new SpatialBloomFilter({ areas: 3, capacity: 9 });

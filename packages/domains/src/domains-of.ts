@@ -1,0 +1,52 @@
+import { toUnicode } from "punycode/";
+import { hostsIn } from "./hosts-in.js";
+import { asSent, checkText, isIpAddress, meantIpv4, withoutFinalDot } from "./spellings.js";
+
+/** DNS allows 253 bytes, so a longer host can match only by its parents. Unicode may take more. */
+const LONGEST_NAME = 1024;
+
+function inUnicode(name: string): string {
+  try {
+    return name.includes("xn--") ? toUnicode(name) : name;
+  } catch {
+    // Some runtimes pass Punycode that stands for nothing.
+    return name;
+  }
+}
+
+/** The ways in which a list may spell a host: as `domainKey` does, in Unicode, and as it came. */
+function spellingsOf(host: string): string[] {
+  const written = withoutFinalDot(host);
+  const sent = asSent(host);
+  const usual = sent ? [sent, inUnicode(sent)] : [written.toLowerCase()];
+  return [meantIpv4(written, sent) ?? usual[0], ...usual, written];
+}
+
+/**
+ * The keys to ask a blocklist about: the host of an address, and each of its parent domains. Letter
+ * case, a port, credentials and a final dot make no difference, and an IP address has no parents. A
+ * host that is written unusually gives its other spellings too, so that a list made without
+ * `domainKey` is still matched.
+ *
+ * @param address - A URL, an e-mail address, a host or an IP address. A line that holds several, as
+ * a log's does, gives the keys of them all.
+ * @example
+ * domainsOf("https://WWW.Ads.Example:8443/x"); // "www.ads.example", "ads.example", "example", …
+ */
+export function domainsOf(address: string): string[] {
+  checkText("address", address);
+  const domains = new Set<string>();
+  for (const host of hostsIn(address.trim())) {
+    const end =
+      host.length > LONGEST_NAME ? host.slice(-LONGEST_NAME).replace(/^[^.]*\.?/, "") : host;
+    for (const spelling of new Set(spellingsOf(end))) {
+      const hasParents = !isIpAddress(spelling);
+      for (let domain = spelling; domain; ) {
+        domains.add(domain);
+        const dot = hasParents ? domain.indexOf(".") : -1;
+        domain = dot < 0 ? "" : domain.slice(dot + 1);
+      }
+    }
+  }
+  return [...domains];
+}

@@ -1,0 +1,40 @@
+// Finds the hosts in some text, as they are written there.
+
+/** Browsers take any slashes, or none, after a web scheme. Others may nest, as in `blob:https://`. */
+const SCHEME = /^(?:(?:https?|ftp|wss?):[/\\]*|(?:[a-z][a-z\d+.:-]*:)?\/\/)/i;
+const SEPARATOR = /[\s"'<>,;|]/;
+/** A URL, whose path may have any punctuation, or a word between punctuation. */
+const WORD =
+  /(?:(?:https?|ftp|wss?):|(?:[a-z][a-z\d+.:-]*:)?\/\/)[^ \t\r\n"<>]*|[^\s"'<>,;|=()[\]{}]+/gi;
+/** A name with a dot in it, or an IP address. */
+const UNMISTAKABLE = /[^.][.\u3002\uff0e\uff61][^.]|:.*:/;
+
+function hostOfAuthority(authority: string): string {
+  const host = authority.slice(authority.lastIndexOf("@") + 1);
+  if (host.startsWith("[")) return host.slice(1).split("]", 1)[0];
+  const [bare] = host.split(/[\s',;|)\]]/, 1);
+  const isIpv6 = bare.indexOf(":") < bare.lastIndexOf(":") && !/^[^:]*\./.test(bare);
+  return isIpv6 ? bare : bare.split(":", 1)[0];
+}
+
+/** `a.b/c@d.example` has two hosts, as it may be a URL or an e-mail address. */
+function hostsOfWord(word: string): string[] {
+  const rest = word.replace(SCHEME, "");
+  const [authority] = rest.split(/[/\\?#]/, 1);
+  const mayBeMail = rest === word && rest !== authority && /^[^@=]*[^@=/]@[^/]+$/.test(rest);
+  return (mayBeMail ? [authority, rest] : [authority]).map(hostOfAuthority);
+}
+
+/** The host of a URL or an address, or of every one in a line that has more in it, as a log's lines do. */
+export function hostsIn(text: string): string[] {
+  if (!SEPARATOR.test(text)) return hostsOfWord(text);
+  const words = text.match(WORD) ?? [];
+  const isMarked = (word: string): boolean => SCHEME.test(word) || /.@./.test(word);
+  // A first word with no dot may be a host, but beside a URL or a mailbox it is a label or a name.
+  const isFirstHost = !words.some(isMarked);
+  return words.flatMap((word, i) =>
+    hostsOfWord(word).filter(
+      (host) => isMarked(word) || UNMISTAKABLE.test(host) || (i === 0 && isFirstHost),
+    ),
+  );
+}

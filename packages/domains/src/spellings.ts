@@ -1,0 +1,45 @@
+// The ways in which one host can be written. The runtime's `URL` is the authority on them.
+
+const FINAL_DOT = /[.\u3002\uff0e\uff61]$/;
+/** Most hosts are already as `URL` would give them, and it is slow. */
+const PLAIN_NAME = /^(?!.*--)(?:[a-z\d._-]*\.)?[a-z][a-z\d_-]*$/;
+const FOUR_NUMBERS = /^\d{1,3}(?:\.\d{1,3}){3}$/;
+const IPV4_IN_IPV6 = /^::ffff:([\da-f]{1,4}):([\da-f]{1,4})$/;
+
+export const withoutFinalDot = (host: string): string => host.replace(FINAL_DOT, "");
+
+export const isIpAddress = (host: string): boolean => /^[\d.]+$|:/.test(host);
+
+/** A host as a browser sends it, without a final dot or brackets. None if a browser would refuse it. */
+export function asSent(host: string): string | undefined {
+  if (PLAIN_NAME.test(host)) return host;
+  // These would end the host, and the rest would go unnoticed.
+  if (/[/\\?#@[\]\s]/.test(host)) return undefined;
+  try {
+    return host.includes(":")
+      ? new URL(`http://[${host.split("%", 1)[0]}]`).hostname.slice(1, -1)
+      : withoutFinalDot(new URL(`http://${host}`).hostname);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The IPv4 address that a list or a log means by a host. They pad decimal numbers with zeros, which
+ * a browser takes for octal, and a server that listens on IPv6 gives its IPv4 peers as `::ffff:…`.
+ */
+export function meantIpv4(host: string, sent: string | undefined): string | undefined {
+  const halves = IPV4_IN_IPV6.exec(sent ?? "")?.slice(1);
+  if (halves) {
+    const words = halves.map((half) => Number.parseInt(half, 16));
+    return words.flatMap((word) => [word >> 8, word & 255]).join(".");
+  }
+  const numbers = FOUR_NUMBERS.test(host) ? host.split(".").map(Number) : undefined;
+  return numbers?.every((number) => number < 256) ? numbers.join(".") : undefined;
+}
+
+export function checkText(name: string, value: unknown): void {
+  if (typeof value === "string") return;
+  const hint = value instanceof URL ? "a URL object: give its href" : typeof value;
+  throw new TypeError(`${name} must be a string, got ${value === null ? "null" : hint}`);
+}
