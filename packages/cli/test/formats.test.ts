@@ -64,6 +64,9 @@ const LISTS = {
       "good.example##.banner",
       "##.banner",
       "/ads[0-9]/",
+      "|start.example^",
+      "||noted.example^ # a note",
+      "||both.example^$all ! a note",
       "192.0.2.9",
     ],
     [
@@ -72,10 +75,13 @@ const LISTS = {
       "bücher.example",
       "frame.example",
       "closed.example",
+      "start.example",
+      "noted.example",
+      "both.example",
       "bare.example",
       "hosts.example",
     ],
-    /an Adblock list, with keys such as "ads.example".*\n.*9 lines gave no key.*line 9\n$/,
+    /an Adblock list, with keys such as "ads.example".*\n.*9 lines gave no key.*1 with \$badfilter, which was not applied.*line 9\n$/,
   ],
   dnsmasq: [
     [
@@ -91,6 +97,76 @@ const LISTS = {
     ],
     ["ads.example", "one.example", "two.example", "local.example", "server.example"],
     /a dnsmasq list, with keys such as "ads.example".*\n.*4 lines gave no key/,
+  ],
+  domains: [
+    [
+      "# A rule set",
+      "payload:",
+      "  - DOMAIN-SUFFIX,ads.example,REJECT",
+      "  - '+.plus.example'",
+      '  - "*.star.example" # a note',
+      ".dot.example",
+      "full:full.example @ads",
+      "domain:zip",
+      "Loud.Example.",
+      "bücher.example",
+      "2001:DB8:0::1",
+      "IP-CIDR,192.0.2.7/32,no-resolve",
+      "IP-CIDR,192.0.2.0/24",
+      "DOMAIN,good.example,DIRECT",
+      "DOMAIN-KEYWORD,banner.js",
+      "include:other",
+    ],
+    [
+      ...["ads", "plus", "star", "dot", "full", "loud", "xn--bcher-kva"].map((n) => `${n}.example`),
+      ...["zip", "2001:db8::1", "192.0.2.7", "Loud.Example.", "bücher.example", "2001:DB8:0::1"],
+    ],
+    /a list of domains, with keys such as "ads.example".*\n.*4 lines gave no key.*1 with a range.*grepcidr.*line 13\n$/,
+  ],
+  rpz: [
+    [
+      "; A zone",
+      "$TTL 2h",
+      "$ORIGIN rpz.example.",
+      "@ IN SOA ns. root. (",
+      "  1 ; serial",
+      "  6h 1h 1w 2h )",
+      "  IN NS ns.",
+      "ads.example\tCNAME . ; a note",
+      "*.ads.example CNAME .",
+      "*.wild.example 60 IN CNAME *.",
+      "full.example.rpz.example. IN 60 CNAME rpz-drop.",
+      "garden.example A 192.0.2.1",
+      "  AAAA ::1",
+      "good.example CNAME rpz-passthru.",
+      "old.example CNAME old.example.",
+      "32.7.2.0.192.rpz-ip CNAME .",
+      "128.1.zz.db8.2001.rpz-ip CNAME .",
+      "24.0.2.0.192.rpz-ip CNAME .",
+      "ns.example.rpz-nsdname CNAME .",
+      "$ORIGIN example.rpz.example.",
+      "short cname .",
+    ],
+    [
+      ...["ads", "wild", "full", "garden", "short"].map((name) => `${name}.example`),
+      ...["192.0.2.7", "2001:db8::1"],
+    ],
+    /a response policy zone, with keys such as "ads.example".*\n.*4 lines gave no key.*line 14\n$/,
+  ],
+  unbound: [
+    [
+      "server:",
+      '  local-zone: "ads.example." always_null # a note',
+      'local-zone: "track.example" redirect',
+      'local-data: "track.example A 0.0.0.0"',
+      "local-data: 'data.example. 60 IN A 0.0.0.0'",
+      "server: local-zone:\tbare.example refuse",
+      'local-zone: "good.example." always_transparent',
+      'local-zone: "logged.example" inform',
+      "verbosity: 1",
+    ],
+    ["ads.example", "track.example", "data.example", "bare.example"],
+    /an Unbound list, with keys such as "ads.example".*\n.*3 lines gave no key.*line 7\n$/,
   ],
   hunspell: [
     [
@@ -161,7 +237,7 @@ describe.concurrent.each(Object.keys(LISTS))("%s", (format) => {
     expect(shop.read("f")).toEqual(before);
     await shop.run(`remove f list --format ${format}`);
     // A name's own spelling may never have been added, so it is left alone.
-    const left = keys.filter((key) => format === "hosts" && key === "Loud.Example.");
+    const left = keys.filter((key) => /[A-Z]/.test(key) || (format === "domains" && /ü/.test(key)));
     const twin = CountingBloomFilter.from(left, { capacity: keys.length, ...EXACT });
     expect(CountingBloomFilter.fromBytes(shop.read("f")).equals(twin)).toBe(true);
   });
@@ -223,6 +299,48 @@ const EVENTS = [
 
 /** Lists that need flags: each with its flags and keys, and the flags that its warning names. */
 const STRUCTURED = [
+  [
+    ["{", '"name": "x", "tags": [1],', '"list": ["a", "b"]', "}"],
+    "--column list",
+    ["a", "b"],
+    /--column list/,
+  ],
+  [
+    ['{"data": {"rows": [{"d": "a"}, {"d": 1.0}]}}'],
+    "--column data.rows.d",
+    ["a", "1.0"],
+    /--column data.rows/,
+  ],
+  [
+    ['{"to": ["a", "b", 1.0]}', '{"to": "c"}', '{"to": []}'],
+    "--column to",
+    ["a", "b", "1.0", "c"],
+    /--column/,
+  ],
+  [
+    ["Node AAAA", "Address 192.0.2.7 2026-01-01", "Node BBBB", "Address 192.0.2.8 2026-01-01"],
+    "--column 2 --delimiter space --no-header",
+    ["AAAA", "192.0.2.7", "BBBB", "192.0.2.8"],
+    /line 2 became the key "Address 192.0.2.7 2026-01-01".*--column 2 --delimiter space --no-header/,
+  ],
+  [
+    ['zone "a.example" { type master; };', 'zone "b.example" { type master; };'],
+    "--column 2 --delimiter space --no-header",
+    ["a.example", "b.example"],
+    /--column/,
+  ],
+  [
+    ["address /a.example/#", "address /b.example/#"],
+    "--column 2 --delimiter / --no-header",
+    ["a.example", "b.example"],
+    /--column 2 --delimiter \/ --no-header/,
+  ],
+  [
+    [`${"a".repeat(32)}  x y`, `${"b".repeat(32)}  y z`],
+    "--column 1 --delimiter space --no-header",
+    ["a".repeat(32), "b".repeat(32)],
+    /--column 1 --delimiter space/,
+  ],
   [EVENTS, "--column id", ["u1", "9007199254740993"], /--column/],
   [EVENTS, "--column user.mail", ["a@x.example", "b@x.example"], /--column/],
   [EVENTS, "--column a.b", ["1", "2"], /--column/],
@@ -315,8 +433,79 @@ test.concurrent.each([
   [["[::1]:80", "[::2]:80"]],
   [["12:30", "13:45"]],
   [["123456", "password", "abc/123"]],
+  [["a.example:80", "b.example:443", "192.0.2.1:8080"]],
+  [["src/a.ts", "src/b.ts", "/usr/lib/c.so", "C:\\d\\e.txt", "./f.md"]],
+  [[".eslintrc.json", "a.txt", "README.md", "java.util.List"]],
+  [["*.log", "*.tmp", ".bashrc"]],
+  [["Well, well, well", "Hello, world!", "Smith, J."]],
+  [["see a.example for more", "it rains", "she bought it at b.example", "no more"]],
+  [["d41d8cd98f00b204e9800998ecf8427e", "0cc175b9c0f1b6a831c399e269772661"]],
+  [["http://[::1]/a", "https://a.example/a b", "mailto:a@b.example"]],
+  [["react@18.2.0", "1.2.3", "<b>"]],
 ])("a plain list is read as before, with nothing said: %j", async (lines) => {
   expect(await expectKeys(text(lines), [], lines)).toBe("");
+});
+
+test.concurrent.each([
+  [["192.0.2.7", "192.0.2.8", "198.51.100.0/24"], /address ranges.*line 3 became.*grepcidr/],
+  [["; Feed", "2001:db8::/32 ; R1"], /address ranges.*grepcidr/],
+  [["192.0.2.0 - 192.0.2.9"], /address ranges/],
+  [["Some Net:192.0.2.0-192.0.2.9"], /address ranges/],
+  [["192.0.2.0/24", "192.0.2.7/32"], /address ranges/],
+  [["a.org", "Loud.COM", "b.example"], /with capitals.*line 2 .*--normalize lowercase/],
+  [["{+block}", ".a.example", ".b.example"], /--format domains/],
+  [["<!DOCTYPE html>", "<p>Not found</p>"], /looks like HTML/],
+  [['<?xml version="1.0"?>', "<Error><Code>NoSuchKey</Code></Error>"], /looks like XML/],
+  [["version https://git-lfs.github.com/spec/v1", "size 9"], /a Git LFS pointer/],
+  [
+    ["deny 192.0.2.7;", "deny 192.0.2.8;"],
+    /around its names.*line 1 became the key "deny 192.0.2.7;"/,
+  ],
+  [["*://*.a.example/*", "*://*.b.example/*"], /around its names/],
+  [["(^|\\.)a\\.example$", "(^|\\.)b\\.example$"], /looks like/],
+  [["a[.]example", "b[.]example"], /around its names/],
+  [["block:a.example", "block:b.example"], /--column 2 --delimiter :/],
+])("%j keeps its whole lines, with one warning that says what it is", async (lines, message) => {
+  const said = await expectKeys(text(lines), [], lines);
+  expect(said).toMatch(/^bloomkit: warning: [^\n]*\n$/);
+  expect(said).toMatch(message);
+});
+
+test.concurrent.each([
+  [
+    ["DOMAIN-SUFFIX,a.example", "DOMAIN-SUFFIX,cn"],
+    ["a.example", "cn"],
+  ],
+  [
+    ['"a.example",', "'b.example'"],
+    ["a.example", "b.example"],
+  ],
+  [
+    ["a.example", "b.example", "*.c.example"],
+    ["a.example", "b.example", "c.example"],
+  ],
+  [
+    ["192.0.2.7/32", "192.000.002.010"],
+    ["192.0.2.7", "192.0.2.10", "192.000.002.010"],
+  ],
+])("%j is a list of domains", async (lines, keys) => {
+  expect(await expectKeys(text(lines), [], keys)).toMatch(
+    /^[^\n]*read as a list of domains[^\n]*\n$/,
+  );
+});
+
+test("a wildcard far down a plain list of names gets a warning", async () => {
+  const lines = series("n", 30_000).map((name, i) => `${i === 20_001 ? "*." : ""}${name}.example`);
+  expect(await expectKeys(text(lines), [], lines)).toMatch(/line 20002 .*--format domains\n$/);
+});
+
+test("the array in a JSON object may be longer than any line, and so may its neighbours", async () => {
+  const keys = series("x".repeat(100), 170_000);
+  await expectKeys(
+    JSON.stringify({ other: keys, list: keys }),
+    ["--format", "json", "--column", "list"],
+    keys,
+  );
 });
 
 test("a machine's own hosts file is recognised, though its names have no dot", async () => {
@@ -333,6 +522,15 @@ test("a hosts file that is joined to the end of a plain list gets a warning", as
 test.concurrent.each([
   ["1,Smith; J\n2,Lee; A\n", "--column 1 --no-header", /split at ";", but "," fits as well/],
   ["the 5\nof 3\n", "--column 1", /--delimiter space/],
+  [
+    '192.0.2.7 - "GET /" "A (B; C)"\n192.0.2.8 - "GET /" "A (B; D)"\n',
+    "--column 1",
+    /--delimiter space/,
+  ],
+  ["a b\nc d e\n", "--column 1", /without a comma.*such as "a b".*--delimiter space/],
+  ["a;b\nc;d\n", "--column 1 --delimiter ,", /without the delimiter/],
+  ["net,n\n192.0.2.0/24,1\n", "--column net", /cannot match the addresses inside a range/],
+  ["<html>\n<body>Gone</body>\n", "--format hosts", /looks like HTML/],
   ["a,1\nb,2\nname,3\nc,4\n", "--column name", /left out 2 rows above the header/],
 ])("a guess about %j with %s is said aloud", async (list, flags, message) => {
   expect((await workshop({ list }).run(`build list -o f ${flags}`)).stderr).toMatch(message);
@@ -348,6 +546,8 @@ test("a delimiter may be any character", () =>
 
 test.concurrent.each([
   ['["a", "b"', "", /never closed/],
+  ['{\n"list": ["a"], "more": [', "--column list", /never closed/],
+  ['{\n"list": ["a"]\n}', "--column lost", /no array at "lost".*--column list/],
   ['["a",\n"b" "c"]', "--format json", /line 2 is not valid JSON/],
   ['["a"]\nb\n', "--format json", /line 2 is outside any JSON array/],
   [Buffer.from('["a",\n"caf\xe9"]', "latin1"), "", /line 2 is not valid UTF-8/],
@@ -380,73 +580,4 @@ test("an archive is named, with the pipe that unpacks it", async () => {
     expect([status, stderr]).toEqual([2, expect.stringContaining(`${command} FILE | bloomkit`)]);
     expect(stderr).not.toMatch(/--raw|encoding/);
   }
-});
-
-describe.concurrent("check --domains", () => {
-  const f = holding([
-    "ads.example",
-    "xn--bcher-kva.example",
-    "münchen.example",
-    "192.0.2.1",
-    "2001:db8::1",
-    "2.7",
-  ]);
-  const blocked = [
-    "ads.example",
-    "HTTPS://user:p@ss@WWW.Ads.Example.:8443/x?y=@z#w",
-    "http:\\\\ads.example\\x",
-    "//a.b.ads.example",
-    "ads.example:80/path",
-    "android-app://ads.example",
-    "Somebody <some/one@mail.ads.example>",
-    "mailto:a@ads.example?subject=b@c",
-    "https://ads%2Eexample/",
-    "ａｄｓ。example",
-    "https://BÜCHER.example/",
-    "bu\u0308cher.example",
-    "www.xn--mnchen-3ya.example",
-    "a.b#c@ads.example",
-    "git@ads.example:a/b.git",
-    "http://ads.example a title",
-    '"http://ads.example"',
-    "b@ads.example (a name)",
-    "blob:https://ads.example/1",
-    "192.0.2.1:80",
-    "http://0xc0.0.2.1/",
-    "https://[2001:DB8:0::1]:443/",
-    "2001:db8::1",
-  ];
-  const allowed = [
-    "example",
-    "bads.example",
-    "ads.example.org",
-    "https://ads.example@good.example/",
-    "https://good.example/?to=a@ads.example",
-    "good.example/@ads.example",
-    "192.0.2.7",
-    "::",
-    "@",
-  ];
-
-  test.each([
-    ["", blocked],
-    [" --invert", allowed],
-  ])("selects by host and parent domain%s", async (flags, selected) => {
-    const { stdout } = await workshop({ f }).run(
-      `check f --domains${flags}`,
-      text([...blocked, ...allowed]),
-    );
-    expect(stdout).toBe(text(selected));
-  });
-
-  test.each([
-    ["check f --domains --key https://x.ads.example/", "", "https://x.ads.example/\n"],
-    [
-      "check f --domains --column url",
-      "n,url\n1,http://x.ads.example\n2,b.example\n",
-      "n,url\n1,http://x.ads.example\n",
-    ],
-  ])("%s", async (args, input, stdout) => {
-    expect((await workshop({ f }).run(args, input)).stdout).toBe(stdout);
-  });
 });

@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { BloomFilter } from "@bloomkit/standard";
 import { series, utf8 } from "@bloomkit/testkit";
+import { until } from "@bloomkit/testkit/redis-server";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { expectKeys as expectBuilt, text, workshop } from "./workshop.ts";
@@ -198,4 +199,52 @@ test("a line of exactly 16 MiB is a key, and an endless one is refused", async (
   expect((await workshop().shell("bloomkit dedupe --raw < /dev/zero")).stderr).toMatch(
     /limit of 16 MiB/,
   );
+});
+
+describe.concurrent("keys taken as they are", () => {
+  const windows = Buffer.from("caf\xe9\r\n two words \r\n#1\rb\r\nlast\r", "latin1");
+
+  test("--crlf drops only the CR that ends a line", async () => {
+    const keys = [Buffer.from("caf\xe9", "latin1"), " two words ", "#1\rb", "last"];
+    expect(await expectKeys(windows, ["--raw", "--crlf"], keys)).toBe("");
+  });
+
+  test("--raw alone keeps it, with one warning", async () => {
+    const said = await expectKeys("a\nb\r\nc\r\n", ["--raw"], ["a", "b\r", "c\r"]);
+    expect(said).toMatch(/^[^\n]*line 2.*give --crlf\n$/);
+  });
+
+  test("-z keeps line endings and spaces in keys", async () => {
+    expect(await expectKeys("a\nb\0 c\r\n\0last", ["-z"], ["a\nb", " c\r\n", "last"])).toBe("");
+  });
+
+  test.each([
+    ["dedupe -z", "a\nb\0a\0a\nb\0a \0", "a\nb\0a\0a \0"],
+    ["dedupe -z --repeated", "a\0b\0a\0a", "a\0a\0"],
+    ["dedupe --repeated", "a\nb\n a\nb\nb\n", " a\nb\nb\n"],
+    ["dedupe --repeated --column k", "n,k\n1,a\n2,a\n3,b\n", "n,k\n2,a\n"],
+    ["check f -z", "a\nb\0a\0", "a\nb\0"],
+    ["check f -z -v", "a\nb\0a\0b\0", "a\0b\0"],
+  ])("%s", async (args, input, stdout) => {
+    const f = BloomFilter.from(["a\nb"], { errorRate: 1e-9 }).toBytes();
+    expect(await workshop({ f }).run(args, input)).toEqual({ status: 0, stdout, stderr: "" });
+  });
+
+  test("-z answers a slow pipe at once", async () => {
+    const { child, output, done } = workshop().start("dedupe -z");
+    child.stdin.write("a\0");
+    await until(() => output.stdout === "a\0", "the first key");
+    child.stdin.end();
+    expect((await done).status).toBe(0);
+  });
+
+  test.each([
+    ["dedupe", "a\0b\0c\0", /zero byte.*give -z/],
+    ["dedupe", "abc\0def\0", /zero byte.*give -z/],
+    ["dedupe --crlf", "a\n", /--crlf goes with --raw/],
+    ["dedupe -z --column 1", "a\0", /cannot be used with/],
+  ])("%s refuses %j", async (args, input, message) => {
+    const result = await workshop().run(args, input);
+    expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+  });
 });

@@ -50,6 +50,26 @@ describe.concurrent("a cuckoo filter", () => {
     },
   );
 
+  test("says what to do about repeats that it cannot hold", async () => {
+    const shop = workshop({ list: "a\n".repeat(20) });
+    expect(await shop.run("build list --type cuckoo -o f")).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/"a" was refused.*repeat keys too often.*sort -u\n$/),
+    });
+  });
+
+  test("says how many members the removal of strangers has cost", async () => {
+    const keys = series("k", 20_000);
+    const shop = workshop({ f: CuckooFilter.from(keys).toBytes() });
+    const { stderr } = await shop.run("remove f", text(series("stranger", 50_000)));
+    const lost = CuckooFilter.fromBytes(shop.read("f"))
+      .hasEach(keys)
+      .filter((has) => !has).length;
+    const [absent, said] = /([\d,]+) keys were absent, so about (\d+) more/.exec(stderr).slice(1);
+    expect(Number(absent.replace(",", ""))).toBe(50_000 - lost);
+    expect(Math.abs(said - lost)).toBeLessThan(3 * Math.sqrt(lost));
+  });
+
   test("that ignores letter case stores a name with capitals once", async () => {
     const shop = workshop({ list: "0.0.0.0 A.example\n" });
     await shop.run("build list -o f --type cuckoo --normalize lowercase");
@@ -110,7 +130,10 @@ describe.concurrent("a fuse filter", () => {
 
   test.each([
     ["", /--except has no keys/],
-    [text(KEYS.map((key, i) => `${i},${key}.example`)), /--column.*give --except <\(cut/],
+    [
+      text(KEYS.map((key, i) => `${i},${key}.example`)),
+      /a table.*give its keys alone, as in <\(cut/,
+    ],
   ])("warns of exceptions that are unlikely to be meant (%#)", async (named, message) => {
     const shop = workshop({ named });
     expect((await shop.run("build --type fuse --except named -o f", "a\n")).stderr).toMatch(

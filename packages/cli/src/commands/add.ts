@@ -3,16 +3,11 @@ import { type AnyClass, USUAL, variantOf } from "@bloomkit/tools/variants";
 import { formatCount, plural } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
 import { thatAdds } from "../filters/abilities.js";
+import { BuildKeys } from "../filters/build-keys.js";
 import { Adder, leastCount, type Target, warnIfOverfull } from "../filters/capacity.js";
 import { loadFilter, openLarge } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
-import {
-  keysOf,
-  type MemoryOptions,
-  rewriteInFile,
-  typesThat,
-  written,
-} from "../filters/in-file.js";
+import { type MemoryOptions, rewriteInFile, typesThat, written } from "../filters/in-file.js";
 import { type Rewrite, withLock } from "../filters/lock.js";
 import { boundMemory, fitsInMemory, memoryForWork } from "../filters/memory.js";
 import { type Recipe, TYPES_THAT_ADD, warnOfUnused } from "../filters/recipe.js";
@@ -56,7 +51,7 @@ async function addInFile(
     memory: memoryForWork(leastToBuild(definition, header), byteLength),
     tempDir: options.tempDir,
   };
-  const keys = keysOf(lists, options, spellingsToAdd(header.hashing));
+  const keys = new BuildKeys(lists, options).batches(spellingsToAdd(header.hashing));
   const result = await rewriteInFile(rewrite, path, settings, (target, job) =>
     addToFile(file.Class as AnyClass, target, keys, job),
   );

@@ -1,3 +1,4 @@
+import { FilterFullError } from "@bloomkit/core";
 import { type Header, storedLength } from "@bloomkit/core/internal/format";
 import {
   buildFromKeys,
@@ -5,6 +6,7 @@ import {
   leastToBuild,
   type Progress,
 } from "@bloomkit/disk/internal";
+import { parseCount } from "@bloomkit/tools/numbers";
 import {
   type Able,
   namesOf,
@@ -15,64 +17,46 @@ import {
 } from "@bloomkit/tools/variants";
 import { formatBytes, formatRate, plural } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
+import { Allowlist } from "../filters/allowlist.js";
+import { BuildKeys } from "../filters/build-keys.js";
 import { Adder, warnIfOverfull } from "../filters/capacity.js";
 import { Exceptions } from "../filters/exceptions.js";
 import { refuseOverwritingLists, refuseOverwritingStranger } from "../filters/guards.js";
-import {
-  keysOf,
-  type MemoryOptions,
-  rewriteInFile,
-  typesThat,
-  written,
-} from "../filters/in-file.js";
+import { type MemoryOptions, rewriteInFile, typesThat, written } from "../filters/in-file.js";
 import { sizeOfLists } from "../filters/in-place.js";
 import { type Rewrite, type Save, withLock } from "../filters/lock.js";
 import { boundMemory, fitsInMemory, isBounded, memoryForWork } from "../filters/memory.js";
 import { createFilter, type Recipe, TYPES_THAT_ADD } from "../filters/recipe.js";
 import { spellingsToAdd } from "../formats/domain-names.js";
-import { isRegularFile, STDIN } from "../input/bytes.js";
+import { STDIN } from "../input/bytes.js";
 import { type InputOptions, withInputs } from "../input/options.js";
-import { inputsOf, readRows } from "../input/read-rows.js";
-import { lengthOf } from "../input/rows.js";
-import { about, report, warn } from "../terminal/messages.js";
+import { inputsOf } from "../input/read-rows.js";
+import { report, warn } from "../terminal/messages.js";
 import { print } from "../terminal/output.js";
-import { collect, subcommand, withMemory, withRecipe } from "./options.js";
+import { checked, collect, subcommand, withMemory, withRecipe } from "./options.js";
 
 interface Options extends InputOptions, Recipe, MemoryOptions {
+  allow?: string[];
   except?: string[];
+  minKeys?: number;
   output: string;
 }
 
 const TYPES_WITH_EXCEPTIONS = namesOf(({ options }) => options.includes("except")).join(" or ");
 
-/** The number of keys in the lists, unless one of them can be read only once. */
-async function countKeys(lists: string[], options: InputOptions): Promise<number | undefined> {
-  for (const list of inputsOf(lists)) {
-    if (!(await about(list, async () => isRegularFile(list)))) return undefined;
-  }
-  let count = 0;
-  for await (const rows of readRows(lists, options, { unnamed: "build", counting: true }))
-    count += lengthOf(rows.keys);
-  return count || 1;
-}
-
-/** A filter that holds the lists' keys, and how many it has. */
-async function fill(
-  lists: string[],
-  options: InputOptions & Recipe,
-): Promise<[Able<"add">, number]> {
-  const filter = createFilter(options);
+/** A filter that holds the keys, and how many it has. */
+async function fill(source: BuildKeys, recipe: Recipe): Promise<[Able<"add">, number]> {
+  const filter = createFilter(recipe);
   const adder = new Adder(filter, 0);
-  const purpose = { unnamed: "build", spellings: spellingsToAdd(filter) } as const;
-  for await (const rows of readRows(lists, options, purpose)) await adder.addEach(rows.keys);
+  for await (const keys of source.batches(spellingsToAdd(filter))) await adder.addEach(keys);
   await adder.finish();
   return [filter, adder.seen];
 }
 
-/** As `fill`, for lists of `count` keys, or of an unknown number. */
+/** As `fill`, for `count` keys, or an unknown number. */
 async function fillCounted(
-  lists: string[],
-  options: InputOptions & Recipe,
+  source: BuildKeys,
+  options: Recipe,
   count: number | undefined,
 ): Promise<[Able<"add">, number]> {
   if (count === undefined && options.type === undefined) {
@@ -81,13 +65,19 @@ async function fillCounted(
     );
   }
   const { name, withRoomFor } = variantNamed(options.type ?? USUAL.sized);
-  if (!count || !withRoomFor || options.capacity)
-    return fill(lists, { ...options, capacity: count });
-  return withRoomFor(count, (capacity) => {
+  if (!count || !withRoomFor) return fill(source, { ...options, capacity: count });
+  const attempt = (capacity: number): ReturnType<typeof fill> => {
     if (capacity > count) {
       report(`a ${name} filter stores each repeat of a key again: starting over with more room`);
     }
-    return fill(lists, { ...options, capacity });
+    return fill(source, { ...options, capacity });
+  };
+  return (options.capacity ? attempt(count) : withRoomFor(count, attempt)).catch((error) => {
+    if (!(error instanceof FilterFullError)) throw error;
+    const cause = options.capacity
+      ? "If the lists repeat keys,"
+      : "The lists repeat keys too often, so";
+    throw new Error(`${error.message}. ${cause} take the repeats out first, as with sort -u`);
   });
 }
 
@@ -106,7 +96,7 @@ interface Made {
 /** `sizes` are the filter's, unless those follow from its keys. */
 async function makeInFile(
   variant: Variant,
-  lists: string[],
+  source: BuildKeys,
   options: Options,
   rewrite: Rewrite,
   sizes?: Pick<Header, "tables" | "parameters">,
@@ -117,19 +107,14 @@ async function makeInFile(
   const whole = sizes && storedLength(sizes.tables, sizes.parameters.length);
   // Under a tight bound, a short list is worth counting, as it needs less.
   const isTight =
-    variant.build && isBounded() && !fitsInMemory(leastToBuild(variant)) && isShort(lists);
-  const least = leastToBuild(
-    variant,
-    sizes,
-    {},
-    isTight ? await countKeys(lists, options) : undefined,
-  );
+    variant.build && isBounded() && !fitsInMemory(leastToBuild(variant)) && isShort(source.lists);
+  const least = leastToBuild(variant, sizes, {}, isTight ? await source.count() : undefined);
   memoryForWork(least, whole);
   const exceptions = except && (await Exceptions.read(except, options));
   const forExceptions = exceptions?.bytesInBuild ?? 0;
   const memory = memoryForWork(least + forExceptions, whole) - forExceptions;
   const own = variant.build ? { except: exceptions?.keys() } : { capacity };
-  const keys = keysOf(lists, options, variant.build ? undefined : spellingsToAdd({ normalize }));
+  const keys = source.batches(spellingsToAdd({ normalize }));
   const result = await rewriteInFile(rewrite, output, { memory, tempDir }, (path, job) => {
     const onProgress = (progress: Progress): void => {
       if (progress.phase === "writing") exceptions?.refuseMembers();
@@ -155,25 +140,25 @@ async function makeInFile(
 }
 
 async function make(
-  lists: string[],
+  source: BuildKeys,
   options: Options,
   save: Save,
   rewrite: Rewrite,
 ): Promise<Made> {
   const variant = variantNamed(options.type ?? USUAL.sized);
-  if (variant.build) return makeInFile(variant, lists, options, rewrite);
+  if (variant.build) return makeInFile(variant, source, options, rewrite);
   // Counting may take long, so a bound that suits no long list is refused first.
-  if (!options.capacity && canBuildInFile(variant) && !fitsInMemory(0) && !isShort(lists))
+  if (!options.capacity && canBuildInFile(variant) && !fitsInMemory(0) && !isShort(source.lists))
     memoryForWork(leastToBuild(variant));
-  const capacity = options.capacity ?? (await countKeys(lists, options));
+  const capacity = options.capacity ?? (await source.count());
   if (canBuildInFile(variant)) {
     const sizes = capacity ? variant.size({ capacity, errorRate: options.errorRate }) : undefined;
     const isInFile = sizes
       ? !fitsInMemory(storedLength(sizes.tables, sizes.parameters.length))
       : options.type !== undefined || isBounded();
-    if (isInFile) return makeInFile(variant, lists, { ...options, capacity }, rewrite, sizes);
+    if (isInFile) return makeInFile(variant, source, { ...options, capacity }, rewrite, sizes);
   }
-  const [filter, keys] = await fillCounted(lists, options, capacity);
+  const [filter, keys] = await fillCounted(source, options, capacity);
   await save(filter);
   return {
     type: variantOf(filter).name,
@@ -183,7 +168,10 @@ async function make(
   };
 }
 
-function checkTogether(lists: string[], { type = USUAL.sized, except, capacity }: Options): void {
+function checkTogether(
+  lists: string[],
+  { type = USUAL.sized, allow = [], except, capacity }: Options,
+): void {
   const { options, build } = variantNamed(type);
   if (except && !options.includes("except")) {
     throw new Error(`--except needs --type ${TYPES_WITH_EXCEPTIONS}`);
@@ -191,27 +179,34 @@ function checkTogether(lists: string[], { type = USUAL.sized, except, capacity }
   if (build && capacity !== undefined) {
     throw new Error(`a ${type} filter is sized by its keys, so --capacity does not go with it`);
   }
-  if (except?.includes(STDIN) && inputsOf(lists).includes(STDIN)) {
-    throw new Error("standard input cannot be both a list and --except");
-  }
+  const readers = Object.entries({
+    "a list": inputsOf(lists),
+    "--allow": allow,
+    "--except": except,
+  })
+    .filter(([, paths]) => paths?.includes(STDIN))
+    .map(([reader]) => reader);
+  if (readers.length > 1) throw new Error(`standard input cannot be both ${readers.join(" and ")}`);
 }
 
 async function run(lists: string[], options: Options): Promise<void> {
-  const { output, except = [] } = options;
+  const { output, allow, except = [] } = options;
   checkTogether(lists, options);
-  refuseOverwritingLists([...inputsOf(lists), ...except], output);
+  refuseOverwritingLists([...inputsOf(lists), ...(allow ?? []), ...except], output);
   refuseOverwritingStranger(output);
   boundMemory(
     options.memory,
     typesThat((variant) => canBuildInFile(variant) || variant.build),
   );
   await withLock(output, async (save, rewrite) => {
+    const allowlist = allow && (await Allowlist.read(allow, options));
     const { type, keys, byteLength, errorRate, exceptions } = await make(
-      lists,
+      new BuildKeys(lists, options, allowlist),
       options,
       save,
       rewrite,
     );
+    if (allowlist) report(`--allow took out ${plural(allowlist.takenOut, "key")}`);
     if (keys === 0) warn("the lists have no keys, so this filter finds nothing");
     const more = exceptions === undefined ? "" : `, with ${plural(exceptions, "exception")}`;
     await print(
@@ -231,10 +226,21 @@ export function defineBuild(program: Command): void {
     capacity: "the lists are counted",
     errorRate: "1%",
   };
-  withRecipe(command, [...TYPES_THAT_ADD, ...namesOf(({ build }) => build)], defaults).option(
-    "--except <list>",
-    `for a ${TYPES_WITH_EXCEPTIONS} filter: keys that must never match, read as the lists are; give it once for each file`,
-    collect,
-  );
+  withRecipe(command, [...TYPES_THAT_ADD, ...namesOf(({ build }) => build)], defaults)
+    .option(
+      "--allow <list>",
+      "take these keys out of the lists; give it once for each file",
+      collect,
+    )
+    .option(
+      "--except <list>",
+      `for a ${TYPES_WITH_EXCEPTIONS} filter: keys that must never match; give it once for each file`,
+      collect,
+    )
+    .option(
+      "--min-keys <keys>",
+      "fail, and leave the old file, if the lists have fewer keys than this",
+      checked(parseCount),
+    );
   withInputs(withMemory(command, true), "recognised by content").action(run);
 }

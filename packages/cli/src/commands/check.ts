@@ -12,7 +12,7 @@ import { boundMemory } from "../filters/memory.js";
 import { openRemote } from "../filters/redis.js";
 import { withRedis } from "../filters/redis-client.js";
 import { STDIN } from "../input/bytes.js";
-import { type InputOptions, withInputs } from "../input/options.js";
+import { type InputOptions, isExact, TEXT_OPTIONS, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
 import { answersByRow, type Rows, rowsOfText } from "../input/rows.js";
 import { print, RowPrinter } from "../terminal/output.js";
@@ -29,7 +29,10 @@ interface Options extends InputOptions, MemoryOptions {
 }
 
 async function* rowsToCheck(lists: string[], options: Options): AsyncGenerator<Rows> {
-  const given = options.key?.map((text) => ({ text, keys: [options.raw ? text : text.trim()] }));
+  const given = options.key?.map((text) => ({
+    text,
+    keys: [isExact(options) ? text : text.trim()],
+  }));
   for await (const rows of given
     ? [rowsOfText(given)]
     : readRows(lists, options, { unnamed: "check" })) {
@@ -61,7 +64,7 @@ async function answerFromFile(path: string, lists: string[], options: Options): 
 /** Prints the keys or rows that are selected, unless only counting. Returns how many are. */
 async function select(answered: Answered, options: Options): Promise<number> {
   const wanted = options.invert ? 0 : 1;
-  const printer = new RowPrinter();
+  const printer = new RowPrinter(options);
   let selected = 0;
   for await (const [rows, ofKeys] of answered) {
     const answers = answersByRow(rows, ofKeys);
@@ -118,12 +121,12 @@ export function defineCheck(program: Command): void {
     .addOption(
       new Option("--key <key>", "check this key in place of a list; may be repeated")
         .argParser(collect)
-        .conflicts(["column", "encoding", "format", "comments"]),
+        .conflicts(TEXT_OPTIONS),
     )
     .addOption(
       new Option(
         "--domains",
-        "select a URL, address or host if its host or any parent domain is in the filter",
+        "select a URL, address or host if it, its host or any parent domain is in the filter",
       ).conflicts("raw"),
     )
     .option("-v, --invert", "print the lines that are certainly absent")

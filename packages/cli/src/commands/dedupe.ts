@@ -26,6 +26,7 @@ interface Options extends InputOptions, Recipe {
   state?: string;
   redis?: string;
   within?: number;
+  repeated?: boolean;
 }
 
 const DEFAULT_ERROR_RATE = 1e-6;
@@ -38,10 +39,14 @@ async function printNew(
   options: Options,
   checkpoints?: Checkpoints,
 ): Promise<void> {
-  const printer = new RowPrinter();
+  const printer = new RowPrinter(options);
   for await (const rows of readRows(lists, options, { unnamed: "lines" })) {
     const step = async (): Promise<void> =>
-      printer.print(rows, answersByRow(rows, await filter.addEach(rows.keys)), 1);
+      printer.print(
+        rows,
+        answersByRow(rows, await filter.addEach(rows.keys)),
+        options.repeated ? 0 : 1,
+      );
     await (checkpoints ? checkpoints.step(step) : step());
   }
 }
@@ -206,6 +211,7 @@ In Redis, lines are marked as they are read, and the filter does not grow.`;
   );
   withInputs(withRecipe(command, types, defaults), "lines")
     .addOption(within.argParser(checked(parseDuration)).conflicts("type"))
+    .option("--repeated", "print the lines that would be dropped, and no others")
     .option("--state <file>", "remember the lines in this filter file, from run to run")
     .addOption(redisOption("share the state through this Redis, under the name given to --state"))
     .action(run);

@@ -1,69 +1,84 @@
-import { domainToASCII, domainToUnicode } from "node:url";
-import { keyAt, lengthOf, type Rows } from "../input/rows.js";
+import { domainsOf } from "@bloomkit/domains";
+import { packed, type Rows } from "../input/rows.js";
+import { RowsBuilder } from "../input/rows-builder.js";
 
-/** Browsers take any slashes, or none, after a web scheme. Others may nest, as in `blob:https://`. */
-const SCHEME = /^(?:(?:https?|ftp|wss?):[/\\]*|(?:[a-z][a-z\d+.-]*:)*\/\/)/i;
+// `domainsOf`, without its strings, for the plain hosts and URLs that nearly all lines are.
 
-/** The URL, address or host in a line that may have quotes, brackets or a name around it. */
-function addressIn(line: string): string {
-  if (!/[\s"'<>]/.test(line)) return line;
-  // A URL's path may have these characters too, but its host has ended before them.
-  const words = line.split(/[\s"<>]+/).map((word) => word.replace(/^'|'$/g, ""));
-  const first = words.find(Boolean) ?? "";
-  return SCHEME.test(first) ? first : (words.find((word) => /.@.|:\/\//.test(word)) ?? first);
+const [DOT, DASH, COLON, SLASH, QUESTION, HASH, S, ZERO, NINE, A] = Buffer.from(".-:/?#s09a");
+const HTTP = Buffer.from("http").readInt32LE();
+/** With one of these after it, a URL may not be the only address in its line. */
+const WORD_ENDS = Buffer.from(' \t"<>');
+
+const tableOf = (pattern: RegExp): Uint8Array =>
+  Uint8Array.from({ length: 256 }, (_, byte) => Number(pattern.test(String.fromCharCode(byte))));
+const IS_PLAIN = tableOf(/[a-z\d._-]/);
+const ENDS_WORD = tableOf(/[ \t\r\n"<>]/);
+/** No name in DNS is longer. */
+const LONGEST_HOST = 253;
+
+/** Past `http://` or `https://`, if the key starts so. */
+function hostStart(text: Buffer, start: number, end: number): number {
+  if (
+    end - start < 8 ||
+    (text[start] | (text[start + 1] << 8) | (text[start + 2] << 16) | (text[start + 3] << 24)) !==
+      HTTP
+  )
+    return start;
+  const colon = start + (text[start + 4] === S ? 5 : 4);
+  const isScheme = text[colon] === COLON && text[colon + 1] === SLASH && text[colon + 2] === SLASH;
+  return isScheme ? colon + 3 : start;
 }
 
-function hostOfAuthority(authority: string): string {
-  const host = authority.slice(authority.lastIndexOf("@") + 1);
-  if (host.startsWith("[")) return host.slice(1).split("]", 1)[0];
-  return /:.*:/.test(host) ? host : host.split(":", 1)[0];
+/** Whether what follows a URL's host is a port and a path, with nothing that could be another address. */
+function isPlainRest(text: Buffer, from: number, end: number, mayHaveWords: boolean): boolean {
+  let at = from;
+  if (at < end && text[at] === COLON)
+    do at++;
+    while (at < end && text[at] >= ZERO && text[at] <= NINE);
+  if (at < end && text[at] !== SLASH && text[at] !== QUESTION && text[at] !== HASH) return false;
+  if (mayHaveWords) for (; at < end; at++) if (ENDS_WORD[text[at]]) return false;
+  return true;
 }
 
-/** The host of a line, as it is written there. `a.b/c@d.example` has two: it may be a URL or an address. */
-function hostsIn(line: string): string[] {
-  const text = addressIn(line);
-  const rest = text.replace(SCHEME, "");
-  const [authority] = rest.split(/[/\\?#]/, 1);
-  const mayBeAddress = rest === text && rest !== authority && /^[^@=]*[^@=/]@[^/]+$/.test(rest);
-  return (mayBeAddress ? [authority, rest] : [authority]).map(hostOfAuthority);
-}
-
-const withoutFinalDot = (host: string): string => host.replace(/[.\u3002\uff0e\uff61]$/, "");
-
-/** The ways in which a list may spell a host: as browsers send it, in Unicode, and as it came. */
-function spellingsOf(host: string): string[] {
-  const written = withoutFinalDot(host);
-  if (/^[a-z\d._-]*[a-z]$/.test(written) && !/xn--|0x/.test(written)) return [written];
-  const ascii = host.includes(":")
-    ? domainToASCII(`[${host}]`).slice(1, -1)
-    : withoutFinalDot(domainToASCII(host));
-  const usual = ascii ? [ascii, domainToUnicode(ascii) || ascii] : [written.toLowerCase()];
-  return [...usual, written];
-}
-
-/** A line's host and each of its parent domains. An IP address has no parents. */
-export function domainsOf(line: string): string[] {
-  const domains = new Set<string>();
-  for (const spelling of hostsIn(line).flatMap(spellingsOf)) {
-    const isAddress = /^[\d.]+$|:/.test(spelling);
-    for (let domain = spelling; domain; ) {
-      domains.add(domain);
-      const dot = isAddress ? -1 : domain.indexOf(".");
-      domain = dot < 0 ? "" : domain.slice(dot + 1);
-    }
+/** Gives a key's host and parents as slices of it. False, with nothing given, if it is not so plain. */
+function takePlain(rows: RowsBuilder, start: number, end: number, mayHaveWords: boolean): boolean {
+  const { text, keys } = rows;
+  const host = hostStart(text, start, end);
+  let hostEnd = host;
+  while (hostEnd < end && IS_PLAIN[text[hostEnd]]) hostEnd++;
+  if (hostEnd === host || hostEnd - host > LONGEST_HOST) return false;
+  if (host === start ? hostEnd < end : !isPlainRest(text, hostEnd, end, mayHaveWords)) return false;
+  if (host > start) rows.key(host, hostEnd);
+  let label = host;
+  let mayBePunycode = false;
+  for (let at = host; at < hostEnd; at++) {
+    const byte = text[at];
+    if (byte === DOT) {
+      label = at + 1;
+      rows.key(label, hostEnd);
+    } else if (byte === DASH && text[at + 1] === DASH) mayBePunycode = true;
   }
-  return [...domains];
+  // An IP address, or a final dot, leaves no letter at the start of the last label.
+  if (!mayBePunycode && label < hostEnd && text[label] >= A) return true;
+  rows.keys = keys;
+  return false;
 }
 
-/** The same rows, with the domains of each key in its place. */
+/** The same rows, with the domains of each key beside it. A feed lists whole URLs, so the key stays too. */
 export function byDomains(rows: Rows): Rows {
-  const keys: string[] = [];
-  const owners: number[] = [];
-  for (let i = 0; i < lengthOf(rows.keys); i++) {
-    for (const domain of domainsOf(keyAt(rows.keys, i))) {
-      keys.push(domain);
-      owners.push(rows.owners?.[i] ?? i);
+  const { keys, owners } = rows;
+  const { bytes, starts, ends } = packed(keys);
+  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const mayHaveWords = !rows.areLines || WORD_ENDS.some((byte) => text.includes(byte));
+  const found = new RowsBuilder(text, rows.starts.length, "both", 4 * starts.length);
+  for (let i = 0; i < starts.length; i++) {
+    found.key(starts[i], ends[i]);
+    if (!takePlain(found, starts[i], ends[i], mayHaveWords)) {
+      const key = text.toString("utf8", starts[i], ends[i]);
+      for (const domain of domainsOf(key)) if (domain !== key) found.keyOfText(domain);
     }
+    if (!owners || owners[i + 1] !== owners[i]) found.endRow(0, 0);
   }
-  return { ...rows, keys, owners: new Uint32Array(owners) };
+  const built = found.build();
+  return { ...rows, keys: built.keys, owners: built.owners };
 }

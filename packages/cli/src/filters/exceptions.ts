@@ -1,4 +1,5 @@
 import type { Key } from "@bloomkit/core";
+import { domainsOf } from "@bloomkit/domains";
 import { plural, quoted } from "@bloomkit/tools/wording";
 import { DOMAIN } from "../formats/domain-names.js";
 import type { InputOptions } from "../input/options.js";
@@ -6,11 +7,8 @@ import { readRows } from "../input/read-rows.js";
 import { bytesOfKeyAt, lengthOf, type Rows } from "../input/rows.js";
 import { trimmedEnd, trimmedStart } from "../input/trim.js";
 import { warn } from "../terminal/messages.js";
-import { domainsOf } from "./domains.js";
 import { refuseIfPastBound } from "./memory.js";
 
-const COLUMN_HINT =
-  "Flags apply to every list, so to take a column of this one alone, give --except <(cut -d, -f2 FILE)";
 const SHOWN_KEYS = 10;
 // Keys are kept as their bytes in Latin-1, which is the cheapest way to keep millions.
 const kept = (text: string): string => Buffer.from(text).toString("latin1");
@@ -19,7 +17,7 @@ const bytesOf = (key: string): Buffer => Buffer.from(key, "latin1");
 /** The keys that a filter must never match. */
 export class Exceptions {
   private readonly named: string[] = [];
-  /** What else `check` asks about for a named key: its whole line, `www.` and its parent domains. */
+  /** What else `check` asks about for a named key: its whole line, `www.`, its parent domains and its front page. */
   private readonly implied: string[] = [];
   /** Those that are implied already, as millions of names share each. */
   private readonly topLevels = new Set<string>();
@@ -28,9 +26,9 @@ export class Exceptions {
 
   static async read(lists: string[], options: InputOptions): Promise<Exceptions> {
     const exceptions = new Exceptions();
-    // With a format or a column named, `check` asks for no whole lines.
-    const asksLines = options.format === undefined && options.column === undefined;
-    for await (const rows of readRows(lists, options, { unnamed: "build", hint: COLUMN_HINT })) {
+    // With a column named, `check` asks for no whole rows.
+    const asksLines = options.column === undefined;
+    for await (const rows of readRows(lists, options, { unnamed: "build", isAside: true })) {
       exceptions.take(rows, asksLines);
       refuseIfPastBound("the keys of --except are held in memory");
     }
@@ -75,6 +73,8 @@ export class Exceptions {
 
   private implyDomains(name: string): void {
     if (!DOMAIN.test(name)) return;
+    const host = kept(name.toLowerCase());
+    this.implied.push(`https://${host}/`, `https://www.${host}/`);
     for (const domain of domainsOf(`www.${name}`)) {
       if (domain === name || this.topLevels.has(domain)) continue;
       if (!domain.includes(".")) this.topLevels.add(domain);
@@ -89,7 +89,7 @@ function onBothSides(keys: string[]): Error {
   const all = shown.join(", ") + (others > 0 ? ` and ${plural(others, "other key")}` : "");
   return new Error(
     keys.length === 1
-      ? `${all} is in the lists and in --except too: take it out of one of them`
-      : `${all} are in the lists and in --except too: take each out of one of them`,
+      ? `${all} is in the lists and in --except too: take it out of one of them, as --allow does`
+      : `${all} are in the lists and in --except too: take each out of one of them, as --allow does`,
   );
 }

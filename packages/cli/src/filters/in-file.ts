@@ -1,5 +1,4 @@
 import { accessSync, constants } from "node:fs";
-import type { Keys } from "@bloomkit/core";
 import {
   type BuildOptions,
   filterOver,
@@ -9,9 +8,6 @@ import {
 } from "@bloomkit/disk/internal";
 import { type Able, type AnyClass, namesOf, type Variant } from "@bloomkit/tools/variants";
 import { plural } from "@bloomkit/tools/wording";
-import type { InputOptions } from "../input/options.js";
-import { readRows } from "../input/read-rows.js";
-import type { Spellings } from "../input/rows-builder.js";
 import { about } from "../terminal/messages.js";
 import { clearProgress, showProgress } from "../terminal/progress.js";
 import type { Rewrite } from "./lock.js";
@@ -58,15 +54,6 @@ export async function rewriteInFile<T>(
       clearProgress();
     }
   });
-}
-
-export async function* keysOf(
-  lists: string[],
-  options: InputOptions,
-  spellings?: Spellings,
-): AsyncGenerator<Keys> {
-  for await (const { keys } of readRows(lists, options, { unnamed: "build", spellings }))
-    yield keys;
 }
 
 /** The filter that was just written, for its statistics. */

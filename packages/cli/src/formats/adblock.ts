@@ -3,11 +3,17 @@ import { mostOf, type Recognisable } from "./format.js";
 import { addressEnd, readHostsLine } from "./hosts.js";
 import { LineByLine, type LineReader } from "./line-format.js";
 
-// The rules of Adblock Plus, uBlock Origin and AdGuard. Only `||name^` blocks a whole domain: other
-// rules match parts of URLs, hide parts of pages or, after `@@`, make exceptions.
+// The rules of Adblock Plus, uBlock Origin and AdGuard. Only `||name^` and its like block a whole
+// domain: other rules match parts of URLs, hide parts of pages or, after `@@`, make exceptions.
 
-const [BAR, CARET] = Buffer.from("|^");
+const [BAR, CARET, DOLLAR] = Buffer.from("|^$");
 const COMMENT = /^(!|\[.*\]$|#(\s|$|#+(\s|$)))/;
+const COMMENT_AFTER = /\s[#!]/;
+/** In a list for DNS, these anchor a name at its start. Without its `^`, it would be the start of a URL. */
+const ANCHORED = /^(\||:\/\/)(?=[^\s|/^:]+\^)/;
+const CANCELS = /[$,]badfilter\b/i;
+const NOT_APPLIED =
+  "with $badfilter, which was not applied: the rule that it cancels still lists its name";
 
 /** Options that leave a rule applying to the whole domain. */
 const WHOLE_DOMAIN = ["important", "all", "document", "doc", "third-party", "3p"];
@@ -15,7 +21,9 @@ const WHOLE_DOMAIN = ["important", "all", "document", "doc", "third-party", "3p"
 function coversDomain(text: Buffer, start: number, nameEnd: number, end: number): boolean {
   if (nameEnd + 1 === end && text[nameEnd] === CARET) return true;
   const [, ending, list] =
-    /^(\^\||[\^/]\*?|)(?:\$(.*))?$/.exec(text.toString("utf8", nameEnd, end)) ?? [];
+    /^(\^\||[\^/]\*?|)(?:\$(.*))?$/.exec(
+      text.toString("utf8", nameEnd, end).split(COMMENT_AFTER, 1)[0].trimEnd(),
+    ) ?? [];
   const name = text.toString("utf8", start, nameEnd);
   // With nothing after it, `||ads.` is the start of many names.
   if (ending === undefined || (ending === "" && !DOMAIN.test(name) && !IPV4.test(name)))
@@ -31,30 +39,43 @@ function coversDomain(text: Buffer, start: number, nameEnd: number, end: number)
 const readRule: LineReader = (rows, start, end, line) => {
   const { text } = rows;
   if (text[start] === BAR && text[start + 1] === BAR) {
-    takeName(rows, start + 2, end, coversDomain);
-    return true;
+    const { keys } = rows;
+    const nameEnd = takeName(rows, start + 2, end, coversDomain);
+    const mayCancel = rows.keys === keys && text.subarray(nameEnd, end).includes(DOLLAR);
+    return mayCancel && CANCELS.test(text.toString("utf8", nameEnd, end)) ? NOT_APPLIED : true;
   }
   const rule = text.toString("utf8", start, end);
   if (COMMENT.test(rule)) return false;
+  if (/^@@[^@]/.test(rule)) return readRule(rows, start + 2, end, line) && "allows";
+  const [anchor] = ANCHORED.exec(rule) ?? [];
+  if (anchor) {
+    takeName(rows, start + anchor.length, end, coversDomain);
+    return true;
+  }
   // Lists for DNS blockers may have bare names, addresses and hosts lines among their rules.
   const isHostsLine =
     /^\S+\s/.test(rule) && addressEnd(text, start, end) > start && !rule.includes("##");
   // A rule such as `_ads.js` is part of a URL.
-  const isBare = IPV4.test(rule) || (DOMAIN.test(rule) && !rule.startsWith("_"));
+  const bare = rule.split(/\s#/, 1)[0].trimEnd();
+  const isBare = IPV4.test(bare) || (DOMAIN.test(bare) && !bare.startsWith("_"));
   return isHostsLine || isBare ? readHostsLine(rows, start, end, line) : true;
 };
 
+const claims = (line: string): boolean =>
+  /^(@@)?\|(\|?[\w.-]+\^($|[\s|$])|\|[\w-]+(\.[\w-]+)+$)/.test(line);
+
 const isRule = (line: string): boolean =>
-  /^(@@)?\|\|[^\s|]+[\^/$]|^[^\s/]*#[@?$]?#[^\s#]/.test(line);
+  claims(line) || /^(@@)?\|\|[^\s|]+[\^/$]|^[^\s/]*#[@?$]?#[^\s#]/.test(line);
 
 export const adblock: Recognisable = {
   title: "an Adblock list",
+  claims,
   recognise(lines) {
     if (/^\[(adblock|ublock|adguard)[^\]]*\]$/i.test(lines[0] ?? "")) return true;
     const rules = lines.filter((line) => !COMMENT.test(line));
     if (rules.length === 0) return undefined;
     if (lines.some((line) => /^!\s*title:/i.test(line))) return true;
-    return mostOf(rules, isRule) && (rules.some((rule) => rule.startsWith("||")) || undefined);
+    return mostOf(rules, isRule) && (rules.some((rule) => /^(@@)?\|/.test(rule)) || undefined);
   },
   read: (input, reading) =>
     new LineByLine(readRule, reading).read(input, "for blocking no whole domain"),

@@ -16,18 +16,20 @@ const readOption: LineReader = (rows, start, end) => {
   if (line.startsWith("#")) return false;
   const [prefix, name] = OPTION.exec(line) ?? [];
   // A server of `#` means the usual ones, which makes an exception of the domain.
-  if (!prefix || (/server|local/.test(name) && /\/#\s*$/.test(line))) return true;
+  const allows = /server|local/.test(name) && /\/#\s*$/.test(line);
+  if (!prefix) return true;
   const last = start + line.lastIndexOf("/");
   for (let at = start + prefix.length; at < last; at = text.indexOf(SLASH, at) + 1) {
     takeName(rows, text[at] === DOT ? at + 1 : at, last, endsInSlash);
   }
-  return true;
+  return allows ? "allows" : true;
 };
 
-export const isDnsmasqEntry = (line: string): boolean => OPTION.test(line) && /\/.*\//.test(line);
+const isDnsmasqEntry = (line: string): boolean => OPTION.test(line) && /\/.*\//.test(line);
 
 export const dnsmasq: Recognisable = {
   title: "a dnsmasq list",
+  claims: isDnsmasqEntry,
   recognise: (lines) =>
     mostOf(
       lines.filter((line) => !line.startsWith("#")),

@@ -1,4 +1,5 @@
 import type { Normalization } from "@bloomkit/core";
+import { domainKey } from "@bloomkit/domains";
 import type { RowsBuilder, Spellings } from "../input/rows-builder.js";
 
 const PLAIN = 1;
@@ -35,6 +36,7 @@ export function takeName(
     at = start + Buffer.byteLength(text.toString("utf8", start, at).split(/\s/, 1)[0]);
   }
   if (at === start || text[start] === DOT || !mayEnd(text, start, at, end)) return at;
+  rows.areNames = true;
   if (kinds & FOLDABLE || text[at - 1] === DOT) {
     const written = text.toString("utf8", start, at);
     const usual = written.toLowerCase().replace(/\.$/, "");
@@ -49,7 +51,49 @@ export function takeName(
   return at;
 }
 
+/** Takes a name or an address, as `domainKey` spells it and as it is written. False if it is neither. */
+export function takeEntry(rows: RowsBuilder, entry: string): boolean {
+  const key = domainKey(entry);
+  if (key === undefined) return false;
+  rows.areNames = true;
+  rows.keyOfText(key);
+  const written = entry.replace(/^[*+]*\./, "");
+  if (written === key || written.includes("/")) return true;
+  if (rows.spellings === "usual") rows.respelt++;
+  else if (rows.spellings === "both" || written.toLowerCase() !== key) rows.keyOfText(written);
+  return true;
+}
+
+/**
+ * As `takeEntry`, for formats that give a name in two rules in a row. A second key would cost room in the
+ * filter. It gives false for that second rule, as for a comment.
+ */
+export function takingOnce(needsRows: boolean): (rows: RowsBuilder, name: string) => boolean {
+  let last: string | undefined;
+  return (rows, name) => {
+    if (name === last && !needsRows) return false;
+    last = takeEntry(rows, name) ? name : undefined;
+    return true;
+  };
+}
+
 export const IPV4 = /^(\d{1,3}\.){3}\d{1,3}$/;
 
 /** A name with a dot and a top level of letters, which is hard to mistake for anything else. */
 export const DOMAIN = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}._-]*\.\p{L}[\p{L}\p{M}\p{N}-]+\.?$/u;
+
+const isIpv6 = (text: string): boolean =>
+  /^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(text) && domainKey(text) !== undefined;
+
+export const isIpAddress = (text: string): boolean => IPV4.test(text) || isIpv6(text);
+
+/** Whether some text starts with a range of addresses, such as `192.0.2.0/24` or `192.0.2.0-192.0.2.9`. */
+export function startsWithRange(text: string): boolean {
+  const [, first = "", bits, last] =
+    /^([\da-f:.]+)(?:\/([\d.]+)(?![\w/])|\s*-\s*([\da-f:.]+))/i.exec(text) ?? [];
+  if (!isIpAddress(first)) return false;
+  return bits ? Number(bits) !== (first.includes(":") ? 128 : 32) : isIpAddress(last);
+}
+
+export const RANGE_REMEDY =
+  "a filter cannot match the addresses inside a range, but grepcidr or ipset can";

@@ -14,7 +14,7 @@ export interface Input {
 }
 
 export function runsOf({ chunks, encoding, runs }: Input): AsyncIterable<LineRun> {
-  return runs ?? checkText(lineRuns(chunks, false), encoding);
+  return runs ?? checkText(lineRuns(chunks, "text"), encoding);
 }
 
 /** How one list is being read. */
@@ -25,6 +25,13 @@ export interface Reading {
   /** Whether each line is a key too, as it was in filters built before its format was known. */
   readonly wholeLines: boolean;
   readonly spellings?: Spellings;
+  /** Whether lines are printed, so that each needs its key even if the one before had the same. */
+  readonly needsRows: boolean;
+  /**
+   * Whether the list is for `--allow` or `--except`. The flags then describe other lists, and a rule
+   * that allows a name gives it as a key.
+   */
+  readonly isAside?: boolean;
   notify(message: string): void;
   /** The message goes on from the list's name. */
   warn(message: string): void;
@@ -46,6 +53,8 @@ export interface Format {
 export interface Recognisable extends Format {
   /** Judges a list by its first lines, which are trimmed and not blank, and may be the whole of it. */
   recognise(lines: readonly string[], isWhole: boolean): Verdict;
+  /** Whether a line could be in nothing but this format, wherever it stands. */
+  claims?(line: string): boolean;
 }
 
 /** Whether more than half of the lines pass. None if there are no lines. */

@@ -83,6 +83,7 @@ export const isBlockingEntry = (line: string): boolean =>
 
 export const hosts: Recognisable = {
   title: "a hosts file",
+  claims: isBlockingEntry,
   recognise(lines) {
     const entries = lines.filter((line) => !line.startsWith("#"));
     // A machine's own file starts with itself, and its other names need have no dot.

@@ -8,14 +8,17 @@ function withNumbersQuoted(json: string): string {
   return json.replace(STRING_OR_NUMBER, (token) => (token.startsWith('"') ? token : `"${token}"`));
 }
 
-/** Whether a whole number may stand in the JSON as `1.0` or `1e3`, which parsing does not show. */
-function mayBeSpeltOtherwise(json: string, number: number): boolean {
+/** Whether a number surely stands in the JSON as it prints, and not as `1.0` or `1e3`. */
+function isAsWritten(json: string, number: number): boolean {
+  if (!Number.isSafeInteger(number)) return false;
   const spellings = json.match(/-?\d+(?:\.\d+(?:e[+-]?\d+)?|e[+-]?\d+)(?=\s*(?:[,}\]]|$))/gi);
-  return !!spellings?.some((spelling) => Number(spelling) === number);
+  return !spellings?.some((spelling) => Number(spelling) === number);
 }
 
 function childOf(value: unknown, name: string): unknown {
-  if (Array.isArray(value)) return value[Number(name) - 1];
+  if (Array.isArray(value)) {
+    return /^\d+$/.test(name) ? value[Number(name) - 1] : value.map((item) => childOf(item, name));
+  }
   const isOwn = typeof value === "object" && value !== null && Object.hasOwn(value, name);
   return isOwn ? (value as Record<string, unknown>)[name] : undefined;
 }
@@ -26,29 +29,53 @@ export function fieldsOf(value: unknown): string {
   return names.map((name) => `"${name.slice(0, 40)}"`).join(", ");
 }
 
-/** Finds the key in each value of a JSON list: the value itself, or its field that `--column` names. */
+/**
+ * Finds the keys in each value of a JSON list: the value itself, or its field that `--column` names. A
+ * field that is an array gives all its items.
+ */
 export class JsonKeys {
-  private readonly path: string[];
+  private column: string | undefined;
+  private path: string[] = [];
   private found = 0;
   private keyless = 0;
   private firstKeyless: unknown;
 
   constructor(private readonly reading: Reading) {
-    this.path = reading.options.column?.split(".") ?? [];
+    this.lookIn(reading.options.column);
   }
 
-  /** The key of the value that starts on this line. None for null, a missing field or a blank string. */
-  keyOf(json: string, line: number): string | undefined {
+  /** For values that part of the column has led to already. */
+  lookIn(column: string | undefined): void {
+    this.column = column;
+    this.path = column?.split(".") ?? [];
+  }
+
+  get takesFields(): boolean {
+    return this.column !== undefined;
+  }
+
+  /** The keys of the value that starts on this line. Null, a missing field and a blank string give none. */
+  keysOf(json: string, line: number): string[] {
     let value: unknown;
     try {
       value = JSON.parse(json);
     } catch (error) {
       throw new Error(`line ${line} is not valid JSON: ${(error as Error).message}`);
     }
-    const key = this.textOf(this.fieldOf(value), json, line);
-    if (key && this.found++ === 0) this.reading.onFirstKey?.(key);
-    if (!key && this.keyless++ === 0) this.firstKeyless = value;
-    return key || undefined;
+    let fields = this.fieldsIn(value);
+    if (
+      fields.some((field) => typeof field === "number") &&
+      (fields.length > 1 || !isAsWritten(json, fields[0] as number))
+    )
+      fields = this.fieldsIn(JSON.parse(withNumbersQuoted(json)));
+    const keys: string[] = [];
+    for (const field of fields) {
+      const key = this.textOf(field, line);
+      if (key) keys.push(key);
+    }
+    if (keys.length > 0 && this.found++ === 0) this.reading.onFirstKey?.(keys[0]);
+    if (keys.length === 0 && this.keyless++ === 0) this.firstKeyless = value;
+    return keys;
   }
 
   finish(): void {
@@ -64,27 +91,28 @@ export class JsonKeys {
     this.reading.notify(`left out ${plural(this.keyless, "value")} with ${lack}`);
   }
 
-  private fieldOf(value: unknown): unknown {
+  private fieldsIn(value: unknown): unknown[] {
     const { path } = this;
     // A field's own name may have dots in it.
-    let field = path.length > 1 ? childOf(value, this.reading.options.column as string) : undefined;
-    if (field !== undefined) return field;
-    field = value;
-    for (let i = 0; i < path.length; i++) field = childOf(field, path[i]);
-    return field;
+    let field =
+      path.length > 1 && !Array.isArray(value) ? childOf(value, this.column as string) : undefined;
+    if (field === undefined) field = path.reduce(childOf, value);
+    return Array.isArray(field) && this.takesFields ? field.flat(path.length - 1) : [field];
   }
 
-  private textOf(field: unknown, json: string, line: number): string | undefined {
+  private textOf(field: unknown, line: number): string | undefined {
     if (typeof field === "string") return field.trim();
-    if (typeof field === "number") {
-      if (Number.isSafeInteger(field) && !mayBeSpeltOtherwise(json, field)) return String(field);
-      return this.fieldOf(JSON.parse(withNumbersQuoted(json))) as string;
-    }
+    if (typeof field === "number") return String(field);
     if (typeof field !== "object" || field === null) return undefined;
+    const { column } = this.reading.options;
+    if (Array.isArray(field) && column !== undefined)
+      throw new Error(
+        `line ${line}: --column ${column} leads to arrays within an array: pipe in the keys alone, as from jq -r`,
+      );
     const choices = Array.isArray(field)
       ? "that takes the first item of the array; for all of them, pipe the array in from jq"
       : `it has ${fieldsOf(field)}`;
-    const example = [...this.path, Array.isArray(field) ? "1" : "NAME"].join(".");
+    const example = [column ?? [], Array.isArray(field) ? "1" : "NAME"].flat().join(".");
     throw new Error(
       `line ${line}: a key must be text or a number, so go on with --column ${example} (${choices})`,
     );

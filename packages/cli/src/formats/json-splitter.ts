@@ -1,3 +1,5 @@
+import type { ArrayFinder } from "./json-finder.js";
+
 const [QUOTE, BACKSLASH, COMMA, OPEN, CLOSE, OPEN_BRACE, CLOSE_BRACE, LF] =
   Buffer.from('"\\,[]{}\n');
 
@@ -23,11 +25,14 @@ export class ArraySplitter {
   private inString = false;
   private item: Item | undefined;
 
-  /** `isAlone` makes it stop after one array. */
-  constructor(private readonly isAlone: boolean) {}
+  /** `isAlone` makes it stop after one array. With a `finder`, the arrays may be inside objects. */
+  constructor(
+    private readonly isAlone: boolean,
+    private readonly finder?: ArrayFinder,
+  ) {}
 
   get isInside(): boolean {
-    return this.depth > 0;
+    return this.depth > 0 || !!this.finder?.isInside;
   }
 
   /** The item that has begun and not ended. */
@@ -45,6 +50,7 @@ export class ArraySplitter {
     const kept = this.item?.start ?? Math.min(this.at, this.text.length);
     const text = Buffer.concat([this.text.subarray(kept), chunk]);
     const items: Item[] = [];
+    const { finder } = this;
     let { depth, inString, item } = this;
     let at = this.at - kept;
     if (item) item.start = 0;
@@ -54,6 +60,8 @@ export class ArraySplitter {
       if (inString) {
         if (byte === BACKSLASH) at++;
         else if (byte === QUOTE) inString = false;
+      } else if (depth === 0 && finder && (finder.isInside || byte === OPEN_BRACE)) {
+        if (finder.isFoundAt(byte)) depth = 1;
       } else if (byte <= 0x20) {
         // White space between tokens.
       } else if (depth === 0) {

@@ -2,6 +2,7 @@ import { type Chunks, resumed } from "../input/bytes.js";
 import { isText, notText } from "../input/line-runs.js";
 import { MAX_LINE_BYTES, type Rows, rowsOfText, tooLong } from "../input/rows.js";
 import type { Format, Input, Reading, Verdict } from "./format.js";
+import { ArrayFinder } from "./json-finder.js";
 import { JsonKeys } from "./json-keys.js";
 import { ArraySplitter, type Item } from "./json-splitter.js";
 
@@ -25,19 +26,25 @@ export async function* readArrays(
   reading: Reading,
   isAlone: boolean,
 ): AsyncGenerator<Rows, Chunks | undefined> {
-  const splitter = new ArraySplitter(isAlone);
+  const { column } = reading.options;
+  const inObjects = isAlone ? undefined : new ArrayFinder(column);
+  const splitter = new ArraySplitter(isAlone, inObjects);
   const finder = new JsonKeys(reading);
   const source = chunks[Symbol.asyncIterator]();
   for (let step = await source.next(); !step.done; step = await source.next()) {
-    const rows = splitter.split(step.value).flatMap((item) => {
+    const items = splitter.split(step.value);
+    if (inObjects?.hasFound) finder.lookIn(inObjects.restOfColumn);
+    const rows = items.flatMap((item) => {
       const bytes = splitter.text.subarray(item.start, item.end);
       const json = bytes.toString();
       if (json.includes("\ufffd") && !isText(bytes)) throw notText(bytes, item.line, encoding);
-      const key = finder.keyOf(json, item.line);
-      if (key === undefined) return [];
-      const text =
-        reading.options.column === undefined ? key : json.replace(/[\r\n]\s*/g, "").trim();
-      return { text, keys: reading.wholeLines ? [key, ...lineAround(splitter.text, item)] : [key] };
+      const keys = finder.keysOf(json, item.line);
+      if (keys.length === 0) return [];
+      const text = finder.takesFields ? json.replace(/[\r\n]\s*/g, "").trim() : keys[0];
+      return {
+        text,
+        keys: reading.wholeLines ? [...keys, ...lineAround(splitter.text, item)] : keys,
+      };
     });
     yield rowsOfText(rows);
     const { unfinished, rest, text, line } = splitter;
@@ -55,7 +62,30 @@ export async function* readArrays(
   }
   if (splitter.isInside)
     throw new Error("the JSON array is never closed, so the list is cut short");
+  if (inObjects?.misses) throw noSuchArray(column, [...inObjects.passed]);
   finder.finish();
+}
+
+function noSuchArray(column: string | undefined, others: string[]): Error {
+  const fault =
+    column === undefined
+      ? "a JSON object is no array"
+      : `a JSON object has no array at "${column}"`;
+  const choose =
+    others.length > 0 ? `choose one in it with --column ${others.join(" or ")}, or ` : "";
+  return new Error(`${fault}: ${choose}for one value on each line, use --format jsonl`);
+}
+
+/** Whether text that starts with an object has its keys in one array, where JSON Lines has some on each line. */
+export function isOneDocument(head: Buffer, column: string): boolean {
+  const text = head.toString("latin1").trim();
+  const lineEnd = text.indexOf("\n");
+  if (!text.startsWith("{") || /(^|\.)\d+(\.|$)/.test(column)) return false;
+  const finder = new ArrayFinder(column);
+  const splitter = new ArraySplitter(false, finder);
+  splitter.split(Buffer.from(lineEnd < 0 ? text : text.slice(0, lineEnd), "latin1"));
+  const isLineWhole = lineEnd >= 0 || head.at(-1) === 0x0a;
+  return (isLineWhole && splitter.isInside) || (lineEnd < 0 && finder.hasFound);
 }
 
 /** Whether text starts as one array of strings and numbers does. */

@@ -8,28 +8,33 @@ export const jsonl: Format = {
   async *read(input, reading) {
     const finder = new JsonKeys(reading);
     for await (const run of runsOf(input)) {
-      if (reading.counting) {
-        // No line has more than one key, so counting need not parse them.
+      if (reading.counting && !run.bytes.includes("[")) {
+        // Without an array no line has more than one key, so counting need not parse them.
         yield plainRows(run, reading);
         continue;
       }
       const { bytes, starts, ends, firstLine } = run;
       const lines = bytes.toString().split("\n");
       const keys: string[] = [];
+      const owners: number[] = [];
+      let rows = 0;
       for (let i = 0; i < starts.length; i++) {
         const json = lines[i].trim();
         if (json === "" || (reading.options.comments && json.startsWith("#"))) continue;
-        const key = finder.keyOf(json, firstLine + i);
-        if (key === undefined) continue;
-        starts[keys.length] = starts[i];
-        ends[keys.length] = ends[i];
-        keys.push(key);
+        for (const key of finder.keysOf(json, firstLine + i)) {
+          keys.push(key);
+          owners.push(rows);
+        }
+        if (owners.at(-1) !== rows) continue;
+        starts[rows] = starts[i];
+        ends[rows++] = ends[i];
       }
       yield {
         keys,
+        owners: keys.length === rows ? undefined : new Uint32Array(owners),
         text: bytes,
-        starts: starts.subarray(0, keys.length),
-        ends: ends.subarray(0, keys.length),
+        starts: starts.subarray(0, rows),
+        ends: ends.subarray(0, rows),
       };
     }
     finder.finish();

@@ -1,4 +1,4 @@
-import { plural } from "@bloomkit/tools/wording";
+import { formatCount, plural } from "@bloomkit/tools/wording";
 import type { LineRun } from "../input/line-runs.js";
 import { keyAt, type Rows } from "../input/rows.js";
 import { RowsBuilder } from "../input/rows-builder.js";
@@ -7,15 +7,18 @@ import { type Input, type Reading, runsOf } from "./format.js";
 
 /**
  * Gives `rows` the keys of the line from `start` to `end` of its text, which is trimmed and not blank.
- * Returns false for a line that was never meant to have one, such as a comment, and "in part" for one
- * with a word that it could not read.
+ *
+ * - `false`: the line was never meant to have a key, as a comment is not.
+ * - `"in part"`: it has a word that could not be read.
+ * - `"allows"`: it is a rule that allows its names, which are dropped unless the list is an allowlist.
+ * - Any other text says why it has no key, where the usual reason would not tell the user enough.
  */
 export type LineReader = (
   rows: RowsBuilder,
   start: number,
   end: number,
   line: number,
-) => boolean | "in part";
+) => boolean | string;
 
 /** Lines of one kind, to be counted aloud. */
 class Tally {
@@ -37,6 +40,7 @@ export class LineByLine {
   private readonly leftOut = new Tally();
   private readonly readInPart = new Tally();
   private readonly respelt = new Tally();
+  private readonly reasons = new Map<string, number>();
   private hasKey = false;
 
   constructor(
@@ -46,7 +50,10 @@ export class LineByLine {
 
   async *read(input: Input, keyless: string): AsyncGenerator<Rows> {
     for await (const run of runsOf(input)) yield this.rowsOf(run);
-    this.leftOut.report(this.reading, `gave no key, ${keyless}`);
+    const reasons = [...this.reasons].map(
+      ([reason, count]) => ` (${formatCount(count)} ${reason})`,
+    );
+    this.leftOut.report(this.reading, `gave no key, ${keyless}${reasons.join("")}`);
     this.readInPart.report(this.reading, "had a word that is no name, and so no key");
     this.respelt.report(
       this.reading,
@@ -56,8 +63,9 @@ export class LineByLine {
 
   rowsOf({ bytes, starts, ends, firstLine }: LineRun): Rows {
     const { readLine } = this;
-    const { wholeLines, spellings } = this.reading;
+    const { wholeLines, spellings, isAside } = this.reading;
     const rows = new RowsBuilder(bytes, starts.length, spellings);
+    const allowed = new Set<number>();
     let firstKey = -1;
     for (let i = 0; i < starts.length; i++) {
       const start = trimmedStart(bytes, starts[i], ends[i]);
@@ -66,8 +74,12 @@ export class LineByLine {
       if (wholeLines) rows.key(start, end);
       const { keys: before, respelt } = rows;
       const outcome = readLine(rows, start, end, firstLine + i);
+      if (outcome === "allows") {
+        if (!isAside) [rows.keys, rows.respelt] = [before, respelt];
+        for (let key = before; key < rows.keys; key++) allowed.add(key);
+      }
       if (rows.keys === before) {
-        if (outcome) this.leftOut.note(firstLine + i);
+        if (outcome) this.noteKeyless(outcome, firstLine + i);
       } else {
         if (firstKey < 0) firstKey = before;
         if (outcome === "in part") this.readInPart.note(firstLine + i);
@@ -78,6 +90,12 @@ export class LineByLine {
     const built = rows.build();
     if (firstKey >= 0 && !this.hasKey) this.reading.onFirstKey?.(keyAt(built.keys, firstKey));
     this.hasKey ||= firstKey >= 0;
-    return built;
+    return { ...built, allowed };
+  }
+
+  private noteKeyless(outcome: true | string, line: number): void {
+    this.leftOut.note(line);
+    if (outcome === true || outcome === "allows" || outcome === "in part") return;
+    this.reasons.set(outcome, (this.reasons.get(outcome) ?? 0) + 1);
   }
 }

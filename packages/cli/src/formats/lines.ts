@@ -6,6 +6,8 @@ import { LineByLine, type LineReader } from "./line-format.js";
 
 const [HASH, SEMICOLON, SLASH] = Buffer.from("#;/");
 
+const isVisible = (byte: number): boolean => byte > 0x20 && byte < 0x80;
+
 /** Where a comment starts in some text, or else its end. Only `#` needs no space after it. */
 export function commentStart(text: Buffer, start: number, end: number): number {
   for (let at = start; at < end; at++) {
@@ -29,9 +31,25 @@ const beforeComment: LineReader = (rows, start, end) => {
   return keyEnd > start;
 };
 
+/** Whether no line is blank, or starts or ends with a byte that could be white space. */
+function isTrimmed({ bytes, starts, ends }: LineRun): boolean {
+  for (let i = 0; i < starts.length; i++) {
+    const start = starts[i];
+    const end = ends[i];
+    if (start === end || !isVisible(bytes[start]) || !isVisible(bytes[end - 1])) return false;
+  }
+  return true;
+}
+
 /** Each line's key is the line without the white space around it. A blank line has none. */
 export function plainRows(run: LineRun, reading: Reading): Rows {
-  return new LineByLine(reading.options.comments ? beforeComment : wholeLine, reading).rowsOf(run);
+  const { comments } = reading.options;
+  const { bytes, starts, ends } = run;
+  const rows =
+    !comments && isTrimmed(run)
+      ? { keys: run, text: bytes, starts, ends }
+      : new LineByLine(comments ? beforeComment : wholeLine, reading).rowsOf(run);
+  return { ...rows, areLines: true };
 }
 
 export const lines: Format = {

@@ -1,28 +1,80 @@
+import { quoted } from "@bloomkit/tools/wording";
 import { peek } from "../input/bytes.js";
-import type { FormatName } from "../input/options.js";
-import type { Rows } from "../input/rows.js";
+import type { FormatName, InputOptions } from "../input/options.js";
+import { keyAt, lengthOf, type Rows } from "../input/rows.js";
 import { adblock } from "./adblock.js";
 import { dnsmasq } from "./dnsmasq.js";
+import { RANGE_REMEDY } from "./domain-names.js";
+import { domains } from "./domains.js";
 import type { Format, Input, Reading } from "./format.js";
 import { hosts } from "./hosts.js";
 import { hunspell } from "./hunspell.js";
-import { json } from "./json.js";
+import { isOneDocument, json } from "./json.js";
 import { jsonl } from "./jsonl.js";
 import { lines } from "./lines.js";
+import { rpz } from "./rpz.js";
+import { SAMPLE_BYTES } from "./sample.js";
+import { asRanges } from "./structure.js";
 import { table } from "./table.js";
+import { unbound } from "./unbound.js";
 
-export const FORMATS = { lines, hosts, adblock, dnsmasq, hunspell, json, jsonl } satisfies Record<
-  FormatName,
-  Format
->;
+export const FORMATS = {
+  lines,
+  hosts,
+  adblock,
+  dnsmasq,
+  domains,
+  rpz,
+  unbound,
+  hunspell,
+  json,
+  jsonl,
+} satisfies Record<FormatName, Format>;
 
-export function readNamed(name: FormatName, input: Input, reading: Reading): AsyncIterable<Rows> {
-  const isTable = name === "lines" && reading.options.column !== undefined;
-  return (isTable ? table : FORMATS[name]).read(input, reading);
+/** The formats that are known by their lines, in the order in which they are tried. */
+export const BY_LINES = [
+  "hosts",
+  "adblock",
+  "dnsmasq",
+  "rpz",
+  "unbound",
+  "hunspell",
+  "domains",
+] as const;
+
+const JUDGED_KEYS = 100;
+
+export const hasFormat = ({ format, column }: InputOptions): boolean =>
+  format !== undefined || column !== undefined;
+
+/** Reads a list that has a `--format` or a `--column`. */
+export function readFlagged(input: Input, reading: Reading): AsyncIterable<Rows> {
+  const { format, column } = reading.options;
+  if (format && column === undefined) return FORMATS[format].read(input, reading);
+  const source = format
+    ? (format === "lines" ? table : FORMATS[format]).read(input, reading)
+    : readWithColumn(input, reading);
+  return warningOfRanges(source, reading);
+}
+
+/** Feeds of addresses come as tables and as JSON too. */
+async function* warningOfRanges(
+  source: AsyncIterable<Rows>,
+  reading: Reading,
+): AsyncGenerator<Rows> {
+  let isJudged = false;
+  for await (const rows of source) {
+    const length: number = isJudged ? 0 : Math.min(lengthOf(rows.keys), JUDGED_KEYS);
+    const keys = Array.from({ length }, (_, i) => keyAt(rows.keys, i));
+    const { example = 0, remedy } = asRanges(keys) ?? {};
+    if (remedy) reading.warn(`has keys such as ${quoted(keys[example])}: ${RANGE_REMEDY}`);
+    isJudged ||= length > 0;
+    yield rows;
+  }
 }
 
 /** Reads a list that has a `--column` and no `--format`: a table, unless it is plainly JSON. */
-export async function* readWithColumn(input: Input, reading: Reading): AsyncGenerator<Rows> {
+async function* readWithColumn(input: Input, reading: Reading): AsyncGenerator<Rows> {
   const { column = "", delimiter, quotes, comments } = reading.options;
   const startOf = (head: Buffer): string => {
     const start = head.toString("latin1", 0, 4096);
@@ -30,7 +82,9 @@ export async function* readWithColumn(input: Input, reading: Reading): AsyncGene
   };
   const [head, chunks] = await peek(
     input.chunks,
-    (bytes) => bytes.length < 4096 && /^\s*[[{]?\s*$/.test(startOf(bytes)),
+    (bytes) =>
+      (bytes.length < 4096 && /^\s*[[{]?\s*$/.test(startOf(bytes))) ||
+      (bytes.length < SAMPLE_BYTES && /^\s*\{/.test(startOf(bytes)) && !bytes.includes(0x0a)),
   );
   let format = table;
   const start = delimiter === undefined && quotes !== false ? startOf(head) : "";
@@ -38,7 +92,7 @@ export async function* readWithColumn(input: Input, reading: Reading): AsyncGene
     if (/^\s*\[\s*\[\s*["\d]/.test(start)) format = json;
     if (/^\s*\[\s*".*\]\s*(\n|$)/.test(start)) format = jsonl;
   } else {
-    if (/^\s*\{\s*["}]/.test(start)) format = jsonl;
+    if (/^\s*\{\s*["}]/.test(start)) format = isOneDocument(head, column) ? json : jsonl;
     if (/^\s*\[\s*\{/.test(start)) format = json;
   }
   yield* format.read({ ...input, chunks }, reading);

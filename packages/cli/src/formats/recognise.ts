@@ -3,13 +3,13 @@ import { peek, resumed } from "../input/bytes.js";
 import type { LineRun } from "../input/line-runs.js";
 import type { FormatName } from "../input/options.js";
 import type { Rows } from "../input/rows.js";
-import { TABLE_ADVICE } from "./advice.js";
-import { Adviser } from "./adviser.js";
+import { Adviser, advice } from "./adviser.js";
 import { type Input, type Reading, runsOf } from "./format.js";
 import { isArrayOfKeys, readArrays } from "./json.js";
 import { plainRows } from "./lines.js";
-import { FORMATS } from "./named.js";
+import { BY_LINES, FORMATS } from "./named.js";
 import { SAMPLE_BYTES, Sample } from "./sample.js";
+import { TABLE } from "./structure.js";
 
 /**
  * What a command does with a list whose format is not named.
@@ -22,15 +22,13 @@ import { SAMPLE_BYTES, Sample } from "./sample.js";
  */
 export type Unnamed = "build" | "stream" | "check" | "refuse" | "lines";
 
-const BY_LINES = ["hosts", "adblock", "dnsmasq", "hunspell"] as const;
-
 /** A command that can wait does, until it has seen this many. */
 const SURE_LINES = 200;
 
 const mayWait = (unnamed: Unnamed): boolean => unnamed === "build" || unnamed === "refuse";
 
 /** A sample's format, or "lines" if it is none of them, or nothing while that is still open. */
-function judge({ lines, isFull }: Sample, isWhole = false): FormatName | undefined {
+export function judge({ lines, isFull }: Sample, isWhole = false): FormatName | undefined {
   const verdicts = BY_LINES.map((name) => FORMATS[name].recognise(lines, isWhole));
   const found = BY_LINES.find((_, i) => verdicts[i]);
   return found ?? (isFull || verdicts.every((verdict) => verdict === false) ? "lines" : undefined);
@@ -60,7 +58,8 @@ async function* readAs<T>(
   }
   let isSaid = false;
   const say = (keys: string): void => {
-    if (!isSaid) reading.notify(`read as ${title}, with ${keys}; --format lines takes whole lines`);
+    const otherwise = reading.isAside ? "" : "; --format lines takes whole lines";
+    if (!isSaid) reading.notify(`read as ${title}, with ${keys}${otherwise}`);
     isSaid = true;
   };
   const onFirstKey = (key: string): void => say(`keys such as ${quoted(key)}`);
@@ -76,9 +75,8 @@ export async function* readUnnamed(
   unnamed: Unnamed,
   isNamedLikeTable: boolean,
 ): AsyncGenerator<Rows> {
-  const byName = isNamedLikeTable ? TABLE_ADVICE : undefined;
   if (unnamed === "lines") {
-    if (byName) reading.warn(byName);
+    if (isNamedLikeTable) reading.warn(advice(TABLE, reading));
     return yield* FORMATS.lines.read(input, reading);
   }
 
@@ -99,7 +97,7 @@ export async function* readUnnamed(
 
   const source = runsOf({ ...input, chunks })[Symbol.asyncIterator]();
   const sample = new Sample();
-  const adviser = new Adviser(reading, byName);
+  const adviser = new Adviser(reading, isNamedLikeTable);
   const held: LineRun[] = [];
   let name: FormatName | undefined;
   for (;;) {

@@ -13,6 +13,8 @@ export function sampledLine({ bytes, starts, ends }: LineRun, i: number): string
 /** The first lines of a list, trimmed, without the blank ones. */
 export class Sample {
   readonly lines: string[] = [];
+  /** The number of each in the list. */
+  readonly numbers: number[] = [];
   private bytes = 0;
 
   get isFull(): boolean {
@@ -22,7 +24,10 @@ export class Sample {
   take(run: LineRun): this {
     for (let i = 0; i < run.starts.length && !this.isFull; i++) {
       const line = sampledLine(run, i);
-      if (line) this.lines.push(line);
+      if (line) {
+        this.lines.push(line);
+        this.numbers.push(run.firstLine + i);
+      }
       this.bytes += run.ends[i] + 1 - run.starts[i];
     }
     return this;

@@ -1,5 +1,6 @@
-import { plural } from "@bloomkit/tools/wording";
-import { adviceForColumn } from "./advice.js";
+import { plural, quoted } from "@bloomkit/tools/wording";
+import { mostOf } from "./format.js";
+import { asFields } from "./structure.js";
 import { firstRecords, type TableRecord } from "./table-records.js";
 import { NO_DELIMITER } from "./table-scanner.js";
 
@@ -149,6 +150,23 @@ function byNumber(
       };
 }
 
+/** A warning, if the keys of a numbered column look as though the rows were not split where they should be. */
+function doubtOfKeys(reading: Reading, column: number, { delimiter }: Wishes): string | undefined {
+  const keys = reading.records.map(({ cells }) => cells[column]).filter(Boolean);
+  if (keys.length === 0) return undefined;
+  const isUnsplit = agreement(reading) === 0;
+  const fields = isUnsplit || (column === 0 && !delimiter) ? asFields(keys) : undefined;
+  const hasSpaces = mostOf(keys, (key) => /\s/.test(key));
+  const hasOther = mostOf(keys, (key) => /[,;|]/.test(key));
+  if (!fields && !(isUnsplit && (hasSpaces || (delimiter && hasOther)))) return undefined;
+  const lacks = delimiter ? "the delimiter" : "a comma, semicolon, tab or |";
+  const what = isUnsplit
+    ? `has lines without ${lacks}, so each whole line is taken as a key`
+    : "has more than one field in its first column";
+  const flags = fields?.flags ?? (delimiter ? "another --delimiter" : "--delimiter space");
+  return `${what}, such as ${quoted(keys[fields?.example ?? 0])}: if that is not meant, give ${flags}`;
+}
+
 export interface Wishes {
   column: string;
   header?: boolean;
@@ -183,8 +201,7 @@ export function findLayout(head: Buffer, wishes: Wishes, ended: boolean): Layout
     column === 0 && !wishes.delimiter && 2 * agreement(best) < best.records.length;
   const chosen = isOneColumn ? read(NO_DELIMITER) : best;
   const layout = byNumber(chosen, column, wishes.header, final);
-  const warning = isOneColumn
-    ? adviceForColumn(chosen.records.map(({ cells }) => cells[0]))
-    : rivalry(best, readings);
+  const warning =
+    doubtOfKeys(chosen, column, wishes) ?? (isOneColumn ? undefined : rivalry(best, readings));
   return layout && { ...layout, warning };
 }

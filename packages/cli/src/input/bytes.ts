@@ -64,16 +64,20 @@ async function* gunzip(source: Chunks): Chunks {
 }
 
 /** Waiting for a signature holds up nothing, so long as no line has ended. */
-async function peekAtSignature(source: Chunks): Promise<[head: Buffer, all: Chunks]> {
+async function peekAtSignature(
+  source: Chunks,
+  endings: number[],
+): Promise<[head: Buffer, all: Chunks]> {
   const isOpen = (head: Buffer): boolean =>
-    head.length < SIGNATURE_BYTES && !head.includes(0x0a) && !head.includes(0x0d);
+    head.length < SIGNATURE_BYTES && !endings.some((ending) => head.includes(ending));
   const [head, all] = await peek(source, isOpen);
   refuseStranger(head);
   return [head, all];
 }
 
 /** The bytes of a file or of standard input, unpacked if they are gzip. */
-export async function readBytes(path: string): Promise<Chunks> {
-  const [head, all] = await peekAtSignature(openSource(path));
-  return startsWith(head, GZIP) ? (await peekAtSignature(gunzip(all)))[1] : all;
+export async function readBytes(path: string, zeroTerminated = false): Promise<Chunks> {
+  const endings = zeroTerminated ? [0] : [0x0a, 0x0d];
+  const [head, all] = await peekAtSignature(openSource(path), endings);
+  return startsWith(head, GZIP) ? (await peekAtSignature(gunzip(all), endings))[1] : all;
 }

@@ -21,15 +21,22 @@ export function parseEncoding(name: string): string {
   );
 }
 
-/** Text has no zero bytes, except as UTF-16, where ASCII has them all on one side. */
+/**
+ * Text has no zero bytes, except as UTF-16, where ASCII has them all on one side. Short keys that end in
+ * zero bytes can look the same, but have no line ending and do not start as JSON does.
+ */
 function unmarkedUtf16(head: Buffer): string | undefined {
   const sample = head.subarray(0, 1024);
   const zeros = [0, 0];
   for (const [i, byte] of sample.entries()) if (byte === 0) zeros[i % 2]++;
   if (Math.max(...zeros) < sample.length / 4 || Math.min(...zeros) > sample.length / 32)
     return undefined;
-  if (zeros[1] > zeros[0]) return "utf-16le";
-  return zeros[0] > 0 ? "utf-16be" : undefined;
+  const isLittle = zeros[1] > zeros[0];
+  // A pipe may have given half of the last character so far.
+  const units = Buffer.concat([head], head.length + (head.length % 2));
+  if (!/[\r\n]|^[[{]/.test((isLittle ? units : units.swap16()).toString("utf16le")))
+    return undefined;
+  return isLittle ? "utf-16le" : "utf-16be";
 }
 
 async function* transcode(source: Chunks, encoding: string): Chunks {

@@ -21,23 +21,49 @@ function splitText(bytes: Buffer): PackedKeys {
   return lines(bytes);
 }
 
-/** Lines end at LF alone, and keep the CR and the byte-order mark that `lines` leaves out. */
-function splitRaw(bytes: Buffer): PackedKeys {
+/** Lines end at LF or CRLF, and keep the byte-order mark that `lines` leaves out. */
+function splitAtCrlf(bytes: Buffer): PackedKeys {
   const split = lines(bytes.at(-1) === LF ? bytes : Buffer.concat([bytes, Buffer.of(LF)]));
   split.starts[0] = 0;
+  return split;
+}
+
+function splitAtLf(bytes: Buffer): PackedKeys {
+  const split = splitAtCrlf(bytes);
   for (let i = 0; i < split.ends.length; i++) if (bytes[split.ends[i]] === CR) split.ends[i]++;
   return split;
 }
 
+function splitAtZero(bytes: Buffer): PackedKeys {
+  const [starts, ends]: number[][] = [[], []];
+  for (let start = 0; start < bytes.length; start = ends[ends.length - 1] + 1) {
+    const end = bytes.indexOf(0, start);
+    starts.push(start);
+    ends.push(end < 0 ? bytes.length : end);
+  }
+  return { bytes, starts: new Uint32Array(starts), ends: new Uint32Array(ends) };
+}
+
+/** The ways in which lines can end: the bytes that may end one, and how to split whole ones. */
+const ENDINGS = {
+  text: { endings: [LF, CR], split: splitText },
+  lf: { endings: [LF], split: splitAtLf },
+  crlf: { endings: [LF], split: splitAtCrlf },
+  zero: { endings: [0], split: splitAtZero },
+};
+
 /** Cuts a source into runs of whole lines, each as soon as its last line has ended. */
-export async function* lineRuns(source: Chunks, raw: boolean): AsyncGenerator<LineRun> {
-  const endings = raw ? [LF] : [LF, CR];
+export async function* lineRuns(
+  source: Chunks,
+  kind: keyof typeof ENDINGS,
+): AsyncGenerator<LineRun> {
+  const { endings, split } = ENDINGS[kind];
   let firstLine = 1;
   let unfinished: Buffer[] = [];
   let unfinishedBytes = 0;
   let endedInCr = false;
   const run = (bytes: Buffer): LineRun => {
-    const { starts, ends } = raw ? splitRaw(bytes) : splitText(bytes);
+    const { starts, ends } = split(bytes);
     firstLine += starts.length;
     return { bytes, starts, ends, firstLine: firstLine - starts.length };
   };
@@ -45,7 +71,7 @@ export async function* lineRuns(source: Chunks, raw: boolean): AsyncGenerator<Li
   for await (const whole of source) {
     if (whole.length === 0) continue;
     const chunk: Buffer = endedInCr && whole[0] === LF ? whole.subarray(1) : whole;
-    endedInCr = !raw && chunk.at(-1) === CR;
+    endedInCr = kind === "text" && chunk.at(-1) === CR;
     const cut = Math.max(...endings.map((ending) => chunk.lastIndexOf(ending))) + 1;
     const firstEnd = Math.min(
       ...endings.map((ending) => chunk.indexOf(ending)).filter((at) => at >= 0),
@@ -74,8 +100,9 @@ export function isText(bytes: Buffer): boolean {
 
 export function notText(bytes: Buffer, line: number, encoding: string): Error {
   const fault = bytes.includes(0) ? "has a zero byte, so is" : "is";
+  const zero = bytes.includes(0) ? "give -z if zero bytes end its keys, or " : "";
   return new Error(
-    `line ${line} ${fault} not valid ${encoding} text: name the file's encoding with --encoding (such as windows-1252, gbk or utf-16le), or take its bytes with --raw`,
+    `line ${line} ${fault} not valid ${encoding} text: ${zero}name the file's encoding with --encoding (such as windows-1252, gbk or utf-16le), or take its bytes with --raw`,
   );
 }
 

@@ -1,7 +1,18 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { parseEncoding } from "./encoding.js";
 
-const FORMAT_NAMES = ["lines", "hosts", "adblock", "dnsmasq", "hunspell", "json", "jsonl"] as const;
+const FORMAT_NAMES = [
+  "lines",
+  "hosts",
+  "adblock",
+  "dnsmasq",
+  "domains",
+  "rpz",
+  "unbound",
+  "hunspell",
+  "json",
+  "jsonl",
+] as const;
 export type FormatName = (typeof FORMAT_NAMES)[number];
 
 /** The formats in which `--column` chooses the key. With it, lines are a table's rows. */
@@ -9,6 +20,8 @@ const WITH_COLUMNS: readonly FormatName[] = ["lines", "json", "jsonl"];
 
 export interface InputOptions {
   raw?: boolean;
+  crlf?: boolean;
+  zeroTerminated?: boolean;
   encoding?: string;
   format?: FormatName;
   column?: string;
@@ -17,6 +30,13 @@ export interface InputOptions {
   comments?: boolean;
   quotes?: boolean;
 }
+
+/** The options that find keys in text, and so do not go with keys that are taken as they are. */
+export const TEXT_OPTIONS = ["column", "encoding", "format", "comments"];
+
+/** Whether keys are taken as the bytes that they are, with no trimming and no decoding. */
+export const isExact = ({ raw, zeroTerminated }: InputOptions): boolean =>
+  !!(raw || zeroTerminated);
 
 function parseColumn(column: string): string {
   if (/^\s*0*\s*$/.test(column)) {
@@ -32,7 +52,10 @@ function parseDelimiter(name: string): string {
   throw new InvalidArgumentError("Give one character other than a quote, or tab, or space.");
 }
 
-function checkTogether({ format, column, header, delimiter, quotes }: InputOptions): void {
+function checkTogether(options: InputOptions): void {
+  const { format, column, header, delimiter, quotes, raw, crlf } = options;
+  if (crlf && !raw)
+    throw new Error("--crlf goes with --raw: without that, CRLF always ends a line");
   if (header !== undefined && !(header ? column : /^\d+$/.test(column ?? ""))) {
     throw new Error("--header and --no-header go with --column and a number");
   }
@@ -83,6 +106,13 @@ export function withInputs(command: Command, unnamedFormat: string): Command {
       "the encoding of text that is not Unicode, such as windows-1252 or gbk",
       parseEncoding,
     )
-    .addOption(raw.conflicts(["column", "encoding", "format", "comments"]))
+    .addOption(raw.conflicts(TEXT_OPTIONS))
+    .option("--crlf", "with --raw: a CR at the end of a line is no part of its key")
+    .addOption(
+      new Option(
+        "-z, --zero-terminated",
+        "keys end at a zero byte, in input and output, and are taken as with --raw",
+      ).conflicts([...TEXT_OPTIONS, "crlf"]),
+    )
     .hook("preAction", () => checkTogether(command.opts<InputOptions>()));
 }

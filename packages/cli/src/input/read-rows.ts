@@ -1,14 +1,16 @@
 import { plural } from "@bloomkit/tools/wording";
 import { keepWithinBound } from "../filters/memory.js";
+import { ASIDE_BYTES, optionsAside } from "../formats/aside.js";
+import { documentWarning } from "../formats/documents.js";
+import { readExact } from "../formats/exact.js";
 import type { Input, Reading } from "../formats/format.js";
-import { readNamed, readWithColumn } from "../formats/named.js";
+import { hasFormat, readFlagged } from "../formats/named.js";
 import { readUnnamed, type Unnamed } from "../formats/recognise.js";
 import { ContextError, report, warn } from "../terminal/messages.js";
 import { clearProgress, showProgress } from "../terminal/progress.js";
-import { readBytes, STDIN } from "./bytes.js";
+import { peek, readBytes, STDIN } from "./bytes.js";
 import { toUtf8 } from "./encoding.js";
-import { lineRuns } from "./line-runs.js";
-import type { InputOptions } from "./options.js";
+import { type InputOptions, isExact } from "./options.js";
 import { lengthOf, type Rows } from "./rows.js";
 import type { Spellings } from "./rows-builder.js";
 
@@ -27,37 +29,39 @@ export interface Purpose {
   /** Whether this pass only counts keys, and leaves all that is to be said to the next. */
   counting?: boolean;
   spellings?: Spellings;
-  /** A sentence for the end of each warning that advises `--column`. */
-  hint?: string;
+  /** Whether the lists are for `--allow` or `--except`. */
+  isAside?: boolean;
 }
 
 async function* rowsOfInput(
   path: string,
   options: InputOptions,
-  { unnamed, counting = false, spellings, hint }: Purpose,
+  { unnamed, counting = false, spellings, isAside }: Purpose,
 ): AsyncGenerator<Rows> {
-  const bytes = await readBytes(path);
+  const bytes = await readBytes(path, options.zeroTerminated);
   const reading: Reading = {
     options,
     counting,
     wholeLines: false,
     spellings,
+    isAside,
+    needsRows: unnamed === "check" || unnamed === "lines",
     notify: (message) => counting || report(`${nameOf(path)}: ${message}`),
-    warn: (message) =>
-      counting ||
-      warn(`${nameOf(path)} ${message}${hint && message.includes("--column") ? `. ${hint}` : ""}`),
+    warn: (message) => counting || warn(`${nameOf(path)} ${message}`),
   };
-  if (options.raw) {
-    for await (const keys of lineRuns(bytes, true)) {
-      yield { keys, text: keys.bytes, starts: keys.starts, ends: keys.ends };
-    }
-    return;
-  }
-  const [chunks, encoding] = await toUtf8(bytes, options.encoding);
+  if (isExact(options)) return yield* readExact(bytes, reading, unnamed !== "lines");
+  const [text, encoding] = await toUtf8(bytes, options.encoding);
+  const [head, chunks] = await peek(text, ({ length }) => length < (isAside ? ASIDE_BYTES : 1));
   const input: Input = { chunks, encoding };
-  if (options.format) yield* readNamed(options.format, input, reading);
-  else if (options.column !== undefined) yield* readWithColumn(input, reading);
-  else yield* readUnnamed(input, reading, unnamed, /\.[ct]sv(\.gz)?$/i.test(path));
+  const flags = isAside ? await optionsAside(head, reading) : options;
+  const takesLines = flags.column === undefined && (flags.format ?? unnamed) === "lines";
+  const document = takesLines ? undefined : documentWarning(head);
+  if (document) reading.warn(document);
+  // All that could be said of its lines follows from that.
+  const own = { ...reading, options: flags, warn: document ? () => {} : reading.warn };
+  yield* hasFormat(flags)
+    ? readFlagged(input, own)
+    : readUnnamed(input, own, unnamed, /\.[ct]sv(\.gz)?$/i.test(path));
 }
 
 /** The rows of every list in turn. */

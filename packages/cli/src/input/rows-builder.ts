@@ -29,15 +29,19 @@ export class RowsBuilder {
   keys = 0;
   /** How many names gave another spelling in place of their own. */
   respelt = 0;
+  areNames = false;
 
   constructor(
     readonly text: Buffer,
     mostRows: number,
     readonly spellings: Spellings = "both",
+    likelyKeys = mostRows,
   ) {
-    [this.keyStarts, this.keyEnds, this.owners, this.starts, this.ends] = [0, 1, 2, 3, 4].map(
-      () => new Uint32Array(mostRows),
-    );
+    this.keyStarts = new Uint32Array(likelyKeys);
+    this.keyEnds = new Uint32Array(likelyKeys);
+    this.owners = new Uint32Array(likelyKeys);
+    this.starts = new Uint32Array(mostRows);
+    this.ends = new Uint32Array(mostRows);
     this.length = text.length;
   }
 
@@ -78,6 +82,7 @@ export class RowsBuilder {
         ends: this.keyEnds.subarray(0, keys),
       },
       owners: keys === rows ? undefined : this.owners.subarray(0, keys),
+      areNames: this.areNames,
       text,
       starts: this.starts.subarray(0, rows),
       ends: this.ends.subarray(0, rows),

@@ -11,6 +11,12 @@ export interface Rows {
   text: Buffer;
   starts: Uint32Array;
   ends: Uint32Array;
+  /** Whether each key is a line of text, and so has no line ending in it. */
+  areLines?: boolean;
+  /** Whether the keys are domain names, so that a row may have several spellings of one. */
+  areNames?: boolean;
+  /** The numbers of the keys that came from rules that allow them. */
+  allowed?: Set<number>;
   /** The header row, if the input is a table that has one. */
   header?: string;
 }
@@ -62,4 +68,17 @@ export const MAX_LINE_BYTES = 16 * 2 ** 20;
 
 export function tooLong(line: number, what = "it"): Error {
   return new Error(`line ${line}: ${what} is longer than the limit of 16 MiB`);
+}
+
+/** The keys that have the answer 0. */
+export function without(keys: KeyList, answers: Uint8Array): KeyList {
+  const isKept = (_: unknown, i: number): boolean => answers[i] === 0;
+  if (Array.isArray(keys)) return keys.filter(isKept);
+  return { bytes: keys.bytes, starts: keys.starts.filter(isKept), ends: keys.ends.filter(isKept) };
+}
+
+export function packed(keys: KeyList): PackedKeys {
+  if (!Array.isArray(keys)) return keys;
+  const { text, starts, ends } = rowsOfText(keys.map((key) => ({ text: key, keys: [] })));
+  return { bytes: text, starts, ends };
 }

@@ -1,3 +1,4 @@
+import type { InputOptions } from "../input/options.js";
 import type { Rows } from "../input/rows.js";
 import { clearProgress } from "./progress.js";
 import { standardStream, writtenAtOnce } from "./streams.js";
@@ -36,10 +37,15 @@ export function printFacts(
   return print(json ? JSON.stringify(facts, null, 2) : text);
 }
 
-/** Prints chosen rows, each ended by LF, under their table's header. */
+/** Prints chosen rows, each ended by LF or a zero byte, under their table's header. */
 export class RowPrinter {
   private buffer = Buffer.alloc(0);
   private header: string | undefined;
+  private readonly ending: number;
+
+  constructor({ zeroTerminated }: InputOptions) {
+    this.ending = zeroTerminated ? 0 : LF;
+  }
 
   /** Prints the rows whose answer is `wanted`. */
   async print(rows: Rows, answers: Uint8Array, wanted: number): Promise<void> {
@@ -49,7 +55,7 @@ export class RowPrinter {
     }
     if (this.buffer.length <= rows.text.length)
       this.buffer = Buffer.allocUnsafe(2 * rows.text.length + 1);
-    const length = gather(rows, answers, wanted, this.buffer);
+    const length = gather(rows, answers, wanted, this.ending, this.buffer);
     if (length > 0) await write(this.buffer.subarray(0, length));
   }
 }
@@ -58,6 +64,7 @@ function gather(
   { text, starts, ends }: Rows,
   answers: Uint8Array,
   wanted: number,
+  ending: number,
   out: Buffer,
 ): number {
   let length = 0;
@@ -69,11 +76,11 @@ function gather(
       i + 1 < answers.length &&
       answers[i + 1] === wanted &&
       starts[i + 1] === ends[i] + 1 &&
-      text[ends[i]] === LF
+      text[ends[i]] === ending
     )
       i++;
     length += text.copy(out, length, start, ends[i]);
-    out[length++] = LF;
+    out[length++] = ending;
   }
   return length;
 }

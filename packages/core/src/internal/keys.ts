@@ -10,6 +10,7 @@ export {
   refuseStream,
 } from "../keys/collection.js";
 export { type Hashing, plainKey, resolveHashing } from "../keys/key.js";
+export { normalKey } from "../keys/normalize.js";
 export {
   roomFor,
   type Scratch,

@@ -1,0 +1,49 @@
+import { formatCount, plural } from "@bloomkit/tools/wording";
+import { isRegularFile } from "../input/bytes.js";
+import type { InputOptions } from "../input/options.js";
+import { inputsOf, type Purpose, readRows } from "../input/read-rows.js";
+import { type KeyList, lengthOf } from "../input/rows.js";
+import type { Spellings } from "../input/rows-builder.js";
+import { about } from "../terminal/messages.js";
+import type { Allowlist } from "./allowlist.js";
+
+/** The keys that go into a filter file: those of the lists, less any that are allowed. */
+export class BuildKeys {
+  constructor(
+    readonly lists: string[],
+    private readonly options: InputOptions & { minKeys?: number },
+    private readonly allowlist?: Allowlist,
+  ) {}
+
+  /** The number of keys, unless one of the lists can be read only once. */
+  async count(): Promise<number | undefined> {
+    for (const list of inputsOf(this.lists)) {
+      if (!(await about(list, async () => isRegularFile(list)))) return undefined;
+    }
+    let count = 0;
+    for await (const keys of this.pass({ unnamed: "build", counting: true }))
+      count += lengthOf(keys);
+    return count || 1;
+  }
+
+  /** Ends in an error if there are too few, so that nothing is saved. */
+  async *batches(spellings?: Spellings): AsyncGenerator<KeyList> {
+    const { minKeys = 0 } = this.options;
+    let count = 0;
+    for await (const keys of this.pass({ unnamed: "build", spellings })) {
+      count += lengthOf(keys);
+      yield keys;
+    }
+    if (count >= minKeys) return;
+    throw new Error(
+      `the lists have ${plural(count, "key")}, but --min-keys asks for ${formatCount(minKeys)}, so nothing was written`,
+    );
+  }
+
+  private async *pass(purpose: Purpose): AsyncGenerator<KeyList> {
+    const { allowlist } = this;
+    if (allowlist) allowlist.takenOut = 0;
+    for await (const rows of readRows(this.lists, this.options, purpose))
+      yield allowlist?.sift(rows) ?? rows.keys;
+  }
+}

@@ -1,0 +1,111 @@
+import { domainKey } from "@bloomkit/domains";
+import { DOMAIN, isIpAddress, RANGE_REMEDY, startsWithRange, takeEntry } from "./domain-names.js";
+import type { Recognisable } from "./format.js";
+import { isBlockingEntry, readHostsLine } from "./hosts.js";
+import { LineByLine, type LineReader } from "./line-format.js";
+
+// A name or an address on each line, with the marks that proxies and resolvers put around one: the lists
+// of Squid, dnscrypt-proxy, Clash, Surge, Quantumult and V2Ray, among others.
+
+/** A comment, or the heading of a YAML list or of a section. */
+const NO_ENTRY = /^([#!;]|\/\/|---$|[\w -]+:$|\[[\w .]+\]$)/;
+const COMMENT_AFTER = /\s(#|!|;|\/\/)|#/;
+const PREFIX =
+  /^(?:(?:domain|full|suffix|host)\s*:(?!\d+$)|(?:(?:domain|host)(?:-suffix)?|ip6?-cidr6?)\s*,)\s*/i;
+const WILDCARD = /^(?:\[\*\.\]|[*+]*\.|=)/;
+/** What may follow a name in a rule: a policy, or V2Ray's attributes. */
+const ALLOWS = /^,\s*direct\b/i;
+const ATTRIBUTES = /^:?\s*@/;
+
+interface Entry {
+  /** The first word, without the marks around it. */
+  name: string;
+  rest: string;
+  hasPrefix: boolean;
+}
+
+function entryOf(line: string): Entry {
+  const item = line.split(COMMENT_AFTER, 1)[0].trim().replace(/^-\s+/, "");
+  const rule = item.replace(/^(["'])(.*)\1,?$/, "$2").trim();
+  const marked = rule.replace(PREFIX, "");
+  const bare = marked.replace(WILDCARD, "");
+  const [name] = bare.split(/[\s,]|:@/, 1);
+  return { name, rest: bare.slice(name.length), hasPrefix: marked !== rule };
+}
+
+const isUnmistakable = (word: string): boolean => DOMAIN.test(word) || isIpAddress(word);
+
+const readEntry: LineReader = (rows, start, end, lineNumber) => {
+  const line = rows.text.toString("utf8", start, end);
+  if (NO_ENTRY.test(line)) return false;
+  if (isBlockingEntry(line)) return readHostsLine(rows, start, end, lineNumber);
+  const { name, rest, hasPrefix } = entryOf(line);
+  if (startsWithRange(name + rest)) return `with a range: ${RANGE_REMEDY}`;
+  const isAlone = hasPrefix || rest === "" || ATTRIBUTES.test(rest);
+  // With more after it, a word that has no dot is the kind of some other rule.
+  if (!(isAlone || isUnmistakable(name)) || !takeEntry(rows, name)) return true;
+  if (isAlone) return hasPrefix && ALLOWS.test(rest) ? "allows" : true;
+  const others = rest.split(/[\s,]+/).filter(Boolean);
+  return (
+    others.filter((word) => !(isUnmistakable(word) && takeEntry(rows, word))).length === 0 ||
+    "in part"
+  );
+};
+
+/** A line that belongs in such a list, though it names no one host or only a top level. */
+const isOtherRule = (line: string): boolean =>
+  /^(-\s+)?["']?((include|keyword|regexp|domain):|(DOMAIN|GEOIP|[A-Z]+\d?-[A-Z\d-]+),|[*+]*\.\w+["']?$)/.test(
+    line,
+  );
+
+function isEntry(line: string): boolean {
+  const { name, rest, hasPrefix } = entryOf(line);
+  const isAlone = hasPrefix || rest === "" || ATTRIBUTES.test(rest);
+  return (
+    isAlone && isUnmistakable(name.replace(/\/(32|128)$/, "")) && domainKey(name) !== undefined
+  );
+}
+
+/** Whether an entry has marks that other things with dots in them, such as the names of files, may have too. */
+function isMarked(line: string): boolean {
+  const { name } = entryOf(line);
+  return !line.startsWith(name) || name.endsWith(".");
+}
+
+function claims(line: string): boolean {
+  // Most lines of most lists are settled by this.
+  if (
+    !/^[*+]|[:,]|\/32|\b0\d/.test(line) ||
+    /^[^:]*\.[^:]*:\d+$|^\w+:\/\//.test(line) ||
+    !isEntry(line)
+  )
+    return false;
+  const { name, hasPrefix } = entryOf(line);
+  return (
+    hasPrefix ||
+    /^[*+]+\./.test(line) ||
+    name.includes("/") ||
+    (isIpAddress(name) && domainKey(name) !== name)
+  );
+}
+
+export const domains: Recognisable = {
+  title: "a list of domains",
+  claims,
+  recognise(lines) {
+    const entries = lines.filter((line) => !NO_ENTRY.test(line));
+    // Bare names read the same as plain lines, so far.
+    if (!entries.some((line) => /^[-"'*+.=[]|[:,]|\.(\s|$)|\/32|\b0\d/.test(line)))
+      return undefined;
+    const named: string[] = [];
+    let strays = 0;
+    for (const line of entries) {
+      if (isEntry(line)) named.push(line);
+      // Lines that are no entry would lose their keys.
+      else if (!isOtherRule(line) && 10 * ++strays > entries.length) return false;
+    }
+    return named.some(claims) || 2 * named.filter(isMarked).length > entries.length || undefined;
+  },
+  read: (input, reading) =>
+    new LineByLine(readEntry, reading).read(input, "for being no name or single address"),
+};
