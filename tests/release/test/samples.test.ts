@@ -1,12 +1,22 @@
-import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import { scratchDirectory } from "@bloomkit/testkit";
 import { transformSync } from "esbuild";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { PACKAGES, ROOT, run, tool } from "./repository.ts";
+import { replay, stepsOf } from "./transcript.ts";
 
 // Every TypeScript sample is type-checked, and run unless "<!-- needs … -->" comes before it.
 // A line that ends in "// => value" is an assertion.
+// A page's console blocks run in order, in one shell and folder, and must print what they show.
+// A JavaScript block that starts with "// name.mjs" is a file in that folder.
 
 const directory = scratchDirectory();
 const pagesIn = (folder) =>
@@ -19,16 +29,21 @@ const PAGES = [
   ...["", "packages", "recipes"].flatMap((folder) => pagesIn(join("apps/docs", folder))),
 ];
 
-function blocksOf(language) {
+const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
+const nameOf = (page) => page.replace(/\W/g, "-");
+
+function blocksIn(text, language) {
   const fence = new RegExp(`(<!-- needs .* -->\\s+)?^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm");
-  return PAGES.flatMap((page) =>
-    [...readFileSync(join(ROOT, page), "utf8").matchAll(fence)].map(([, needs, code], i) => ({
-      name: `${page.replace(/\W/g, "-")}-${i}`,
-      code,
-      needs,
+  return [...text.matchAll(fence)].map(([, needs, code]) => ({ code, needs }));
+}
+
+const blocksOf = (language) =>
+  PAGES.flatMap((page) =>
+    blocksIn(textOf(page), language).map((block, i) => ({
+      name: `${nameOf(page)}-${i}`,
+      ...block,
     })),
   );
-}
 
 const SAMPLES = blocksOf("ts");
 
@@ -87,4 +102,53 @@ test.each(COMMANDS)("the commands in $name run", async ({ name, code }) => {
   writeFileSync(join(cwd, "users.csv"), "id,Email\n1,a@example.com\n");
   const path = [join(ROOT, "tests/release/node_modules/.bin"), process.env.PATH].join(delimiter);
   await run(cwd, "env", `PATH=${path}`, "bash", "-ec", code);
+});
+
+/** A page as the site shows it, with the regions that it includes from other files. */
+const shownText = (page) =>
+  textOf(page).replace(
+    /<!--@include: (.+)#(\w+)-->/g,
+    (_, path, region) =>
+      textOf(join(dirname(page), path)).split(new RegExp(`<!-- #(?:end)?region ${region} -->`))[1],
+  );
+
+const TRANSCRIPTS = PAGES.map((page) => {
+  const text = shownText(page);
+  return { page, text, blocks: blocksIn(text, "console").filter(({ needs }) => !needs) };
+}).filter(({ blocks }) => blocks.length > 0);
+
+test.for(TRANSCRIPTS)("the commands in $page print what it shows", async (transcript) => {
+  const { page, text, blocks } = transcript;
+  const cwd = join(directory, `console-${nameOf(page)}`);
+  mkdirSync(cwd);
+  symlinkSync(join(ROOT, "tests/release/node_modules"), join(cwd, "node_modules"));
+  for (const { code } of blocksIn(text, "js")) {
+    const file = /^\/\/ ([\w-]+\.mjs)\n/.exec(code)?.[1];
+    if (file) writeFileSync(join(cwd, file), code);
+  }
+  const steps = blocks.flatMap(({ code }) => stepsOf(code));
+  expect(await replay(cwd, steps)).toEqual(steps);
+});
+
+describe("a transcript", () => {
+  async function outputsOf(...lines) {
+    const steps = stepsOf(`${lines.join("\n")}\n`);
+    return (await replay(mkdtempSync(join(directory, "own-")), steps)).map(({ output }) => output);
+  }
+
+  test("is replayed with both streams, statuses and continued lines", async () => {
+    expect(await outputsOf("$ echo a; echo b >&2; false", "wrong", "$ echo $? \\", "  c")).toEqual([
+      "a\nb\n",
+      "1 c\n",
+    ]);
+  });
+
+  test("gives a file by showing it, unless a command should have made it", async () => {
+    const outputs = await outputsOf("$ cat a.txt", "a", "$ true b.txt", "$ cat b.txt", "b");
+    expect(outputs).toEqual(["a\n", "", expect.stringMatching(/^cat: b.txt: /)]);
+  });
+
+  test("must start with a command", () => {
+    expect(() => stepsOf("bloomkit info\n")).toThrow(/must start with/);
+  });
 });
