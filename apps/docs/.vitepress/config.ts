@@ -27,7 +27,7 @@ export default defineConfig({
       { text: "Manual", link: "/getting-started" },
       { text: "Playground", link: "/playground" },
       { text: "Calculator", link: "/calculator" },
-      { text: "API", link: "/api/" },
+      { text: "API", link: "/api-summary" },
     ],
     sidebar: [
       section("Start", "", {
@@ -37,18 +37,19 @@ export default defineConfig({
         saving: "Saving and combining",
         programs: "Filters in your program",
         engine: "The WebAssembly engine",
+        terms: "Terms",
         playground: "Playground",
         calculator: "Calculator",
       }),
       section("Packages", "packages/", {
         standard: "Standard and blocked",
         fuse: "Fuse",
+        expiring: "Expiring",
+        counting: "Counting",
         cuckoo: "Cuckoo",
         scalable: "Scalable",
-        expiring: "Expiring",
         disk: "Filters on disk",
         redis: "Redis",
-        counting: "Counting",
         shifting: "Shifting",
         spatial: "Spatial",
         guava: "Guava",
@@ -68,6 +69,7 @@ export default defineConfig({
         swap: "Swapping a file",
       }),
       section("Reference", "", {
+        "api-summary": "The API on one page",
         benchmarks: "Benchmarks",
         accuracy: "Accuracy",
         maths: "The maths",
