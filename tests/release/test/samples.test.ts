@@ -7,13 +7,15 @@ import {
   writeFileSync,
 } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { scratchDirectory } from "@bloomkit/testkit";
+import { describeWith, scratchDirectory } from "@bloomkit/testkit";
+import { hasRedis, RedisServer } from "@bloomkit/testkit/redis-server";
 import { transformSync } from "esbuild";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { PACKAGES, ROOT, run, tool } from "./repository.ts";
 import { replay, stepsOf } from "./transcript.ts";
 
 // Every TypeScript sample is type-checked, and run unless "<!-- needs … -->" comes before it.
+// One that names redis://localhost:6379 is run all the same, on a server of its own.
 // A line that ends in "// => value" is an assertion.
 // A page's console blocks run in order, in one shell and folder, and must print what they show.
 // A JavaScript block that starts with "// name.mjs" is a file in that folder.
@@ -75,21 +77,32 @@ test("every sample type-checks", async () => {
   );
 });
 
-test.each(SAMPLES.filter(({ needs }) => !needs))(
-  "$name runs, and gives what it says",
-  async ({ name, code }) => {
-    const asserting = code.replace(
-      /^( *)(.+); \/\/ => (.+?)(?: \(.*\))?$/gm,
-      "$1sampleAssert.deepEqual($2, $3);",
-    );
-    expect(asserting).not.toContain("// =>");
-    const program = `import sampleAssert from "node:assert/strict";\n${asserting}`;
-    const cwd = join(directory, name);
-    mkdirSync(cwd);
-    writeFileSync(join(cwd, "sample.mjs"), transformSync(program, { loader: "ts" }).code);
-    await run(cwd, process.execPath, "sample.mjs");
-  },
-);
+async function runSample({ name, code }) {
+  const asserting = code.replace(
+    /^( *)(.+); \/\/ => (.+?)(?: \(.*\))?$/gm,
+    "$1sampleAssert.deepEqual($2, $3);",
+  );
+  expect(asserting).not.toContain("// =>");
+  const program = `import sampleAssert from "node:assert/strict";\n${asserting}`;
+  const cwd = join(directory, name);
+  mkdirSync(cwd);
+  writeFileSync(join(cwd, "sample.mjs"), transformSync(program, { loader: "ts" }).code);
+  await run(cwd, process.execPath, "sample.mjs");
+}
+
+test.each(SAMPLES.filter(({ needs }) => !needs))("$name runs, and gives what it says", runSample);
+
+describeWith("redis-server", hasRedis(), "on a Redis server of its own", () => {
+  const shownUrl = "redis://localhost:6379";
+  test.each(SAMPLES.filter(({ code }) => code.includes(shownUrl)))(
+    "$name runs, and gives what it says",
+    async ({ name, code }) => {
+      const server = await RedisServer.start();
+      onTestFinished(() => server.stop());
+      await runSample({ name, code: code.replaceAll(shownUrl, server.url) });
+    },
+  );
+});
 
 const COMMANDS = blocksOf("sh").filter(({ code, needs }) => !needs && /^bloomkit /m.test(code));
 
