@@ -44,6 +44,21 @@ test("the API reference has every package, and nothing internal", () => {
   expect(text).not.toContain("checkCompatible");
 });
 
+test("every link to a heading of the manual finds it", () => {
+  const html = (page) => readFileSync(join(site, page), "utf8");
+  const links = readdirSync(site, { recursive: true })
+    .filter((page) => page.endsWith(".html") && !page.startsWith("api/"))
+    .flatMap((page) =>
+      [...html(page).matchAll(/href="(\.[^"#]*\.html)#([^"]+)"/g)].map(([, path, id]) => ({
+        page,
+        target: join(page, "..", path),
+        id,
+      })),
+    );
+  expect(links.length).toBeGreaterThan(40);
+  expect(links.filter(({ target, id }) => !html(target).includes(`id="${id}"`))).toEqual([]);
+});
+
 describeWith("Chromium", CHROMIUM, "the built site", () => {
   let [browser, server, origin] = [];
   beforeAll(async () => {
@@ -104,6 +119,16 @@ describeWith("Chromium", CHROMIUM, "the built site", () => {
         name,
       ).toBeLessThanOrEqual(375);
     }
+  });
+
+  test("the home page shows code, and nothing is drawn around its buttons", async () => {
+    const { page } = await open("", { width: 1280, height: 800 });
+    const code = await page.locator("pre", { hasText: "new BloomFilter" }).boundingBox();
+    expect(code.y + code.height).toBeLessThan(800);
+    const borders = await page
+      .locator(".VPHero .action")
+      .evaluateAll((boxes) => boxes.map((box) => getComputedStyle(box).borderTopWidth));
+    expect(borders).toEqual(["0px", "0px", "0px"]);
   });
 
   test("the results pages draw their charts", async () => {

@@ -101,8 +101,8 @@ onMounted(() => {
   <template v-if="result.found">
     <pre class="panel code"><code>{{ result.code }}</code></pre>
     <div class="controls">
-      <button type="button" class="action" @click="copy('code')">Copy the code</button>
-      <button type="button" class="action" @click="copy('link')">Copy a link</button>
+      <button type="button" class="panel-button" @click="copy('code')">Copy the code</button>
+      <button type="button" class="panel-button" @click="copy('link')">Copy a link</button>
       <span class="caption" aria-live="polite">{{ copied }}</span>
     </div>
 

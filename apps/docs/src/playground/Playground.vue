@@ -137,24 +137,29 @@ onMounted(start);
           <option v-for="number in AREAS" :key="number" :value="number">{{ number }}</option>
         </select>
       </label>
-      <button type="submit" class="action primary">Add</button>
-      <button type="button" class="action" @click="act('query')">Query</button>
+      <button type="submit" class="panel-button primary">Add</button>
+      <button type="button" class="panel-button" @click="act('query')">Query</button>
       <button
         v-if="variant.can.includes('delete')"
         type="button"
-        class="action"
+        class="panel-button"
         @click="act('delete')"
       >
         Delete
       </button>
     </form>
     <div class="controls">
-      <button type="button" class="action" @click="addSamples">Add 5 samples</button>
-      <button v-if="variant.can.includes('expire')" type="button" class="action" @click="wait">
+      <button type="button" class="panel-button" @click="addSamples">Add 5 samples</button>
+      <button
+        v-if="variant.can.includes('expire')"
+        type="button"
+        class="panel-button"
+        @click="wait"
+      >
         Wait {{ WAIT_SECONDS }} seconds
       </button>
-      <button type="button" class="action" @click="hunt">Hunt a false positive</button>
-      <button type="button" class="action" @click="empty">Empty it</button>
+      <button type="button" class="panel-button" @click="hunt">Hunt a false positive</button>
+      <button type="button" class="panel-button" @click="empty">Empty it</button>
     </div>
     <p class="status" role="status">{{ message }}</p>
   </div>
@@ -205,8 +210,8 @@ onMounted(start);
       <label class="field">Or choose a file<input type="file" @change="choose"></label>
     </div>
     <div class="controls">
-      <button type="submit" class="action primary">Build from the list</button>
-      <button type="button" class="action" @click="save">Download the filter</button>
+      <button type="submit" class="panel-button primary">Build from the list</button>
+      <button type="button" class="panel-button" @click="save">Download the filter</button>
     </div>
     <div class="caption" aria-live="polite" style="margin-top: 8px;">{{ listMessage }}</div>
   </form>
