@@ -53,6 +53,7 @@ export default defineConfig({
         shifting: "Shifting",
         spatial: "Spatial",
         guava: "Guava",
+        domains: "Domains",
         cli: "The command",
         lists: "Lists for the command",
         core: "Core",
