@@ -1,42 +1,12 @@
-import { once } from "node:events";
-import { connect, createServer } from "node:net";
 import { FilterLostError, RedisBloomFilter, RedisCountingBloomFilter } from "@bloomkit/redis";
 import { describeWith, ones, series } from "@bloomkit/testkit";
 import { hasRedis, startCluster, until } from "@bloomkit/testkit/redis-server";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { CLIENTS, single } from "./clients.mjs";
-import { keysOf, serve, using } from "./servers.ts";
+import { faultyLink, keysOf, serve, using } from "./servers.ts";
 
 const OPTIONS = { capacity: 1000, errorRate: 1e-6, segments: 3 };
 const KEYS = series("k", 500);
-
-/** A relay to a real server, which can lose the next reply and the connection with it. */
-async function faultyLink(server) {
-  const link = { losesNextReply: false, losesScriptReply: false, refusesUntil: 0, outageMs: 0 };
-  const relay = createServer((near) => {
-    if (Date.now() < link.refusesUntil) return void near.destroy();
-    near.on("data", (command) => {
-      if (!link.losesScriptReply || !command.includes("eval")) return;
-      Object.assign(link, {
-        losesScriptReply: false,
-        losesNextReply: true,
-        refusesUntil: Date.now() + link.outageMs,
-      });
-    });
-    const far = connect(server.port, "127.0.0.1");
-    for (const socket of [near, far])
-      socket.on("error", () => {}).on("close", () => [near, far].map((end) => end.destroy()));
-    near.pipe(far);
-    far.on("data", (reply) => {
-      if (link.losesNextReply) near.destroy();
-      else near.write(reply);
-      link.losesNextReply = false;
-    });
-  });
-  await once(relay.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void relay.close());
-  return Object.assign(link, { url: `redis://127.0.0.1:${relay.address().port}` });
-}
 
 describeWith("redis-server", hasRedis(), "Redis failing", () => {
   test("a reply that ioredis loses, and will not ask for again, fails at once", async () => {

@@ -5,7 +5,7 @@ import { describeWith, ones, sameBytes, series } from "@bloomkit/testkit";
 import { hasRedis } from "@bloomkit/testkit/redis-server";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { single } from "./clients.mjs";
-import { keysOf, serve, using } from "./servers.ts";
+import { faultyLink, keysOf, serve, using } from "./servers.ts";
 
 const OPTIONS = { capacity: 5000, errorRate: 1e-9 };
 const KEYS = series("k", 1000);
@@ -46,34 +46,24 @@ describeWith("redis-server", hasRedis(), "replies", () => {
     });
   });
 
-  test("from node-redis 5 never give a wrong answer while its connection is cut", async () => {
-    const server = await serve();
-    const client = await using(
-      single("node-redis 5", server.url, { socket: { reconnectStrategy: 0 } }),
+  test("that node-redis 5 pairs wrongly after a reconnect never deny a member", async () => {
+    const link = await faultyLink(await serve());
+    const client = await using(single("node-redis 5", link.url));
+    await RedisBloomFilter.upload(client, "f", BloomFilter.from(["a"], OPTIONS).toBytes());
+    const [first, second, third] = await Promise.all(
+      [1, 2, 3].map(() => RedisBloomFilter.open(client, "f")),
     );
-    const killer = await using(single("ioredis 6", server.url));
-    const filter = await RedisBloomFilter.upload(
-      client,
-      "f",
-      BloomFilter.from(KEYS, OPTIONS).toBytes(),
+    const askedAgain = new Promise((resolve) =>
+      client.once("connect", () => {
+        resolve(second.has("a"));
+        third.has("b").catch(() => {});
+      }),
     );
-    const outcomes = { right: 0, wrong: 0, failed: 0 };
-    const calls = [];
-    for (let i = 0; i < 3000; i++) {
-      const isMember = i % 3 > 0;
-      const asking = filter.has(isMember ? KEYS[i % 1000] : `other-${i}`);
-      calls.push(
-        asking.then(
-          (answer) => outcomes[answer === isMember ? "right" : "wrong"]++,
-          () => outcomes.failed++,
-        ),
-      );
-      if (i % 150 === 149) calls.push(killer.call("CLIENT", "KILL", "TYPE", "normal"));
-      await (i % 5 ? new Promise(setImmediate) : sleep(1));
-    }
-    await Promise.all(calls);
-    expect(outcomes.wrong).toBe(0);
-    expect(outcomes.right).toBeGreaterThan(100);
+    // The client hears of the reset just before it writes this command, and then waits for its reply all the same.
+    await sleep(1);
+    link.reset();
+    first.has("a").catch(() => {});
+    await expect(askedAgain).rejects.toThrow(/reply of another/);
   });
 
   test("in Redis 6.2's words for a full server fail only the writes", async () => {

@@ -59,7 +59,9 @@ describeWith("redis-server", hasRedis(), "a server's limits", () => {
     test("a refusal inside a script names the command", async () => {
       const client = await userOf(await serve(), "~* +@all -bitfield");
       const filter = await RedisBloomFilter.create(client, "f", OPTIONS);
-      await expect(filter.add("a")).rejects.toThrow(/can't run.*the command was BITFIELD/);
+      await expect(filter.add("a")).rejects.toThrow(
+        /(can't|no permissions to) run.*the command was BITFIELD/,
+      );
     });
 
     test("drop frees a full server", async () => {
