@@ -1,6 +1,8 @@
 import { association } from "./speed/association-suite.js";
 import { dedupe } from "./speed/dedupe-suite.js";
+import { exceptions, overhead, shortDedupe } from "./speed/everyday-suites.js";
 import { formats } from "./speed/formats-suite.js";
+import { fresh } from "./speed/fresh-suite.js";
 import { fuseBuild } from "./speed/fuse-suite.js";
 import { brief, workers } from "./speed/guest-suites.js";
 import { inPlaceCalls, inPlaceCommand, inPlacePeer } from "./speed/in-place-suites.js";
@@ -20,6 +22,7 @@ const { chosen, record } = chooseSections<Suite>({
   standard,
   node24,
   bun,
+  fresh,
   small,
   unicode,
   large,
@@ -41,6 +44,9 @@ const { chosen, record } = chooseSections<Suite>({
   inPlaceCalls,
   inPlacePeer,
   dedupe,
+  shortDedupe,
+  overhead,
+  exceptions,
   formats,
   redis,
   redisSingles,

@@ -16,6 +16,8 @@ export const hasGnuTime = (): boolean => spawnSync(GNU_TIME, ["--version"]).stat
 export interface Job {
   command: string[];
   input?: string;
+  /** Whether its output goes straight to /dev/null, as it is compared with a program that has none. */
+  isQuiet?: boolean;
 }
 
 export const bloomkit = (...args: string[]): Job => ({ command: [process.execPath, BIN, ...args] });
@@ -28,10 +30,10 @@ export interface Timing {
 }
 
 /** Seconds and peak megabytes, with the output going through a pipe to a reader that discards it. */
-function measure({ command, input }: Job, directory: string): number[] {
+function measure({ command, input, isQuiet }: Job, directory: string): number[] {
   const figures = join(directory, "figures");
   // The shell reads the clock, as its own start may take longer than a short command does.
-  const script = `set -eo pipefail; echo $EPOCHREALTIME; ${input ? 'cat "$0" |' : ""} "$@" | cat > /dev/null; echo $EPOCHREALTIME`;
+  const script = `set -eo pipefail; echo $EPOCHREALTIME; ${input ? 'cat "$0" |' : ""} "$@" ${isQuiet ? "" : "| cat "}> /dev/null; echo $EPOCHREALTIME`;
   const args = ["-c", script, input ?? "-", GNU_TIME, "-f", "%M", "-o", figures, ...command];
   const options = {
     cwd: directory,

@@ -5,7 +5,7 @@ import { median } from "@bloomkit/tools/averages";
 import { makeLines } from "../support/datasets.js";
 import { rounded, timedAsync } from "../support/measure.js";
 import { inScratch } from "../support/scratch.js";
-import type { Outcome } from "./suite.js";
+import { atMost, type Outcome } from "./suite.js";
 
 const KEYS = 1e6;
 const ROUNDS = 5;
@@ -23,6 +23,12 @@ export function reading(): Promise<Outcome> {
     const jobs: Record<string, (filter: BloomFilter) => Promise<unknown>> = {
       "packed already": async (filter) => filter.addAll(packed),
       "lines, from memory": async (filter) => filter.addAll(lines(text)),
+      async "streamLines, 1 MiB chunks in memory"(filter) {
+        async function* chunks(): AsyncGenerator<Buffer> {
+          for (let at = 0; at < text.length; at += 2 ** 20) yield text.subarray(at, at + 2 ** 20);
+        }
+        for await (const keys of streamLines(chunks())) filter.addAll(keys);
+      },
       "streamLines, a file in 1 MiB chunks": streaming(2 ** 20),
       "streamLines, in Node's usual 64 KiB": streaming(2 ** 16),
       async "reading those 64 KiB chunks alone"() {
@@ -39,6 +45,11 @@ export function reading(): Promise<Outcome> {
       source,
       nanoseconds: rounded((median(seconds[i].slice(1)) * 1e9) / KEYS),
     }));
-    return { title: "Adding a million URLs from text, at 1%", rows, verdicts: [] };
+    const verdicts = rows
+      .filter(({ source }) => source.startsWith("streamLines"))
+      .map(({ source, nanoseconds }) =>
+        atMost(`${source}: time against packed keys`, nanoseconds / rows[0].nanoseconds, 1.5),
+      );
+    return { title: "Adding a million URLs from text, at 1%", rows, verdicts };
   });
 }

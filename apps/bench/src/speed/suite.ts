@@ -10,8 +10,8 @@ import { type Contender, OPERATIONS, type Operation } from "./trial.js";
 export interface Verdict extends Row {
   claim: string;
   measured: number;
-  target: string;
-  met: boolean;
+  target: string | null;
+  met: boolean | null;
 }
 
 export interface Outcome {
@@ -32,6 +32,11 @@ export function atLeast(claim: string, measured: number, bound: number): Verdict
 
 export function atMost(claim: string, measured: number, bound: number): Verdict {
   return { claim, measured: rounded(measured), target: `≤ ${bound}`, met: measured <= bound };
+}
+
+/** A ratio with no target, as it says more of the machine's memory than of our code. */
+export function figure(claim: string, measured: number): Verdict {
+  return { claim, measured: rounded(measured), target: null, met: null };
 }
 
 /** The results of one race for each kind of key, and the ratios between contenders. */

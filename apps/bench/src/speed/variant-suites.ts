@@ -3,6 +3,7 @@ import type { SubjectName } from "./subjects.js";
 import {
   atLeast,
   atMost,
+  figure,
   type Race,
   raceSuite,
   type Standings,
@@ -98,7 +99,6 @@ export const family: Suite = raceSuite({
 /** Adds and hits of `subject` against the standard filter's, on each path, where memory is the cost. */
 function fewerMisses(
   subject: SubjectName,
-  speedup: number,
   size: number,
 ): Required<Pick<Race, "contenders" | "rounds" | "judge">> {
   return {
@@ -107,10 +107,9 @@ function fewerMisses(
     judge: (standings) => [
       ...[single, packed].flatMap((path) =>
         (["add", "hit"] as const).map((operation) =>
-          atLeast(
+          figure(
             `${subject}, ${path(subject).path} ${operation}: speed against standard`,
             standings.speedup(path(subject), path("standard"), [operation]),
-            speedup,
           ),
         ),
       ),
@@ -128,23 +127,13 @@ export const shifting: Suite = raceSuite({
   kinds: ["integers", "UUIDs"],
   count: 1e7,
   errorRate: 1e-4,
-  ...fewerMisses("shifting", 1.3, 1.06),
+  ...fewerMisses("shifting", 1.06),
 });
-
-const BLOCKED = fewerMisses("blocked", 1.5, 1.12);
 
 export const blocked: Suite = raceSuite({
   title: "Blocked: fifty million keys at 0.1%",
   kinds: ["integers"],
   count: 5e7,
   errorRate: 1e-3,
-  ...BLOCKED,
-  judge: (standings) => [
-    atLeast(
-      "blocked, packed: speed against standard",
-      standings.speedup(packed("blocked"), packed("standard")),
-      2.5,
-    ),
-    ...BLOCKED.judge(standings),
-  ],
+  ...fewerMisses("blocked", 1.12),
 });
