@@ -248,3 +248,24 @@ describe.concurrent("keys taken as they are", () => {
     expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
   });
 });
+
+/** The first few numbers of the lines that were printed wrongly. */
+function strays({ stdout }, expected) {
+  const printed = stdout.split("\n");
+  return [...expected, ""].flatMap((line, i) => (line === printed[i] ? [] : i)).slice(0, 5);
+}
+
+test.concurrent.each(["\n", "\r\n", "\r"])(
+  "a file of many chunks, with long lines and the ending %j, gives each line once and unharmed",
+  async (ending) => {
+    const keys = series("key-", 120_000).map((key, i) =>
+      i % 40_000 === 9 ? key.repeat(50_000) : key,
+    );
+    const lines = keys.flatMap((key, i) => (i % 3 ? key : [key, keys[i >> 1]]));
+    const shop = workshop({ list: lines.join(ending) });
+    expect(strays(await shop.run("dedupe list --error-rate 1e-12"), keys)).toEqual([]);
+    await shop.run("build list --type fuse -o f");
+    expect((await shop.run("check f --count", text(keys))).stdout).toBe("120000\n");
+    expect(strays(await shop.run("check f list"), lines)).toEqual([]);
+  },
+);

@@ -34,6 +34,7 @@ export function hashExceptions(except: Keys, hasher: Hasher): Int32Array {
   let words = new Int32Array(0);
   let length = 0;
   try {
+    words = new Int32Array(KEY_WORDS * (checkKeys(except) ?? 0));
     for (const { digests, size } of hashBatches(readOnce(except), hasher)) {
       if (length + KEY_WORDS * size > words.length) {
         const full = words;
@@ -64,14 +65,23 @@ export function* namedThatMatch(
   onMember: (index: number) => void,
 ): Pausable<KeySet> {
   // A segment at a time, as only one may be in memory.
-  const bySegment: number[][] = Array.from({ length: table.segments }, () => []);
-  for (let at = 0; at < except.length; at += KEY_WORDS) {
-    bySegment[reduce(except[at], table.segments / 2 ** 32)].push(at);
+  const segmentOf = (at: number): number => reduce(except[at], table.segments / 2 ** 32);
+  // Each exception leads to the next of its segment, or to -1.
+  const firsts = new Int32Array(table.segments).fill(-1);
+  const nexts = new Int32Array(except.length / KEY_WORDS);
+  for (let i = nexts.length - 1; i >= 0; i--) {
+    const segment = segmentOf(KEY_WORDS * i);
+    nexts[i] = firsts[segment];
+    firsts[segment] = i;
   }
   const matching: number[] = [];
-  for (const starts of bySegment) {
-    for (const at of starts)
-      if (matches(table, except[at], except[at + 1], except[at + 2])) matching.push(at);
+  for (const [segment, first] of firsts.entries()) {
+    // A table on disk would look its segment up again for each key.
+    const inHand = { ...table, only: table.views[segment] };
+    for (let i = first; i >= 0; i = nexts[i]) {
+      const at = KEY_WORDS * i;
+      if (matches(inHand, except[at], except[at + 1], except[at + 2])) matching.push(at);
+    }
     yield;
   }
   matching.sort((a, b) => a - b);

@@ -113,7 +113,7 @@ async function makeInFile(
   const exceptions = except && (await Exceptions.read(except, options));
   const forExceptions = exceptions?.bytesInBuild ?? 0;
   const memory = memoryForWork(least + forExceptions, whole) - forExceptions;
-  const own = variant.build ? { except: exceptions?.keys() } : { capacity };
+  const own = variant.build ? { except: exceptions?.keys } : { capacity };
   const keys = source.batches(spellingsToAdd({ normalize }));
   const result = await rewriteInFile(rewrite, output, { memory, tempDir }, (path, job) => {
     const onProgress = (progress: Progress): void => {

@@ -28,14 +28,18 @@ interface Options extends InputOptions, MemoryOptions {
   redis?: string;
 }
 
-async function* rowsToCheck(lists: string[], options: Options): AsyncGenerator<Rows> {
+async function* rowsToCheck(
+  lists: string[],
+  options: Options,
+  keepsNoRows: boolean,
+): AsyncGenerator<Rows> {
   const given = options.key?.map((text) => ({
     text,
     keys: [isExact(options) ? text : text.trim()],
   }));
   for await (const rows of given
     ? [rowsOfText(given)]
-    : readRows(lists, options, { unnamed: "check" })) {
+    : readRows(lists, options, { unnamed: "check", keepsNoRows })) {
     yield options.domains ? byDomains(rows) : rows;
   }
 }
@@ -50,15 +54,14 @@ async function* answerAtOnce(
 async function answerFromFile(path: string, lists: string[], options: Options): Promise<Answered> {
   boundMemory(options.memory, typesThat(canAskInPlace));
   const file = await openLarge(path);
-  const rows = rowsToCheck(lists, options);
   const listBytes = file && (options.key ? 0 : sizeOfLists(lists));
   if (file && isBetterInPlace(file, listBytes)) {
-    return answerInPlace(file, path, rows, {
+    return answerInPlace(file, path, rowsToCheck(lists, options, false), {
       verify: options.verify,
       isPipe: listBytes === undefined,
     });
   }
-  return answerAtOnce(asPresenceTest(await loadFilter(path)), rows);
+  return answerAtOnce(asPresenceTest(await loadFilter(path)), rowsToCheck(lists, options, true));
 }
 
 /** Prints the keys or rows that are selected, unless only counting. Returns how many are. */
@@ -94,7 +97,7 @@ async function run(path: string, lists: string[], options: Options): Promise<voi
       ? await select(await answerFromFile(path, lists, options), options)
       : await withRedis(options.redis, async (client) =>
           select(
-            answerAtOnce(await openRemote(client, path), rowsToCheck(lists, options)),
+            answerAtOnce(await openRemote(client, path), rowsToCheck(lists, options, true)),
             options,
           ),
         );

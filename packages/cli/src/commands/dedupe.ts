@@ -40,7 +40,7 @@ async function printNew(
   checkpoints?: Checkpoints,
 ): Promise<void> {
   const printer = new RowPrinter(options);
-  for await (const rows of readRows(lists, options, { unnamed: "lines" })) {
+  for await (const rows of readRows(lists, options, { unnamed: "lines", keepsNoRows: true })) {
     const step = async (): Promise<void> =>
       printer.print(
         rows,

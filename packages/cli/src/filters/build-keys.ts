@@ -43,7 +43,7 @@ export class BuildKeys {
   private async *pass(purpose: Purpose): AsyncGenerator<KeyList> {
     const { allowlist } = this;
     if (allowlist) allowlist.takenOut = 0;
-    for await (const rows of readRows(this.lists, this.options, purpose))
+    for await (const rows of readRows(this.lists, this.options, { ...purpose, keepsNoRows: true }))
       yield allowlist?.sift(rows) ?? rows.keys;
   }
 }

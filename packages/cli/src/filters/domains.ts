@@ -11,7 +11,9 @@ const WORD_ENDS = Buffer.from(' \t"<>');
 
 const tableOf = (pattern: RegExp): Uint8Array =>
   Uint8Array.from({ length: 256 }, (_, byte) => Number(pattern.test(String.fromCharCode(byte))));
-const IS_PLAIN = tableOf(/[a-z\d._-]/);
+const ORDINARY = 1;
+/** 0 for a byte that no plain host has, and 2 for a dot or a dash. */
+const KINDS = tableOf(/[a-z\d._-]/).map((kind, byte) => (byte === DOT || byte === DASH ? 2 : kind));
 const ENDS_WORD = tableOf(/[ \t\r\n"<>]/);
 /** No name in DNS is longer. */
 const LONGEST_HOST = 253;
@@ -40,28 +42,43 @@ function isPlainRest(text: Buffer, from: number, end: number, mayHaveWords: bool
   return true;
 }
 
+/** Where each parent starts, for the host that was scanned last. */
+const parents = new Uint32Array(LONGEST_HOST + 1);
+let parentCount = 0;
+
+/** The end of the host that starts here, if it is a name that `domainsOf` would not spell otherwise. Else -1. */
+export function plainHostEnd(text: Uint8Array, start: number, end: number): number {
+  const limit = Math.min(end, start + LONGEST_HOST);
+  let at = start;
+  let label = start;
+  let count = 0;
+  for (; at < limit; at++) {
+    const kind = KINDS[text[at]];
+    if (kind === ORDINARY) continue;
+    if (kind === 0) break;
+    if (text[at] === DOT) {
+      label = at + 1;
+      parents[count++] = label;
+    } else if (text[at + 1] === DASH) {
+      // It may be Punycode.
+      return -1;
+    }
+  }
+  parentCount = count;
+  // An IP address, or a final dot, leaves no letter at the start of the last label.
+  return label < at && text[label] >= A ? at : -1;
+}
+
 /** Gives a key's host and parents as slices of it. False, with nothing given, if it is not so plain. */
 function takePlain(rows: RowsBuilder, start: number, end: number, mayHaveWords: boolean): boolean {
-  const { text, keys } = rows;
+  const { text } = rows;
   const host = hostStart(text, start, end);
-  let hostEnd = host;
-  while (hostEnd < end && IS_PLAIN[text[hostEnd]]) hostEnd++;
-  if (hostEnd === host || hostEnd - host > LONGEST_HOST) return false;
+  const hostEnd = plainHostEnd(text, host, end);
+  if (hostEnd < 0) return false;
   if (host === start ? hostEnd < end : !isPlainRest(text, hostEnd, end, mayHaveWords)) return false;
   if (host > start) rows.key(host, hostEnd);
-  let label = host;
-  let mayBePunycode = false;
-  for (let at = host; at < hostEnd; at++) {
-    const byte = text[at];
-    if (byte === DOT) {
-      label = at + 1;
-      rows.key(label, hostEnd);
-    } else if (byte === DASH && text[at + 1] === DASH) mayBePunycode = true;
-  }
-  // An IP address, or a final dot, leaves no letter at the start of the last label.
-  if (!mayBePunycode && label < hostEnd && text[label] >= A) return true;
-  rows.keys = keys;
-  return false;
+  for (let i = 0; i < parentCount; i++) rows.key(parents[i], hostEnd);
+  return true;
 }
 
 /** The same rows, with the domains of each key beside it. A feed lists whole URLs, so the key stays too. */

@@ -86,11 +86,12 @@ class TableReader {
     const scanner = new TableScanner(text, { ...this.wishes, delimiter: this.layout.delimiter });
     const rows = new RowsBuilder(text, this.lineAfter - this.line + 1);
     const outcome = this.scan(scanner, this.layout, rows);
-    yield { ...rows.build(), header: this.header };
     this.heldBytes = text.length - scanner.at;
     this.inQuote = this.heldBytes > 0;
     this.held = this.inQuote ? [text.subarray(scanner.at)] : [];
     this.line = this.inQuote ? this.lineOf(scanner) : this.lineAfter;
+    // This comes last, as printing the rows rearranges their text.
+    yield { ...rows.build(), header: this.header };
     if (outcome === "malformed") {
       throw new Error(`line ${this.line}: there is text after a closing quote; ${QUOTES_HINT}`);
     }

@@ -1,4 +1,4 @@
-import { createReadStream, fstatSync, statSync } from "node:fs";
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { refuseStranger, SIGNATURE_BYTES } from "./archives.js";
@@ -7,6 +7,8 @@ export type Chunks = AsyncIterable<Buffer>;
 
 export const STDIN = "-";
 const CHUNK_BYTES = 256 * 1024;
+/** Locks, signals and sockets need the event loop to turn, which reading a file does not make it do. */
+const TURN_MS = 20;
 const GZIP = Buffer.from([0x1f, 0x8b]);
 
 export function startsWith(bytes: Buffer, mark: Buffer): boolean {
@@ -44,7 +46,41 @@ export function isRegularFile(path: string): boolean {
   return path !== STDIN && !path.startsWith("/dev/") && statSync(path).isFile();
 }
 
+/** The length of the text that was given back, for each chunk's memory. */
+const givenBack = new WeakMap<ArrayBufferLike, number>();
+
+/** Says that nothing needs this text any more. If it is all of a file's chunk, the next is read over it, in the processor's cache. */
+export function giveBack(text: Buffer): void {
+  givenBack.set(text.buffer, text.length);
+}
+
+/** A file's bytes, in chunks that end with a line where they can, which spares their reader a copy. */
+async function* readFile(path: string): Chunks {
+  const file = openSync(path, "r");
+  let turnsAt = performance.now() + TURN_MS;
+  let rest: Buffer = Buffer.alloc(0);
+  try {
+    for (let chunk = Buffer.allocUnsafeSlow(CHUNK_BYTES); ; ) {
+      const read = readSync(file, chunk, rest.copy(chunk), CHUNK_BYTES - rest.length, null);
+      if (read === 0) break;
+      const length = rest.length + read;
+      const cut = chunk.lastIndexOf(0x0a, length - 1) + 1 || length;
+      rest = chunk.subarray(cut, length);
+      givenBack.delete(chunk.buffer);
+      yield chunk.subarray(0, cut);
+      if (givenBack.get(chunk.buffer) !== cut) chunk = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+      if (performance.now() < turnsAt) continue;
+      await new Promise(setImmediate);
+      turnsAt = performance.now() + TURN_MS;
+    }
+    if (rest.length > 0) yield rest;
+  } finally {
+    closeSync(file);
+  }
+}
+
 function openSource(path: string): Chunks {
+  if (isRegularFile(path)) return readFile(path);
   if (path !== STDIN) return createReadStream(path, { highWaterMark: CHUNK_BYTES });
   // Node would read a directory on standard input as an empty list.
   if (fstatSync(0).isDirectory()) throw new Error("it is a directory");

@@ -72,11 +72,13 @@ export async function* lineRuns(
     if (whole.length === 0) continue;
     const chunk: Buffer = endedInCr && whole[0] === LF ? whole.subarray(1) : whole;
     endedInCr = kind === "text" && chunk.at(-1) === CR;
-    const cut = Math.max(...endings.map((ending) => chunk.lastIndexOf(ending))) + 1;
-    const firstEnd = Math.min(
-      ...endings.map((ending) => chunk.indexOf(ending)).filter((at) => at >= 0),
-      chunk.length,
-    );
+    // Each search is confined by the one before, as a list with no CR would be searched in vain.
+    let [cut, firstEnd] = [0, chunk.length];
+    for (const ending of endings) {
+      cut += chunk.subarray(cut).lastIndexOf(ending) + 1;
+      const at = chunk.subarray(0, firstEnd).indexOf(ending);
+      if (at >= 0) firstEnd = at;
+    }
     // Chunks are far shorter than the limit, so only a line that spans them can pass it.
     if (unfinishedBytes + firstEnd > MAX_LINE_BYTES) throw tooLong(firstLine);
     if (cut > 0) {

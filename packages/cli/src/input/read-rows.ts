@@ -8,7 +8,7 @@ import { hasFormat, readFlagged } from "../formats/named.js";
 import { readUnnamed, type Unnamed } from "../formats/recognise.js";
 import { ContextError, report, warn } from "../terminal/messages.js";
 import { clearProgress, showProgress } from "../terminal/progress.js";
-import { peek, readBytes, STDIN } from "./bytes.js";
+import { giveBack, peek, readBytes, STDIN } from "./bytes.js";
 import { toUtf8 } from "./encoding.js";
 import { type InputOptions, isExact } from "./options.js";
 import { lengthOf, type Rows } from "./rows.js";
@@ -31,6 +31,8 @@ export interface Purpose {
   spellings?: Spellings;
   /** Whether the lists are for `--allow` or `--except`. */
   isAside?: boolean;
+  /** Whether the caller is done with each run of rows before it asks for the next. */
+  keepsNoRows?: boolean;
 }
 
 async function* rowsOfInput(
@@ -76,6 +78,7 @@ export async function* readRows(
     try {
       for await (const rows of rowsOfInput(path, options, purpose)) {
         yield rows;
+        if (purpose.keepsNoRows && rows.areLines) giveBack(rows.text);
         keepWithinBound();
         count += lengthOf(rows.keys);
         showProgress(() => `${doing} ${nameOf(path)}: ${plural(count, "key")}`);

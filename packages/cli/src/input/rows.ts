@@ -82,3 +82,19 @@ export function packed(keys: KeyList): PackedKeys {
   const { text, starts, ends } = rowsOfText(keys.map((key) => ({ text: key, keys: [] })));
   return { bytes: text, starts, ends };
 }
+
+/** Several lists of keys as one. */
+export function joined(lists: readonly PackedKeys[]): PackedKeys {
+  const count = lists.reduce((sum, keys) => sum + keys.starts.length, 0);
+  const [starts, ends] = [new Uint32Array(count), new Uint32Array(count)];
+  let [at, base] = [0, 0];
+  for (const keys of lists) {
+    for (let i = 0; i < keys.starts.length; i++, at++) {
+      starts[at] = base + keys.starts[i];
+      ends[at] = base + keys.ends[i];
+    }
+    base += keys.bytes.length;
+  }
+  if (base >= 2 ** 32) throw new RangeError("the keys that are held in memory come to over 4 GiB");
+  return { bytes: Buffer.concat(lists.map(({ bytes }) => bytes)), starts, ends };
+}

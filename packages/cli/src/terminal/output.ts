@@ -39,7 +39,6 @@ export function printFacts(
 
 /** Prints chosen rows, each ended by LF or a zero byte, under their table's header. */
 export class RowPrinter {
-  private buffer = Buffer.alloc(0);
   private header: string | undefined;
   private readonly ending: number;
 
@@ -47,31 +46,31 @@ export class RowPrinter {
     this.ending = zeroTerminated ? 0 : LF;
   }
 
-  /** Prints the rows whose answer is `wanted`. */
+  /** Prints the rows whose answer is `wanted`. It moves them together in their text, which is then spent. */
   async print(rows: Rows, answers: Uint8Array, wanted: number): Promise<void> {
     if (rows.header !== undefined && rows.header !== this.header) {
       this.header = rows.header;
       await write(`${rows.header}\n`);
     }
-    if (this.buffer.length <= rows.text.length)
-      this.buffer = Buffer.allocUnsafe(2 * rows.text.length + 1);
-    const length = gather(rows, answers, wanted, this.ending, this.buffer);
-    if (length > 0) await write(this.buffer.subarray(0, length));
+    const { text } = rows;
+    const length = gather(rows, answers, wanted, this.ending);
+    if (length > text.length) await write(Buffer.concat([text, Buffer.of(this.ending)]));
+    else if (length > 0) await write(text.subarray(0, length));
   }
 }
 
+/** Gives their length with their endings. That is past the text's if all of it is wanted, and has no last ending. */
 function gather(
   { text, starts, ends }: Rows,
   answers: Uint8Array,
   wanted: number,
   ending: number,
-  out: Buffer,
 ): number {
   let length = 0;
   for (let i = 0; i < answers.length; i++) {
     if (answers[i] !== wanted) continue;
     const start = starts[i];
-    // Neighbouring rows go in one copy.
+    // Neighbouring rows go in one move.
     while (
       i + 1 < answers.length &&
       answers[i + 1] === wanted &&
@@ -79,8 +78,9 @@ function gather(
       text[ends[i]] === ending
     )
       i++;
-    length += text.copy(out, length, start, ends[i]);
-    out[length++] = ending;
+    if (start > length) text.copyWithin(length, start, ends[i]);
+    length += ends[i] - start;
+    text[length++] = ending;
   }
   return length;
 }

@@ -81,19 +81,20 @@ export function countable(keys: Keys): Keys {
 /**
  * Strings as one, with each one's offsets in UTF-16 units, since a call to `encodeInto` costs as much
  * as reading 25 characters. None if they come to over `maxUnits`, or if any key is not a string.
+ * Adding them up with `+=` would allocate for each, and so make the collector move the caller's new keys.
  */
 export function joinStrings(
   keys: readonly Key[],
   { starts, ends }: Pick<PackedKeys, "starts" | "ends">,
   maxUnits: number,
 ): string | undefined {
-  let joined = "";
+  let length = 0;
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i];
-    if (typeof key !== "string" || joined.length + key.length > maxUnits) return undefined;
-    starts[i] = joined.length;
-    joined += key;
-    ends[i] = joined.length;
+    if (typeof key !== "string") return undefined;
+    starts[i] = length;
+    length += key.length;
+    ends[i] = length;
   }
-  return joined;
+  return length > maxUnits ? undefined : keys.join("");
 }

@@ -15,6 +15,7 @@ import { encodeInto, MAX_UNIT_BYTES } from "../../keys/utf8.js";
 import type { Batch, KernelInstance } from "../engine.js";
 
 const MAX_UNITS = (TEXT_BYTES / MAX_UNIT_BYTES) | 0;
+const OVERLAPPING_KEYS = 8;
 
 /** Hashes a batch in WebAssembly: the other side of assembly/hash-batch.ts. */
 export class BatchHasher {
@@ -34,10 +35,17 @@ export class BatchHasher {
     this.digests = new Int32Array(buffer, DIGESTS, 4 * BATCH_KEYS);
   }
 
-  /** Declines keys that do not all lie between the first one's start and the last one's end. */
+  /**
+   * Declines keys that do not lie between those at the batch's two ends. Several are looked at there, as
+   * a line may give a few keys that overlap.
+   */
   packed(keys: PackedKeys, from: number, count: number, hashing: Hashing, batch: Batch): boolean {
-    const base = keys.starts[from];
-    const end = keys.ends[from + count - 1];
+    let base = keys.starts[from];
+    let end = keys.ends[from + count - 1];
+    for (let i = Math.min(count, OVERLAPPING_KEYS) - 1; i > 0; i--) {
+      base = Math.min(base, keys.starts[from + i]);
+      end = Math.max(end, keys.ends[from + count - 1 - i]);
+    }
     if (end < base || end > keys.bytes.length || end - base > TEXT_BYTES) return false;
     // Not `subarray`, which is several times as slow on a Buffer.
     this.text.set(new Uint8Array(keys.bytes.buffer, keys.bytes.byteOffset + base, end - base));
