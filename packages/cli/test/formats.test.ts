@@ -146,9 +146,11 @@ const LISTS = {
       "ns.example.rpz-nsdname CNAME .",
       "$ORIGIN example.rpz.example.",
       "short cname .",
+      "ns CNAME .",
+      "360 CNAME .",
     ],
     [
-      ...["ads", "wild", "full", "garden", "short"].map((name) => `${name}.example`),
+      ...["ads", "wild", "full", "garden", "short", "ns", "360"].map((name) => `${name}.example`),
       ...["192.0.2.7", "2001:db8::1"],
     ],
     /a response policy zone, with keys such as "ads.example".*\n.*4 lines gave no key.*line 14\n$/,

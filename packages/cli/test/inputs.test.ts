@@ -269,3 +269,11 @@ test.concurrent.each(["\n", "\r\n", "\r"])(
     expect(strays(await shop.run("check f list"), lines)).toEqual([]);
   },
 );
+
+test("a long last line with no ending is whole, wherever in a chunk it starts", async () => {
+  const last = series("", 5000).join("");
+  for (const before of [2 ** 19 - 3, 2 ** 20 - 3, 2 ** 20 + 3]) {
+    const shop = workshop({ list: `${"a\n".repeat(before >> 1)}b\nc\n${last}` });
+    expect(strays(await shop.run("dedupe list"), ["a", "b", "c", last])).toEqual([]);
+  }
+});

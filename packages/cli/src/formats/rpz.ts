@@ -1,3 +1,4 @@
+import { isBlank } from "../input/trim.js";
 import { DOMAIN, RANGE_REMEDY, takeEntry, takingOnce } from "./domain-names.js";
 import { mostOf, type Recognisable } from "./format.js";
 import { LineByLine, type LineReader } from "./line-format.js";
@@ -36,7 +37,10 @@ function recordReader(needsRows: boolean): LineReader {
   };
   return (rows, start, end) => {
     const line = rows.text.toString("utf8", start, end).split(";", 1)[0].trim();
-    if (line === "" || COMMENT.test(line) || CONTINUED.test(line)) return false;
+    // An owner may be called `ns` or `360`, but is never indented then.
+    const isContinued =
+      CONTINUED.test(line) && (isBlank(rows.text[start - 1]) || !RECORD.test(line));
+    if (line === "" || COMMENT.test(line) || isContinued) return false;
     const [, directive, value] = DIRECTIVE.exec(line) ?? [];
     if (directive?.toUpperCase() === "ORIGIN") {
       origin = inFull(value);

@@ -62,8 +62,8 @@ async function* readFile(path: string): Chunks {
   try {
     for (let chunk = Buffer.allocUnsafeSlow(CHUNK_BYTES); ; ) {
       const read = readSync(file, chunk, rest.copy(chunk), CHUNK_BYTES - rest.length, null);
-      if (read === 0) break;
       const length = rest.length + read;
+      if (length === 0) return;
       const cut = chunk.lastIndexOf(0x0a, length - 1) + 1 || length;
       rest = chunk.subarray(cut, length);
       givenBack.delete(chunk.buffer);
@@ -73,7 +73,6 @@ async function* readFile(path: string): Chunks {
       await new Promise(setImmediate);
       turnsAt = performance.now() + TURN_MS;
     }
-    if (rest.length > 0) yield rest;
   } finally {
     closeSync(file);
   }
