@@ -46,6 +46,15 @@ describe.concurrent("--allow", () => {
     expect(said).toMatch(/took out 1 key\n/);
   });
 
+  test.each([
+    ["list", "||a.example^\n"],
+    ["allow", "||a.example^\n@@||b.example/x.js\n"],
+  ])("%s, with rules that only block, takes nothing out", async (name, rules) => {
+    expect((await built({ list: rules, allow: rules }, `--allow ${name}`))[0]).toEqual([
+      "a.example",
+    ]);
+  });
+
   test("takes out every spelling of a name, but neither its subdomains nor its parent", async () => {
     const names = ["B.Example.", "b.example", "bücher.example", "www.b.example", "example"];
     const list = "0.0.0.0 B.Example. www.b.example example\n0.0.0.0 bücher.example\n";

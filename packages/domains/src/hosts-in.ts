@@ -8,6 +8,7 @@ const WORD =
   /(?:(?:https?|ftp|wss?):|(?:[a-z][a-z\d+.:-]*:)?\/\/)[^ \t\r\n"<>]*|[^\s"'<>,;|=()[\]{}]+/gi;
 /** A name with a dot in it, or an IP address. */
 const UNMISTAKABLE = /[^.][.\u3002\uff0e\uff61][^.]|:.*:/;
+const IPV4 = /(?<![\d.])(?:\d{1,3}\.){3}\d{1,3}(?!\d)/g;
 
 function hostOfAuthority(authority: string): string {
   const host = authority.slice(authority.lastIndexOf("@") + 1);
@@ -32,9 +33,12 @@ export function hostsIn(text: string): string[] {
   const isMarked = (word: string): boolean => SCHEME.test(word) || /.@./.test(word);
   // A first word with no dot may be a host, but beside a URL or a mailbox it is a label or a name.
   const isFirstHost = !words.some(isMarked);
-  return words.flatMap((word, i) =>
-    hostsOfWord(word).filter(
-      (host) => isMarked(word) || UNMISTAKABLE.test(host) || (i === 0 && isFirstHost),
-    ),
-  );
+  return words.flatMap((word, i) => {
+    if (isMarked(word)) return hostsOfWord(word);
+    // Logs put a label or a status before an address, and a colon or a port after it.
+    const bare = word.replace(/(?<!:):$/, "");
+    const unlabelled = bare.replace(/^(?![\da-f]{1,4}:.*:)[a-z_-]+:/i, "");
+    const hosts = [...hostsOfWord(bare), ...hostsOfWord(unlabelled), ...(word.match(IPV4) ?? [])];
+    return hosts.filter((host, n) => UNMISTAKABLE.test(host) || (i + n === 0 && isFirstHost));
+  });
 }

@@ -199,7 +199,7 @@ async function run(lists: string[], options: Options): Promise<void> {
     typesThat((variant) => canBuildInFile(variant) || variant.build),
   );
   await withLock(output, async (save, rewrite) => {
-    const allowlist = allow && (await Allowlist.read(allow, options));
+    const allowlist = allow && (await Allowlist.read(allow, inputsOf(lists), options));
     const { type, keys, byteLength, errorRate, exceptions } = await make(
       new BuildKeys(lists, options, allowlist),
       options,

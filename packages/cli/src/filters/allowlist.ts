@@ -15,26 +15,29 @@ import {
   without,
 } from "../input/rows.js";
 import { report, warn } from "../terminal/messages.js";
+import { isSameList } from "./guards.js";
 import { refuseIfPastBound } from "./memory.js";
 
 // Keys are kept as their bytes in Latin-1, so that those which are not text stay apart.
 const bytesOf = (kept: string): Buffer => Buffer.from(kept, "latin1");
 
-/** The keys of one list. If it has rules that allow, then its rules that block are not meant. */
-async function keysIn(list: string, options: InputOptions): Promise<string[]> {
+/** The keys of one list. If it has rules that allow, or `isBuiltToo`, its rules that block are not meant. */
+async function keysIn(list: string, options: InputOptions, isBuiltToo: boolean): Promise<string[]> {
   const [allowing, others]: string[][] = [[], []];
+  let takesOthers = !isBuiltToo;
   const purpose = { unnamed: "build", isAside: true } as const;
   for await (const { keys, allowed } of readRows([list], options, purpose)) {
     for (let i = 0; i < lengthOf(keys); i++)
       (allowed?.has(i) ? allowing : others).push(bytesOfKeyAt(keys, i).toString("latin1"));
+    takesOthers &&= allowed === undefined;
     refuseIfPastBound("the keys of --allow are held in memory");
   }
-  if (allowing.length > 0 && others.length > 0) {
+  if (!takesOthers && others.length > 0) {
     report(
       `${nameOf(list)}: took its rules that allow, and left out ${plural(others.length, "key")} from other lines`,
     );
   }
-  return allowing.length > 0 ? allowing : others;
+  return takesOthers ? others : allowing;
 }
 
 /** The keys to take out of the lists before a filter is built. */
@@ -65,10 +68,18 @@ export class Allowlist {
 
   static async read(
     lists: string[],
+    built: string[],
     options: InputOptions & { normalize?: Normalization },
   ): Promise<Allowlist> {
     const kept: string[][] = [];
-    for (const list of lists) kept.push(await keysIn(list, options));
+    for (const list of lists)
+      kept.push(
+        await keysIn(
+          list,
+          options,
+          built.some((other) => isSameList(list, other)),
+        ),
+      );
     if (kept.flat().length === 0) warn("--allow has no keys");
     return new Allowlist(kept.flat(), options.normalize ?? "none");
   }

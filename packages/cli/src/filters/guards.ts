@@ -11,13 +11,16 @@ function isSameFile(a: Stats | undefined, b: Stats | undefined): boolean {
   return !!a?.isFile() && a.dev === b?.dev && a.ino === b.ino;
 }
 
+const statsOf = (list: string): Stats | undefined =>
+  list === STDIN ? fstatSync(0) : statSync(list, { throwIfNoEntry: false });
+
+export const isSameList = (a: string, b: string): boolean => isSameFile(statsOf(a), statsOf(b));
+
 /** Refuses an output, or standard output, that is one of the lists, by any name or link. */
 export function refuseOverwritingLists(lists: string[], output?: string): void {
   const target = output === undefined ? fstatSync(1) : statSync(output, { throwIfNoEntry: false });
   for (const list of inputsOf(lists)) {
-    if (
-      isSameFile(target, list === STDIN ? fstatSync(0) : statSync(list, { throwIfNoEntry: false }))
-    ) {
+    if (isSameFile(target, statsOf(list))) {
       throw new Error(`${nameOf(list)} is a list being read, so it cannot be the output too`);
     }
   }

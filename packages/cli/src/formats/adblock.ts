@@ -74,7 +74,9 @@ export const adblock: Recognisable = {
     if (/^\[(adblock|ublock|adguard)[^\]]*\]$/i.test(lines[0] ?? "")) return true;
     const rules = lines.filter((line) => !COMMENT.test(line));
     if (rules.length === 0) return undefined;
-    if (lines.some((line) => /^!\s*title:/i.test(line))) return true;
+    // Lists of wildcards borrow that heading.
+    const hasTitle = lines.some((line) => /^!\s*title:/i.test(line));
+    if (hasTitle && !mostOf(rules, (rule) => /^\*\.[\w.-]+$/.test(rule))) return true;
     return mostOf(rules, isRule) && (rules.some((rule) => /^(@@)?\|/.test(rule)) || undefined);
   },
   read: (input, reading) =>

@@ -1,15 +1,14 @@
 import { quoted } from "@bloomkit/tools/wording";
 import type { LineRun } from "../input/line-runs.js";
+import { isUnmistakable } from "./domain-names.js";
 import type { Reading } from "./format.js";
 import { flaggedEntries } from "./hunspell.js";
 import { BY_LINES, FORMATS } from "./named.js";
 import { Sample, sampledLine } from "./sample.js";
-import { asCapitals, RANGES, type Structure, structureOf, TABLE } from "./structure.js";
+import { asCapitals, asRanges, RANGES, type Structure, structureOf, TABLE } from "./structure.js";
 
 /** A warning waits for this many lines that are no comments, or the end. The lines themselves do not. */
 const ADVICE_LINES = 20;
-/** More would only slow the start of the command. */
-const MOST_LINES = 300;
 /** Lists are joined end to end, so one line in this many is looked at all the way through. */
 const STRIDE = 256;
 
@@ -21,7 +20,7 @@ const COMMENT_AFTER = /\s(#|;|\/\/)\s/;
 export function advice({ looks, flags, remedy }: Structure, reading: Reading, shown = ""): string {
   const help =
     remedy ??
-    (reading.isAside
+    (reading.isAside && flags !== "--comments"
       ? "if that is not meant, give its keys alone, as in <(cut -d, -f2 FILE), since --column and --format describe the other lists"
       : `if that is not meant, give ${flags}`);
   return `looks like ${looks}, but each whole line is taken as a key${shown}: ${help}`;
@@ -47,11 +46,13 @@ function judged(
   const afterCount = sample.filter((line) => COMMENT_AFTER.test(line)).length;
   const comment = sample.findIndex(
     (line) =>
-      COMMENT_LINE.test(line) || (2 * afterCount > sample.length && COMMENT_AFTER.test(line)),
+      COMMENT_LINE.test(line) ||
+      (COMMENT_AFTER.test(line) &&
+        (2 * afterCount > sample.length || isUnmistakable(line.split(/\s/, 1)[0]))),
   );
   const isComment = (line: string): boolean =>
     (comment >= 0 || skipsComments) && (line.startsWith("#") || COMMENT_LINE.test(line));
-  const kept = [...sample.keys()].filter((i) => !isComment(sample[i])).slice(0, MOST_LINES);
+  const kept = [...sample.keys()].filter((i) => !isComment(sample[i]));
   const lines = kept.map((i) =>
     comment >= 0 || skipsComments ? sample[i].split(COMMENT_AFTER, 1)[0].trimEnd() : sample[i],
   );
@@ -94,9 +95,11 @@ export class Adviser {
     };
     for (let i = run.starts.length - 1; i >= 0; i -= STRIDE) look(i);
     // A list of names may have only a few wildcards, and each would be a key that matches nothing.
-    const wildcard = this.reading.needsRows ? -1 : run.bytes.indexOf("\n*.");
-    if (wildcard >= 0) look(run.starts.indexOf(wildcard + 1));
-    this.warn(claimed(lines), { lines, numbers });
+    for (const start of this.reading.needsRows ? [] : ["\n*.", "\n+."]) {
+      const at = run.bytes.indexOf(start);
+      if (at >= 0) look(run.starts.indexOf(at + 1));
+    }
+    this.warn(claimed(lines) ?? asRanges(lines), { lines, numbers });
   }
 
   finish(): void {

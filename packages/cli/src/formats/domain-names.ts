@@ -87,6 +87,8 @@ const isIpv6 = (text: string): boolean =>
 
 export const isIpAddress = (text: string): boolean => IPV4.test(text) || isIpv6(text);
 
+export const isUnmistakable = (word: string): boolean => DOMAIN.test(word) || isIpAddress(word);
+
 /** Whether some text starts with a range of addresses, such as `192.0.2.0/24` or `192.0.2.0-192.0.2.9`. */
 export function startsWithRange(text: string): boolean {
   const [, first = "", bits, last] =

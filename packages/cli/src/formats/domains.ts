@@ -1,8 +1,16 @@
 import { domainKey } from "@bloomkit/domains";
-import { DOMAIN, isIpAddress, RANGE_REMEDY, startsWithRange, takeEntry } from "./domain-names.js";
-import type { Recognisable } from "./format.js";
+import { trimmedEnd } from "../input/trim.js";
+import {
+  isIpAddress,
+  isUnmistakable,
+  RANGE_REMEDY,
+  startsWithRange,
+  takeEntry,
+} from "./domain-names.js";
+import { mostOf, type Reading, type Recognisable } from "./format.js";
 import { isBlockingEntry, readHostsLine } from "./hosts.js";
 import { LineByLine, type LineReader } from "./line-format.js";
+import { commentStart } from "./lines.js";
 
 // A name or an address on each line, with the marks that proxies and resolvers put around one: the lists
 // of Squid, dnscrypt-proxy, Clash, Surge, Quantumult and V2Ray, among others.
@@ -33,8 +41,6 @@ function entryOf(line: string): Entry {
   return { name, rest: bare.slice(name.length), hasPrefix: marked !== rule };
 }
 
-const isUnmistakable = (word: string): boolean => DOMAIN.test(word) || isIpAddress(word);
-
 const readEntry: LineReader = (rows, start, end, lineNumber) => {
   const line = rows.text.toString("utf8", start, end);
   if (NO_ENTRY.test(line)) return false;
@@ -45,16 +51,19 @@ const readEntry: LineReader = (rows, start, end, lineNumber) => {
   // With more after it, a word that has no dot is the kind of some other rule.
   if (!(isAlone || isUnmistakable(name)) || !takeEntry(rows, name)) return true;
   if (isAlone) return hasPrefix && ALLOWS.test(rest) ? "allows" : true;
-  const others = rest.split(/[\s,]+/).filter(Boolean);
+  const others = rest
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map((word) => word.replace(WILDCARD, ""));
   return (
     others.filter((word) => !(isUnmistakable(word) && takeEntry(rows, word))).length === 0 ||
     "in part"
   );
 };
 
-/** A line that belongs in such a list, though it names no one host or only a top level. */
+/** A rule that belongs in such a list, though it names no one host: a keyword, a pattern or a top level. */
 const isOtherRule = (line: string): boolean =>
-  /^(-\s+)?["']?((include|keyword|regexp|domain):|(DOMAIN|GEOIP|[A-Z]+\d?-[A-Z\d-]+),|[*+]*\.\w+["']?$)/.test(
+  /^(-\s+)?["']?((include|keyword|regexp|domain):|(domain|geoip|[a-z]+\d?-[a-z\d-]+),|[\w.-]+\*)/i.test(
     line,
   );
 
@@ -69,7 +78,7 @@ function isEntry(line: string): boolean {
 /** Whether an entry has marks that other things with dots in them, such as the names of files, may have too. */
 function isMarked(line: string): boolean {
   const { name } = entryOf(line);
-  return !line.startsWith(name) || name.endsWith(".");
+  return !line.startsWith(name) || /\.$|\//.test(name);
 }
 
 function claims(line: string): boolean {
@@ -89,6 +98,30 @@ function claims(line: string): boolean {
   );
 }
 
+/**
+ * A guess must lose no key. So a line that is no rule stays a key as it is, and so does every line of a
+ * list that is plain but for a few.
+ */
+function readerFor({ judgedBy, wholeLines, options }: Reading): LineReader {
+  if (!judgedBy || wholeLines) return readEntry;
+  const entries = judgedBy.filter((line) => !NO_ENTRY.test(line));
+  const isNearlyPlain = mostOf(entries, (line) => !isMarked(line) && !isOtherRule(line));
+  return (rows, start, end, lineNumber) => {
+    const { keys, text } = rows;
+    const outcome = readEntry(rows, start, end, lineNumber);
+    const isKeyless = rows.keys === keys;
+    if (!outcome || outcome === "allows" || !(isKeyless || isNearlyPlain)) return outcome;
+    const lineEnd = options.comments
+      ? trimmedEnd(text, start, commentStart(text, start, end))
+      : end;
+    const line = text.toString("utf8", start, lineEnd);
+    const isTaken = !isKeyless && line === entryOf(line).name && !line.includes("/");
+    if (!isTaken && (!isKeyless || (outcome === true && !isOtherRule(line))))
+      rows.key(start, lineEnd);
+    return outcome;
+  };
+}
+
 export const domains: Recognisable = {
   title: "a list of domains",
   claims,
@@ -101,11 +134,13 @@ export const domains: Recognisable = {
     let strays = 0;
     for (const line of entries) {
       if (isEntry(line)) named.push(line);
-      // Lines that are no entry would lose their keys.
       else if (!isOtherRule(line) && 10 * ++strays > entries.length) return false;
     }
-    return named.some(claims) || 2 * named.filter(isMarked).length > entries.length || undefined;
+    // The names of files and classes have dots too, but often have capitals.
+    const isLower = 5 * named.filter((line) => !/[A-Z]/.test(line)).length >= 4 * named.length;
+    const marked = named.filter(isMarked).length;
+    return named.some(claims) || (isLower ? marked > 0 : 2 * marked > entries.length) || undefined;
   },
   read: (input, reading) =>
-    new LineByLine(readEntry, reading).read(input, "for being no name or single address"),
+    new LineByLine(readerFor(reading), reading).read(input, "for being no name or single address"),
 };

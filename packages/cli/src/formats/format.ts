@@ -35,6 +35,8 @@ export interface Reading {
   notify(message: string): void;
   /** The message goes on from the list's name. */
   warn(message: string): void;
+  /** The lines by which its format was recognised, if that was not named. */
+  readonly judgedBy?: readonly string[];
   /** Is told the first key that the format finds. */
   onFirstKey?(key: string): void;
 }

@@ -65,7 +65,7 @@ export class LineByLine {
     const { readLine } = this;
     const { wholeLines, spellings, isAside } = this.reading;
     const rows = new RowsBuilder(bytes, starts.length, spellings);
-    const allowed = new Set<number>();
+    let allowed: Set<number> | undefined;
     let firstKey = -1;
     for (let i = 0; i < starts.length; i++) {
       const start = trimmedStart(bytes, starts[i], ends[i]);
@@ -75,6 +75,7 @@ export class LineByLine {
       const { keys: before, respelt } = rows;
       const outcome = readLine(rows, start, end, firstLine + i);
       if (outcome === "allows") {
+        allowed ??= new Set();
         if (!isAside) [rows.keys, rows.respelt] = [before, respelt];
         for (let key = before; key < rows.keys; key++) allowed.add(key);
       }

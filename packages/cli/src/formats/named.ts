@@ -54,20 +54,23 @@ export function readFlagged(input: Input, reading: Reading): AsyncIterable<Rows>
   const source = format
     ? (format === "lines" ? table : FORMATS[format]).read(input, reading)
     : readWithColumn(input, reading);
-  return warningOfRanges(source, reading);
+  return warningOfKeys(source, reading);
 }
 
-/** Feeds of addresses come as tables and as JSON too. */
-async function* warningOfRanges(
-  source: AsyncIterable<Rows>,
-  reading: Reading,
-): AsyncGenerator<Rows> {
+/** Feeds of names and addresses come as tables and as JSON too, whose keys are taken as they are written. */
+async function* warningOfKeys(source: AsyncIterable<Rows>, reading: Reading): AsyncGenerator<Rows> {
   let isJudged = false;
   for await (const rows of source) {
     const length: number = isJudged ? 0 : Math.min(lengthOf(rows.keys), JUDGED_KEYS);
     const keys = Array.from({ length }, (_, i) => keyAt(rows.keys, i));
     const { example = 0, remedy } = asRanges(keys) ?? {};
     if (remedy) reading.warn(`has keys such as ${quoted(keys[example])}: ${RANGE_REMEDY}`);
+    const unusual =
+      remedy || !reading.spellings ? undefined : keys.find((key) => domains.claims?.(key));
+    if (unusual)
+      reading.warn(
+        `has keys such as ${quoted(unusual)}, which --domains will not find: pipe that column in, as from cut or jq, with --format domains`,
+      );
     isJudged ||= length > 0;
     yield rows;
   }

@@ -121,7 +121,9 @@ export async function* readUnnamed(
   const runs = resumed(held, source);
   if (name && name !== "lines") {
     const format = FORMATS[name];
-    return yield* readAs(name, reading, unnamed, (as) => format.read({ ...input, runs }, as));
+    return yield* readAs(name, reading, unnamed, (as) =>
+      format.read({ ...input, runs }, { ...as, judgedBy: sample.lines }),
+    );
   }
   for await (const run of runs) {
     adviser.watch(run);

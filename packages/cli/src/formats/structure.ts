@@ -20,19 +20,22 @@ export interface Structure {
 export const RANGES = "a list of address ranges";
 export const TABLE: Structure = { looks: "a table", flags: "--column" };
 
+/** More would only slow the start of the command. */
+const MOST_LINES = 300;
+
 const DOT = String.raw`(?:\.|\\\.|\[\.\])`;
 /** A domain name or an IPv4 address. Patterns escape its dots, and threat feeds put them in brackets. */
 const NAME = new RegExp(
   String.raw`(?<![\p{L}\p{N}_-])(?:(?:[a-z\d_-]{1,63}${DOT}){1,9}[a-z][a-z\d-]+|(?:[A-Z\d_-]{1,63}\.){1,9}[A-Z]{2,}|(?:\d{1,3}${DOT}){3}\d{1,3})(?![\p{L}\p{N}_-])`,
   "u",
 );
-/** Keys that have a name in them: a URL, a host with or without a port or path, a mailbox and a file. */
+/** Keys that have a name in them: a URL, a host with or without a port or path, a mailbox, a file and a password's hash. */
 const KEY_WITH_NAME = [
   /^[a-z][a-z\d+.:-]*:\/\/[^\s[]*(\[[\da-f:.]*:[\da-f:.]*\]\S*|\/\S*)?$/i,
-  /^(\/\/)?[\p{L}\p{M}\p{N}_][\p{L}\p{M}\p{N}._-]*(:\d+)?([/?#]\S*)?$/u,
+  /^(\/\/)?[\p{L}\p{M}\p{N}_][\p{L}\p{M}\p{N}._-]*(:\d+)?([/?]\S*)?$/u,
   /^[^\s@,;|"<]+@[^\s@,;|"]+$/,
   /^[\w.~:-]*([\\/][^\\/,;|"\t^$*]+)+$/,
-  /^[\da-f:.]+$/i,
+  /^[\da-f:.]+$|^\$\w+\$\S+$|^magnet:\S+$/i,
 ];
 
 /** The largest group of lines that `keyOf` gives one key, as their numbers. */
@@ -117,10 +120,13 @@ function columnOf(line: string, name: string): string | undefined {
     const key = cell.trim().replace(/^"(.*)"$/, "$1");
     return (key.startsWith(name) || (key.includes(name) && /:\/\/|@/.test(key))) && isPlain(key);
   };
-  for (const delimiter of [" ", ",", ";", "|", ":", "=", "/"]) {
-    const column = line.split(delimiter === " " ? /\s+/ : delimiter).findIndex(isKey);
+  for (const delimiter of " ,;|#:=/") {
+    const cells = line.split(delimiter === " " ? /\s+/ : delimiter);
+    // Where each cell is a name, any one column would leave the others out.
+    if (cells.length > 2 && cells.every((cell) => DOMAIN.test(cell.trim()))) return undefined;
+    const column = cells.findIndex(isKey);
     const flag =
-      delimiter === " " ? "space" : /[;|]/.test(delimiter) ? `'${delimiter}'` : delimiter;
+      delimiter === " " ? "space" : /[;|#]/.test(delimiter) ? `'${delimiter}'` : delimiter;
     if (column >= 0) return `--column ${column + 1} --delimiter ${flag} --no-header`;
   }
 }
@@ -182,7 +188,7 @@ function asSpaced(lines: readonly string[]): Structure | undefined {
 /** Such as `hash:count`. A time, an IPv6 address, a URL, `host:port` and a key such as `user:42` are not. */
 function asColons(lines: readonly string[]): Structure | undefined {
   const firsts = lines.map((line) =>
-    /^([^\s:]*\.[^\s:]*|localhost):\d+$/.test(line)
+    /^(?![\da-f]+:)[^\s:]+:\d{1,5}$/i.test(line)
       ? undefined
       : /^([^\s:/]{4,}):[^\s:/][^\s:]*$/.exec(line)?.[1],
   );
@@ -197,7 +203,8 @@ export function asFields(lines: readonly string[]): Structure | undefined {
 }
 
 /** What the lines of a list share that keys would not. There must be at least one, and no comments. */
-export function structureOf(lines: readonly string[]): Structure | undefined {
+export function structureOf(sample: readonly string[]): Structure | undefined {
+  const lines = sample.slice(0, MOST_LINES);
   const table = mostOf(lines, isHostsEntry) ? undefined : asTable(lines);
-  return asJson(lines) ?? asRanges(lines) ?? table ?? asFields(lines);
+  return asJson(lines) ?? asRanges(sample) ?? table ?? asFields(lines);
 }

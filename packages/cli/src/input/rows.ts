@@ -15,7 +15,7 @@ export interface Rows {
   areLines?: boolean;
   /** Whether the keys are domain names, so that a row may have several spellings of one. */
   areNames?: boolean;
-  /** The numbers of the keys that came from rules that allow them. */
+  /** If there are rules that allow, even of no whole name: the numbers of the keys that came from those. */
   allowed?: Set<number>;
   /** The header row, if the input is a table that has one. */
   header?: string;
