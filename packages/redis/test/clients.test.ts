@@ -129,6 +129,19 @@ describeWith("redis-server", hasRedis(), "clients", () => {
     });
   });
 
+  test("node-redis 4 gets every read through to a key that has moved ahead of its slot", async () => {
+    const client = await using(
+      cluster("node-redis 4", nodes[0].url, { maxCommandRedirections: 1 }),
+    );
+    const keys = series("k", 2000);
+    const filter = await RedisBloomFilter.create(client, "asking", { capacity: 5000 });
+    await filter.addAll(keys);
+    const steps = movesOf(nodes, nodes.flatMap((node) => keysOf(node, "asking#*:0"))[0]);
+    for (const step of steps.slice(0, 3)) expect(step()).toBe("OK");
+    onTestFinished(steps[3]);
+    expect(ones(await filter.hasEach(keys))).toBe(2000);
+  });
+
   test.each([
     ["node-redis 6", (ca) => ({ socket: { tls: true, ca } })],
     ["ioredis 6", (ca) => ({ tls: { ca } })],
