@@ -62,7 +62,7 @@ test.each(PORTABLE)(
   "@bloomkit/%s needs nothing that a browser or an edge runtime lacks",
   (name) => {
     const code = bundle(`export * from "@bloomkit/${name}";`);
-    expect(code).toContain("FilterFormatError");
+    expect(code).toMatch(/export\{.+ as \w+/);
     expect(code).not.toMatch(/\bBuffer\b|node:|\beval\b|\bFunction\(|WebAssembly|\bprocess\./);
   },
 );

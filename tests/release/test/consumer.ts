@@ -60,7 +60,7 @@ const USES = {
   ],
   disk: [
     "openFilter",
-    `const result: string = await openFilter([], new Blob()).then(String, (error: Error) => error.name);
+    `const result: string = await openFilter([], new Blob([])).then(String, (error: Error) => error.name);
      const built: string = await buildFile({ prototype: {} }, "d.bloom", [["a"]], { memory: 1e8 }).then(String, String);`,
     "RangeError",
   ],

@@ -10,7 +10,7 @@ import { CHECKSUM_BYTES } from "./layout.js";
 /** The checksums of one stored filter's blocks, from its header on. */
 export class ChecksumChain {
   /** The last checksum. Its first word is the seed of the next. */
-  readonly digest = new Int32Array(4);
+  readonly digest: Int32Array = new Int32Array(4);
   /** How many bytes the blocks so far come to. */
   length = 0;
 
