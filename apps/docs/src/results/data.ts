@@ -20,7 +20,9 @@ export const scale: Row[] = [...new Set(scaleRun.rows.flatMap(Object.keys))]
   .filter((figure) => figure !== "run")
   .map((figure) => ({
     figure: spelled(figure),
-    ...Object.fromEntries(scaleRun.rows.map((row) => [`${row.run} run`, (row as Row)[figure]])),
+    ...Object.fromEntries(
+      scaleRun.rows.map((row) => [`${spelled(row.run)} run`, (row as Row)[figure]]),
+    ),
   }));
 
 const versions = Object.entries(benchRun.versions).map((entry) => entry.join(" "));
