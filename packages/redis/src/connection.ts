@@ -60,7 +60,7 @@ export class Connection {
     return this.tickets.with(key, (ticket) => this.evaluate("eval", script, key, ticket, args));
   }
 
-  /** As `run`, but by the script's digest where Redis knows it. No write to the key may follow until it has ended. */
+  /** As `run`, but by the script's digest where Redis knows it. A later command may overtake it. */
   async runAlone(script: string, key: string, ...args: Argument[]): Promise<Reply> {
     const digest = this.digests.get(script);
     if (digest === undefined)

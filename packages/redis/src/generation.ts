@@ -100,7 +100,7 @@ export class Generation {
 
   /**
    * Adds each key, or with `letters` does to each what its letter says. See scripts/segment.ts. `isAlone`
-   * promises that no other write to the segment follows until this one has ended.
+   * promises that nothing that depends on this write follows until it has ended.
    */
   async change(
     segment: number,

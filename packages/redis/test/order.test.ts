@@ -55,11 +55,13 @@ describeWith("redis-server", hasRedis(), "calls on one handle", () => {
         fc.tuple(fc.constantFrom("addEach", "countEach", "deleteAll"), fc.array(key)),
         fc.tuple(fc.constantFrom("toBytes", "fillRatio", "next tick")),
       );
-      // So small that most keys share cells, and so any swap changes an answer.
-      const options = { bits: 64, hashes: 3, segments: 2 };
+      // In the smaller, most keys share cells, and so any swap changes an answer. In the larger, the
+      // commands of different keys fly together.
+      const shape = fc.constantFrom(64, 4096).map((bits) => ({ bits, hashes: 3, segments: 2 }));
       const inOrder = fc.asyncProperty(
         fc.array(call, { minLength: 80, maxLength: 120 }),
-        async (calls) => {
+        shape,
+        async (calls, options) => {
           const remote = await RedisCountingBloomFilter.create(client, "p", options);
           const local = new CountingBloomFilter(options);
           const [answers, expected] = [[], []];
@@ -76,7 +78,7 @@ describeWith("redis-server", hasRedis(), "calls on one handle", () => {
           expect([await dropped, await late]).toEqual([undefined, "ERR_FILTER_LOST"]);
         },
       );
-      await fc.assert(inOrder, { seed: 14, numRuns: 25, endOnFailure: true });
+      await fc.assert(inOrder, { seed: 14, numRuns: 50, endOnFailure: true });
     });
 
     test("keep their order when the handle has been idle, and when an upload has come", async () => {

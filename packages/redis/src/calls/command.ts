@@ -22,8 +22,8 @@ export class Command {
   }
 
   /**
-   * Whether it must be its segment's only write in flight. A few keys go by their script's digest, which
-   * Redis may have forgotten.
+   * Whether it may be overtaken, so that nothing which depends on it may fly with it. A few keys go by
+   * their script's digest, which Redis may have forgotten.
    */
   get goesAlone(): boolean {
     return (
@@ -51,6 +51,22 @@ export class Command {
    * several times as much inside a script.
    */
   withoutFreeReads(): Parts {
+    const { offsets } = this;
+    const written = this.written();
+    return this.parted((from, to) => {
+      for (let at = from; at < to; at++) if (written.has(offsets[at])) return false;
+      return true;
+    });
+  }
+
+  /** Whether it touches a cell that the other writes to. */
+  dependsOn(other: Command): boolean {
+    if (other.operation === "count") return false;
+    const written = other.written();
+    return this.offsets.some((offset) => written.has(offset));
+  }
+
+  private written(): Set<number> {
     const { calls, offsets } = this;
     const hashes = offsets.length / calls.length;
     const written = new Set<number>();
@@ -58,10 +74,7 @@ export class Command {
       if (operation !== "count")
         for (let at = i * hashes; at < (i + 1) * hashes; at++) written.add(offsets[at]);
     });
-    return this.parted((from, to) => {
-      for (let at = from; at < to; at++) if (written.has(offsets[at])) return false;
-      return true;
-    });
+    return written;
   }
 
   /** `isApart` is asked of the offsets of each read. */

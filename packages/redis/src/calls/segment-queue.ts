@@ -8,14 +8,12 @@ import { Command } from "./command.js";
 const DEPTH = 8;
 
 /**
- * The commands for one segment, in order. Those in flight may be sent again, so they are all of one
- * operation. Segments never wait for each other.
+ * The commands for one segment, in order. Those in flight may be sent again or overtake each other, so
+ * a command joins them only where that cannot change an answer. Segments never wait for each other.
  */
 export class SegmentQueue {
   private readonly waiting: Command[] = [];
-  private inFlight = 0;
-  /** What a command must be to join those in flight. None may, if one goes alone. */
-  private joinable: Command["operation"] | undefined = undefined;
+  private readonly inFlight = new Set<Command>();
   private isExtended: boolean;
 
   /** `onSettled` hears of each call whose last key has been answered, or has failed. */
@@ -47,21 +45,29 @@ export class SegmentQueue {
     }
   }
 
-  private mayJoin({ operation, goesAlone }: Command): boolean {
-    if (this.inFlight === 0) return true;
-    if (this.inFlight === DEPTH || operation !== this.joinable || goesAlone) return false;
-    // The answers of writes depend on their order, and those of reads do not.
-    return operation === "count" || this.generation.place.connection.keepsOrder;
+  private mayJoin(command: Command): boolean {
+    if (this.inFlight.size === DEPTH) return false;
+    for (const earlier of this.inFlight) if (!this.mayFollow(earlier, command)) return false;
+    return true;
+  }
+
+  private mayFollow(earlier: Command, later: Command): boolean {
+    const { place, scripted } = this.generation;
+    const isAlike = earlier.operation === later.operation;
+    if (isAlike && later.operation === "count") return true;
+    if (!this.isExtended) return false;
+    // The answers of writes depend on their order, which one connection keeps.
+    if (isAlike && !earlier.goesAlone && !later.goesAlone) return place.connection.keepsOrder;
+    // A script may touch other cells than those that it is given.
+    return !scripted && !later.dependsOn(earlier) && !earlier.dependsOn(later);
   }
 
   private async fly(command: Command): Promise<void> {
     const { operation } = command;
-    this.inFlight++;
-    this.joinable =
-      command.goesAlone || (operation !== "count" && !this.isExtended) ? undefined : operation;
+    this.inFlight.add(command);
     if (operation !== "mixed") await this.deliver(command);
     else await Promise.all(command.withoutFreeReads().map((part) => part && this.deliver(part)));
-    this.inFlight--;
+    this.inFlight.delete(command);
     this.send();
   }
 
