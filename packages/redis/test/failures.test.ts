@@ -78,7 +78,8 @@ describeWith("redis-server", hasRedis(), "Redis failing", () => {
       });
       await filter.add("k");
       link.losesScriptReply = true;
-      const calls = [filter.has("first"), filter.has("k"), filter.delete("k")];
+      // The first goes at once, and the other two wait for it and then go together.
+      const calls = [filter.has("k"), filter.has("k"), filter.delete("k")];
       const outcomes = await Promise.allSettled(calls);
       expect(outcomes.map(({ status }) => status)).toEqual(["fulfilled", "rejected", "rejected"]);
     });

@@ -15,7 +15,7 @@ const directory = scratchDirectory();
 
 test("the all-in-one package depends on just what the packages do", () => {
   const all = PACKAGES.flatMap((name) =>
-    Object.entries(manifest(ROOT, "packages", name).dependencies),
+    Object.entries(manifest(ROOT, "packages", name).dependencies ?? {}),
   );
   expect(manifest(ROOT).dependencies).toEqual(
     Object.fromEntries(all.filter(([name]) => !name.startsWith("@bloomkit/"))),
