@@ -44,30 +44,38 @@ function enlarged(offsets: Uint32Array, length: number): Uint32Array {
   return larger;
 }
 
+/** Where a line's key ends, given where its line feed is. */
+const endOf = (bytes: Uint8Array, lineFeed: number): number =>
+  lineFeed > 0 && bytes[lineFeed - 1] === CR ? lineFeed - 1 : lineFeed;
+
+/** Fills in the lines from number `first` on, which end at `found` past `base`, and the start of the next. */
+function endLines(keys: PackedKeys, first: number, found: Uint32Array, base: number): void {
+  const { bytes, starts, ends } = keys;
+  for (let i = 0; i < found.length; i++) {
+    ends[first + i] = endOf(bytes, base + found[i]);
+    starts[first + i + 1] = base + found[i] + 1;
+  }
+}
+
 /** The lines of `bytes` from offset `from` on. */
 export function splitLines(bytes: Uint8Array, from: number): PackedKeys {
-  let starts: Uint32Array = new Uint32Array();
-  let ends = starts;
+  let starts: Uint32Array = Uint32Array.of(from);
+  let ends: Uint32Array = new Uint32Array();
   let count = 0;
-  let start = from;
-  const endLine = (end: number): void => {
-    starts[count] = start;
-    ends[count++] = end > start && bytes[end - 1] === CR ? end - 1 : end;
-    start = end + 1;
-  };
   for (let at = from; at < bytes.length; at += SEARCH_BYTES) {
     const text = bytes.subarray(at, at + SEARCH_BYTES);
     const found = findLineFeeds(text);
     const needed = count + found.length + 1;
-    if (needed > starts.length) {
+    if (needed > ends.length) {
       // Room for the rest at the density so far and a little more, though that may mislead at first.
       const rest = (1.1 * needed * (bytes.length - at - text.length)) / (at + text.length);
       const room = needed + Math.ceil(Math.min(rest, 8 * needed));
       [starts, ends] = [enlarged(starts, room), enlarged(ends, room)];
     }
-    for (let i = 0; i < found.length; i++) endLine(at + found[i]);
+    endLines({ bytes, starts, ends }, count, found, at);
+    count += found.length;
   }
-  if (start < bytes.length) endLine(bytes.length);
+  if (starts[count] < bytes.length) ends[count++] = endOf(bytes, bytes.length);
   return { bytes, starts: starts.subarray(0, count), ends: ends.subarray(0, count) };
 }
 
