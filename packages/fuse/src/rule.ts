@@ -19,12 +19,12 @@ const layout: Layout = { stretchBits: 0, attempt: 0 };
 /** The XOR of one limb, which starts at bit `from`, of the three cells in `place`. */
 function sumOfLimbs(segment: DataView, cellBits: number, from: number): number {
   const width = Math.min(cellBits - from, LIMB_BITS);
-  const limbOf = (cell: number): number => limbAt(segment, Math.imul(cell, cellBits) + from, width);
-  const { stretchBits } = layout;
+  const second = secondCell(place[0], place[1], layout.stretchBits);
+  const third = thirdCell(place[0], place[1], layout.stretchBits);
   return (
-    limbOf(place[0]) ^
-    limbOf(secondCell(place[0], place[1], stretchBits)) ^
-    limbOf(thirdCell(place[0], place[1], stretchBits))
+    limbAt(segment, Math.imul(place[0], cellBits) + from, width) ^
+    limbAt(segment, Math.imul(second, cellBits) + from, width) ^
+    limbAt(segment, Math.imul(third, cellBits) + from, width)
   );
 }
 
