@@ -1,4 +1,5 @@
 import { FilterFullError, type Keys, type Normalization } from "@bloomkit/core";
+import { viewOf } from "@bloomkit/core/internal/format";
 import { VARIANTS } from "@bloomkit/tools/variants";
 import { formatCount, formatRate, quoted } from "@bloomkit/tools/wording";
 import { type KeyList, keyAt } from "../input/rows.js";
@@ -18,8 +19,13 @@ export interface Target {
 }
 
 export function countOnes(answers: Uint8Array): number {
+  const { length } = answers;
+  const words = viewOf(answers);
   let count = 0;
-  for (let i = 0; i < answers.length; i++) count += answers[i];
+  let i = 0;
+  // The product's top byte is the sum of four answers.
+  for (; i + 4 <= length; i += 4) count += Math.imul(words.getInt32(i), 0x01010101) >>> 24;
+  for (; i < length; i++) count += answers[i];
   return count;
 }
 

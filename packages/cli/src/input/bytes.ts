@@ -1,12 +1,15 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
+import { isBounded } from "../filters/memory.js";
 import { refuseStranger, SIGNATURE_BYTES } from "./archives.js";
 
 export type Chunks = AsyncIterable<Buffer>;
 
 export const STDIN = "-";
 const CHUNK_BYTES = 256 * 1024;
+/** Fewer chunks make `check` a seventh faster, but the keys of one may then take some tens of MB. */
+const LARGE_CHUNK_BYTES = 4 * CHUNK_BYTES;
 /** Locks, signals and sockets need the event loop to turn, which reading a file does not make it do. */
 const TURN_MS = 20;
 const GZIP = Buffer.from([0x1f, 0x8b]);
@@ -57,18 +60,19 @@ export function giveBack(text: Buffer): void {
 /** A file's bytes, in chunks that end with a line where they can, which spares their reader a copy. */
 async function* readFile(path: string): Chunks {
   const file = openSync(path, "r");
+  const size = isBounded() ? CHUNK_BYTES : LARGE_CHUNK_BYTES;
   let turnsAt = performance.now() + TURN_MS;
   let rest: Buffer = Buffer.alloc(0);
   try {
-    for (let chunk = Buffer.allocUnsafeSlow(CHUNK_BYTES); ; ) {
-      const read = readSync(file, chunk, rest.copy(chunk), CHUNK_BYTES - rest.length, null);
+    for (let chunk = Buffer.allocUnsafeSlow(size); ; ) {
+      const read = readSync(file, chunk, rest.copy(chunk), size - rest.length, null);
       const length = rest.length + read;
       if (length === 0) return;
       const cut = chunk.lastIndexOf(0x0a, length - 1) + 1 || length;
       rest = chunk.subarray(cut, length);
       givenBack.delete(chunk.buffer);
       yield chunk.subarray(0, cut);
-      if (givenBack.get(chunk.buffer) !== cut) chunk = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+      if (givenBack.get(chunk.buffer) !== cut) chunk = Buffer.allocUnsafeSlow(size);
       if (performance.now() < turnsAt) continue;
       await new Promise(setImmediate);
       turnsAt = performance.now() + TURN_MS;
