@@ -27,7 +27,7 @@ const TABLE = [
   { Class: CountingBloomFilter, use: "deletes and counts, to 15" },
   { Class: ScalableBloomFilter, use: "an unknown size, grown from 1,000" },
   { Class: ShiftingBloomFilter, use: "fewer memory reads" },
-  { Class: CuckooFilter, use: "deletes" },
+  { Class: CuckooFilter, use: "deletes, up to its capacity" },
   { Class: FuseFilter, use: "a fixed list" },
   { Class: ExpiringFilter, use: "keys that expire", planned: { ttl: 1000 } },
   { Class: ShiftingAssociationFilter, use: "which of two sets" },
