@@ -80,7 +80,7 @@ describe.concurrent("the same filter as a clean file", () => {
     ["CRLF", (content) => content.replaceAll("\n", "\r\n")],
     ["UTF-16BE", (content) => utf16(`\ufeff${content}`).swap16()],
   ])("%s across many chunks", (_, save) => {
-    const keys = series("💰é", 150_000);
+    const keys = series("💰é", 300_000);
     return expectKeys(save(text(keys)), [], keys);
   });
 
@@ -259,7 +259,7 @@ test.concurrent.each(["\n", "\r\n", "\r"])(
   "a file of many chunks, with long lines and the ending %j, gives each line once and unharmed",
   async (ending) => {
     const keys = series("key-", 120_000).map((key, i) =>
-      i % 40_000 === 9 ? key.repeat(50_000) : key,
+      i % 40_000 === 9 ? key.repeat(150_000) : key,
     );
     const lines = keys.flatMap((key, i) => (i % 3 ? key : [key, keys[i >> 1]]));
     const shop = workshop({ list: lines.join(ending) });
