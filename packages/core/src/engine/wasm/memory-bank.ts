@@ -73,15 +73,11 @@ export class MemoryBank {
   private readonly flags: Uint8Array;
   private readonly counts: Uint16Array;
   readonly kernel: Exports;
-  /** One for all operations: Bun's calls slow down once a line of code has met over eight instances. */
-  private readonly key: Exports;
-  /** The probes that `key` calls. */
-  private readonly probes = new WebAssembly.Table({ element: "anyfunc", initial: 1 });
 
   constructor(
     readonly memory: WebAssembly.Memory,
     private readonly scratchMemory: WebAssembly.Memory,
-    modules: Modules,
+    private readonly modules: Modules,
     runs: readonly SegmentRun[],
     readonly hashing: Hashing,
   ) {
@@ -90,7 +86,6 @@ export class MemoryBank {
     this.flags = new Uint8Array(scratchMemory.buffer, ANSWERS, BATCH_KEYS);
     this.counts = new Uint16Array(scratchMemory.buffer, ANSWERS, BATCH_KEYS);
     this.kernel = instantiate(modules.kernel, memory);
-    this.key = instantiate(modules.key, scratchMemory, this.probes);
 
     new Uint32Array(scratchMemory.buffer, SEED, 1)[0] = hashing.seed;
 
@@ -111,13 +106,10 @@ export class MemoryBank {
 
   operation(name: string): DigestOperation {
     const probe = this.kernel[name];
-    const { ofBatch, ofBytes, ofInteger } = this.key;
-    const place = this.probes.grow(1, probe);
+    const key = instantiate(this.modules.key, this.scratchMemory, { key: { probe } });
     const probeBatch =
-      this.scratchMemory === this.memory
-        ? this.kernel[`${name}Batch`]
-        : (size: number): number => ofBatch(size, place);
-    return new BankOperation(this, probe, place, probeBatch, ofBytes, ofInteger);
+      this.scratchMemory === this.memory ? this.kernel[`${name}Batch`] : key.ofBatch;
+    return new BankOperation(this, probe, probeBatch, key.ofBytes, key.ofInteger);
   }
 
   runBatch(kernel: Exports[string], { digests, size }: Batch, out: Answers, at: number): void {
@@ -137,7 +129,6 @@ class BankOperation implements DigestOperation {
   constructor(
     private readonly bank: MemoryBank,
     private readonly probe: Exports[string],
-    private readonly place: number,
     private readonly probeBatch: Exports[string],
     private readonly ofBytes: Exports[string],
     private readonly ofInteger: Exports[string],
@@ -149,9 +140,9 @@ class BankOperation implements DigestOperation {
   ofKey(key: Key): number {
     allowance.keys++;
     if (typeof key === "string" && key.length <= this.longestText) {
-      return this.ofBytes(this.place, writeText(key, this.scratch));
+      return this.ofBytes(writeText(key, this.scratch));
     }
-    return isCount(key) ? this.ofInteger(this.place, key) : this.ofOther(key);
+    return isCount(key) ? this.ofInteger(key) : this.ofOther(key);
   }
 
   ofDigest(digests: Int32Array, at: number): number {
@@ -167,7 +158,7 @@ class BankOperation implements DigestOperation {
     const { hashing } = this.bank;
     const normal = normalKey(key, hashing.normalize);
     return roomFor(normal) <= this.scratch.bytes.length
-      ? this.ofBytes(this.place, writeKey(normal, this.scratch))
+      ? this.ofBytes(writeKey(normal, this.scratch))
       : this.ofDigest(digestOf(key, hashing), 0);
   }
 }

@@ -27,8 +27,7 @@ export type Exports = KernelInstance["exports"];
 export function instantiate(
   module: WebAssembly.Module,
   memory: WebAssembly.Memory,
-  table?: WebAssembly.Table,
+  imports?: WebAssembly.Imports,
 ): Exports {
-  const env = { memory, ...(table && { table }) };
-  return new WebAssembly.Instance(module, { env }).exports as Exports;
+  return new WebAssembly.Instance(module, { env: { memory }, ...imports }).exports as Exports;
 }
