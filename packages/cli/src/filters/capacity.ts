@@ -1,5 +1,4 @@
 import { FilterFullError, type Keys, type Normalization } from "@bloomkit/core";
-import { viewOf } from "@bloomkit/core/internal/format";
 import { VARIANTS } from "@bloomkit/tools/variants";
 import { formatCount, formatRate, quoted } from "@bloomkit/tools/wording";
 import { type KeyList, keyAt } from "../input/rows.js";
@@ -19,13 +18,8 @@ export interface Target {
 }
 
 export function countOnes(answers: Uint8Array): number {
-  const { length } = answers;
-  const words = viewOf(answers);
   let count = 0;
-  let i = 0;
-  // The product's top byte is the sum of four answers.
-  for (; i + 4 <= length; i += 4) count += Math.imul(words.getInt32(i), 0x01010101) >>> 24;
-  for (; i < length; i++) count += answers[i];
+  for (let i = 0; i < answers.length; i++) count += answers[i];
   return count;
 }
 
