@@ -35,7 +35,8 @@ export async function compileKernel(path: string): Promise<string> {
   const { default: asc } = await import("assemblyscript/asc");
   let binary: Uint8Array | undefined;
   // Warning 112 is for exports that take vectors, though only helpers do.
-  const flags = "-O3 --noAssert --runtime stub --enable simd --importMemory --noExportMemory";
+  const flags =
+    "-O3 --noAssert --runtime stub --enable simd --importMemory --noExportMemory --importTable";
   const threads = path.endsWith(".shared.ts")
     ? ["--enable", "threads", "--sharedMemory", "--maximumMemory", "65536"]
     : [];

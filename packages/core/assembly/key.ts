@@ -1,11 +1,10 @@
 // AssemblyScript. Hashes one key with MurmurHash3 x86_128, and hands the hash to a variant's probe
-// in the same call. It may be in the memory of that variant's kernel, so it has no constants.
+// in the same call. `probe` is a place in a table of functions, which src/engine/wasm/key-hasher.ts
+// fills. This shares the memory of hash-batch.ts, so it has no constants.
 
 import { writeDigits } from "./digits";
 import { answer, h1Of, h2Of, h3Of, h4Of } from "./draws";
-import { KEY, SEED, TAIL_MASKS } from "./layout";
-
-declare function probe(h1: u32, h2: u32, h3: u32, h4: u32): u32;
+import { KEY, TAIL_MASKS } from "./layout";
 
 const C1: u32 = 0x239b961b;
 const C2: u32 = 0xab0e9789;
@@ -30,8 +29,8 @@ function fmix(h: u32): u32 {
 }
 
 /** The probe's answer for the `length` bytes at KEY. */
-export function ofBytes(length: u32): u32 {
-  let h1 = load<u32>(SEED);
+export function ofBytes(probe: u32, seed: u32, length: u32): u32 {
+  let h1 = seed;
   let h2 = h1;
   let h3 = h1;
   let h4 = h1;
@@ -58,15 +57,17 @@ export function ofBytes(length: u32): u32 {
   h3 = fmix(h3 + h1);
   h4 = fmix(h4 + h1);
   h1 = fmix(h1) + h2 + h3 + h4;
-  return probe(h1, h2 + h1, h3 + h1, h4 + h1);
+  return call_indirect<u32>(probe, h1, h2 + h1, h3 + h1, h4 + h1);
 }
 
 /** The probe's answer for a safe integer of 0 or more. */
-export function ofInteger(integer: f64): u32 {
-  return ofBytes(writeDigits(integer, KEY));
+export function ofInteger(probe: u32, seed: u32, integer: f64): u32 {
+  return ofBytes(probe, seed, writeDigits(integer, KEY));
 }
 
 /** Answers for a batch, on behalf of a kernel whose memory is shared and so has no scratch space. */
-export function ofBatch(size: u32): void {
-  for (let i: u32 = 0; i < size; i++) answer(i, probe(h1Of(i), h2Of(i), h3Of(i), h4Of(i)));
+export function ofBatch(probe: u32, size: u32): void {
+  for (let i: u32 = 0; i < size; i++) {
+    answer(i, call_indirect<u32>(probe, h1Of(i), h2Of(i), h3Of(i), h4Of(i)));
+  }
 }

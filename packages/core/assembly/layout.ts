@@ -9,27 +9,27 @@ export const PAGE_BYTES = 65_536;
 
 /** The four hash words of each key of a batch. */
 export const DIGESTS = 4096;
+/** A byte for each key of a batch, or two where the answer is a count. */
+export const ANSWERS = DIGESTS + 16 * BATCH_KEYS;
 
 // In a filter's memory.
 
-/** A byte for each key of a batch, or two where the answer is a count. */
-export const ANSWERS = DIGESTS + 16 * BATCH_KEYS;
-export const TAIL_MASKS = ANSWERS + 2 * BATCH_KEYS;
-export const SEED = TAIL_MASKS + 32;
-export const TABLE_COUNT = SEED + 4;
+export const TABLE_COUNT = ANSWERS + 2 * BATCH_KEYS;
 /** A record for each table: the words of `recordOf` in memory-bank.ts. */
-export const TABLES = TAIL_MASKS + 64;
+export const TABLES = TABLE_COUNT + 64;
 export const TABLE_RECORD_BYTES = 32;
 /** 16 KiB for a kernel to use as it likes. */
 export const WORK = 17_408;
-/** The bytes of one key. */
-export const KEY = WORK + 16_384;
 /** The first segment. */
 export const CELLS = PAGE_BYTES;
 
-// In the memory that hashes batches.
+// In the memory that hashes keys, of which each thread has one.
 
-export const STARTS = DIGESTS + 16 * BATCH_KEYS;
+export const TAIL_MASKS = ANSWERS + 2 * BATCH_KEYS;
+/** The bytes of one key. */
+export const KEY = TAIL_MASKS + 64;
+export const KEY_BYTES = 32_768;
+export const STARTS = KEY + KEY_BYTES;
 export const ENDS = STARTS + 4 * BATCH_KEYS;
 export const INTEGERS = ENDS + 4 * BATCH_KEYS;
 export const TEXT = INTEGERS + 8 * BATCH_KEYS;

@@ -148,7 +148,10 @@ test.each([false, true])(
     const body = `
     const keys = Array.from({ length: 30_000 }, (_, i) => i);
     let accelerated = 0;
-    for (let i = 0; i < 100; i++) accelerated += BloomFilter.from(keys, { bits: 2 ** 28, hashes: 1, shared: ${shared} }).accelerated;
+    for (let i = 0; i < 100; i++) {
+      const filter = BloomFilter.from(keys, { bits: 2 ** 28, hashes: 1, shared: ${shared} });
+      accelerated += filter.accelerated && filter.has(i);
+    }
     return [accelerated, process.resourceUsage().maxRSS / 1024];`;
     const [accelerated, peakMegabytes] = inProcess(body);
     expect(accelerated).toBe(100);
@@ -157,14 +160,47 @@ test.each([false, true])(
   },
 );
 
+const COLLECT = "gc(); await new Promise((resolve) => setTimeout(resolve, 50));";
+
 test("dropped filters give back their places in the engine", () => {
   const body = `
     for (let i = 0; i < 600; i++) large();
     const atLimit = large().accelerated;
-    gc();
-    await new Promise((resolve) => setTimeout(resolve, 50));
+    ${COLLECT}
     return [atLimit, Array.from({ length: 500 }, () => large()).every((filter) => filter.accelerated)];`;
   expect(inProcess(body, { flags: ["--expose-gc"] })).toEqual([false, true]);
+});
+
+test("those that took single keys do so after a second collection", () => {
+  const body = `
+    for (let i = 0; i < 600; i++) large().add(i);
+    ${COLLECT} ${COLLECT}
+    return Array.from({ length: 500 }, () => large()).every((filter) => filter.accelerated);`;
+  expect(inProcess(body, { flags: ["--expose-gc"] })).toBe(true);
+});
+
+test("single keys reach their own filter, however many filters have come and gone", () => {
+  const body = `
+    const make = (seed) => ({ keys: [], filter: moved(new BloomFilter({ capacity: 60_000, seed, shared: seed % 5 === 0 })) });
+    let kept = [];
+    for (let round = 0; round < 5; round++) {
+      kept.push(...Array.from({ length: 50 }, (_, i) => make(2 ** 32 - 1 - 50 * round - i)));
+      for (const { filter, keys } of kept) {
+        for (const key of [filter.seed + round, "k" + round, Uint8Array.of(round)]) {
+          filter.add(key);
+          keys.push(key);
+          filter.has(key);
+        }
+      }
+      kept = kept.filter((_, i) => i % 3 === 1);
+      ${COLLECT}
+    }
+    require("@bloomkit/core/simd").disableSimd();
+    return kept.map(({ filter, keys }) =>
+      filter.accelerated &&
+      keys.every((key) => filter.has(key)) &&
+      filter.equals(BloomFilter.from(keys, { capacity: 60_000, seed: filter.seed })));`;
+  expect(inProcess(body, { flags: ["--expose-gc"] })).toEqual(Array(25).fill(true));
 });
 
 test("filters that are used briefly soon take no memory of WebAssembly's, and busy ones go on doing so", () => {

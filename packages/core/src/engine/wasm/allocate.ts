@@ -1,6 +1,5 @@
 import SHARED_BITS from "assembly:../../../assembly/bits-kernel.shared.ts";
 import BITS from "assembly:../../../assembly/bits-kernel.ts";
-import KEY from "assembly:../../../assembly/key.ts";
 import { CELLS } from "../../../assembly/layout.js";
 import { tableOf } from "../../storage/table.js";
 import {
@@ -11,8 +10,9 @@ import {
   type RunningKernel,
 } from "../engine.js";
 import { operationsOf } from "../portable.js";
+import type { KeyHasher } from "./key-hasher.js";
 import { takeMemory } from "./memories.js";
-import { bankBytes, MemoryBank, type Modules, type SegmentRun, strideOf } from "./memory-bank.js";
+import { bankBytes, MemoryBank, type SegmentRun, strideOf } from "./memory-bank.js";
 import { moduleOf } from "./modules.js";
 import { RoutedOperation } from "./routed-operation.js";
 
@@ -44,16 +44,14 @@ function planBanks({
   return banks;
 }
 
-function modulesFor({ rule, shared }: CellRequest<string>): Modules | undefined {
+function moduleFor({ rule, shared }: CellRequest<string>): WebAssembly.Module | undefined {
   const [name, bits] = shared ? [rule.sharedKernel, SHARED_BITS] : [rule.kernel, BITS];
-  const kernel = name === undefined ? undefined : moduleOf(name === BITS_KERNEL ? bits : name);
-  const key = kernel && moduleOf(KEY);
-  return key && { kernel, key };
+  return name === undefined ? undefined : moduleOf(name === BITS_KERNEL ? bits : name);
 }
 
 /**
- * V8 does not count shared memory when it decides to collect, so dropped filters would pile up. The
- * maker's scratch memory stands in for it, with pages that are never touched and so cost nothing.
+ * V8 does not count shared memory when it decides to collect, so dropped filters would pile up. A
+ * second memory of the maker's stands in for it, with pages that are never touched and so cost nothing.
  */
 function ballastFor(runs: readonly SegmentRun[]): number {
   return Math.min(bankBytes(runs), 2 ** 27);
@@ -62,19 +60,20 @@ function ballastFor(runs: readonly SegmentRun[]): number {
 /** Cells in as few memories as hold them. None if the engine cannot have them all. */
 export function allocateInMemories<Name extends string>(
   request: CellRequest<Name>,
+  hasher: KeyHasher,
 ): Cells<Name> | undefined {
   const { shapes, firstIndex, rule, hashing, shared } = request;
-  const modules = modulesFor(request);
-  const plan = modules && planBanks(request);
+  const module = moduleFor(request);
+  const plan = module && planBanks(request);
   if (!plan) return undefined;
 
   const banks: MemoryBank[] = [];
   for (const [i, runs] of plan.entries()) {
     const given = request.attachTo?.sharedMemories?.[i] as WebAssembly.Memory | undefined;
     const memory = given ?? takeMemory(bankBytes(runs), shared);
-    const scratchMemory = memory && shared ? takeMemory(given ? CELLS : ballastFor(runs)) : memory;
-    if (!memory || !scratchMemory) return undefined;
-    banks.push(new MemoryBank(memory, scratchMemory, modules, runs, hashing));
+    const ballast = memory && shared && !given ? takeMemory(ballastFor(runs)) : memory;
+    if (!memory || !ballast) return undefined;
+    banks.push(new MemoryBank({ memory, module, hasher, hashing, shared, ballast }, runs));
   }
   const tables = shapes.map((shape, i) => {
     const segments = banks.flatMap((bank) => bank.segments[i]);
@@ -85,11 +84,11 @@ export function allocateInMemories<Name extends string>(
     if (parts.length === 1) return parts[0];
     return new RoutedOperation(parts, shapes[0].segments, plan[0][0].count, hashing);
   };
-  const sharedMemories = shared ? banks.map((bank) => bank.memory) : undefined;
+  const sharedMemories = shared ? banks.map((bank) => bank.parts.memory) : undefined;
   const kernel: RunningKernel = {
     memories: banks.length,
     onSegment(name, { buffer, byteOffset }, argument) {
-      const [bank] = banks.filter(({ memory }) => memory.buffer === buffer);
+      const [bank] = banks.filter(({ parts }) => parts.memory.buffer === buffer);
       return bank.kernel[name](byteOffset, argument);
     },
   };

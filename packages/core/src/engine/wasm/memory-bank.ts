@@ -2,8 +2,6 @@ import {
   ANSWERS,
   CELLS,
   DIGESTS,
-  KEY,
-  SEED,
   TABLE_COUNT,
   TABLE_RECORD_BYTES,
   TABLES,
@@ -12,17 +10,11 @@ import { BATCH_KEYS } from "../../../assembly/sizes.js";
 import { digestOf } from "../../hash/hash-key.js";
 import { type Hashing, isCount, type Key } from "../../keys/key.js";
 import { normalKey } from "../../keys/normalize.js";
-import {
-  longestText,
-  roomFor,
-  type Scratch,
-  scratchIn,
-  writeKey,
-  writeText,
-} from "../../keys/scratch.js";
+import { longestText, roomFor, type Scratch, writeKey, writeText } from "../../keys/scratch.js";
 import { type Shape, segmentBytes } from "../../storage/shape.js";
 import type { Answers, Batch, DigestOperation } from "../engine.js";
 import { allowance } from "./allowance.js";
+import type { KeyHasher, Route } from "./key-hasher.js";
 import { type Exports, instantiate } from "./modules.js";
 
 const CACHE_LINE = 64;
@@ -54,40 +46,38 @@ function recordOf({ shape, index, first, isAliased }: SegmentRun, address: numbe
   return [address - first * stride, stride, segments, cells, hashes, cellBits, index];
 }
 
-export interface Modules {
+/** What a bank is made from. */
+export interface BankParts {
+  readonly memory: WebAssembly.Memory;
   /** The variant's probes. */
-  readonly kernel: WebAssembly.Module;
-  /** assembly/key.ts */
-  readonly key: WebAssembly.Module;
+  readonly module: WebAssembly.Module;
+  readonly hasher: KeyHasher;
+  readonly hashing: Hashing;
+  /** Whether threads share the memory. A batch then waits in the hasher's, which is this thread's own. */
+  readonly shared?: boolean;
+  /** Anything that must live as long as the bank. */
+  readonly ballast?: object;
 }
 
-/**
- * One WebAssembly memory of segments, with a kernel that works on them. The scratch space is at the
- * start of `scratchMemory`, which is the same memory unless threads share that.
- */
+/** One WebAssembly memory of segments, with a kernel that works on them. */
 export class MemoryBank {
   /** The segments of each run, as views of the memory. */
   readonly segments: Uint8Array[][] = [];
-  readonly scratch: Scratch;
   private readonly digests: Int32Array;
   private readonly flags: Uint8Array;
   private readonly counts: Uint16Array;
   readonly kernel: Exports;
 
   constructor(
-    readonly memory: WebAssembly.Memory,
-    private readonly scratchMemory: WebAssembly.Memory,
-    private readonly modules: Modules,
+    readonly parts: BankParts,
     runs: readonly SegmentRun[],
-    readonly hashing: Hashing,
   ) {
-    this.scratch = scratchIn(new Uint8Array(scratchMemory.buffer, KEY, CELLS - KEY));
-    this.digests = new Int32Array(scratchMemory.buffer, DIGESTS, 4 * BATCH_KEYS);
-    this.flags = new Uint8Array(scratchMemory.buffer, ANSWERS, BATCH_KEYS);
-    this.counts = new Uint16Array(scratchMemory.buffer, ANSWERS, BATCH_KEYS);
-    this.kernel = instantiate(modules.kernel, memory);
-
-    new Uint32Array(scratchMemory.buffer, SEED, 1)[0] = hashing.seed;
+    const { memory, module, hasher, shared } = parts;
+    const scratch = (shared ? hasher.memory : memory).buffer;
+    this.digests = new Int32Array(scratch, DIGESTS, 4 * BATCH_KEYS);
+    this.flags = new Uint8Array(scratch, ANSWERS, BATCH_KEYS);
+    this.counts = new Uint16Array(scratch, ANSWERS, BATCH_KEYS);
+    this.kernel = instantiate(module, memory);
 
     // Each thread that shares the memory writes the same numbers here.
     const { buffer } = memory;
@@ -105,11 +95,7 @@ export class MemoryBank {
   }
 
   operation(name: string): DigestOperation {
-    const probe = this.kernel[name];
-    const key = instantiate(this.modules.key, this.scratchMemory, { key: { probe } });
-    const probeBatch =
-      this.scratchMemory === this.memory ? this.kernel[`${name}Batch`] : key.ofBatch;
-    return new BankOperation(this, probe, probeBatch, key.ofBytes, key.ofInteger);
+    return new BankOperation(this, this.kernel[name], this.kernel[`${name}Batch`]);
   }
 
   runBatch(kernel: Exports[string], { digests, size }: Batch, out: Answers, at: number): void {
@@ -125,24 +111,36 @@ class BankOperation implements DigestOperation {
   private readonly scratch: Scratch;
   /** The longest string that can go straight to the scratch space: none, if it must be folded. */
   private readonly longestText: number;
+  private readonly seed: number;
+  private readonly probeBatch: Exports[string];
+  /** Found at the first need, as many filters take only batches. */
+  private route: Route | undefined = undefined;
+  private readonly findRoute: () => Route;
 
   constructor(
     private readonly bank: MemoryBank,
     private readonly probe: Exports[string],
-    private readonly probeBatch: Exports[string],
-    private readonly ofBytes: Exports[string],
-    private readonly ofInteger: Exports[string],
+    probeBatch: Exports[string],
   ) {
-    this.scratch = bank.scratch;
-    this.longestText = bank.hashing.normalize === "none" ? longestText(bank.scratch) : -1;
+    const { memory, hasher, hashing, shared } = bank.parts;
+    this.scratch = hasher.scratch;
+    this.longestText = hashing.normalize === "none" ? longestText(hasher.scratch) : -1;
+    this.seed = hashing.seed | 0;
+    // A closure, as WebAssembly's objects do not work through the proxies that frameworks wrap us in.
+    this.findRoute = () => {
+      this.route = hasher.routeTo(probe, memory.buffer.byteLength);
+      return this.route;
+    };
+    this.probeBatch = shared ? (size) => this.ofSharedBatch(size) : probeBatch;
   }
 
   ofKey(key: Key): number {
     allowance.keys++;
+    const route = this.route ?? this.findRoute();
     if (typeof key === "string" && key.length <= this.longestText) {
-      return this.ofBytes(writeText(key, this.scratch));
+      return route.ofBytes(route.place, this.seed, writeText(key, this.scratch));
     }
-    return isCount(key) ? this.ofInteger(key) : this.ofOther(key);
+    return isCount(key) ? route.ofInteger(route.place, this.seed, key) : this.ofOther(key, route);
   }
 
   ofDigest(digests: Int32Array, at: number): number {
@@ -154,11 +152,16 @@ class BankOperation implements DigestOperation {
     this.bank.runBatch(this.probeBatch, batch, out, at);
   }
 
-  private ofOther(key: Key): number {
-    const { hashing } = this.bank;
+  private ofSharedBatch(size: number): number {
+    const route = this.route ?? this.findRoute();
+    return route.ofBatch(route.place, size);
+  }
+
+  private ofOther(key: Key, route: Route): number {
+    const { hashing } = this.bank.parts;
     const normal = normalKey(key, hashing.normalize);
     return roomFor(normal) <= this.scratch.bytes.length
-      ? this.ofBytes(writeKey(normal, this.scratch))
+      ? route.ofBytes(route.place, this.seed, writeKey(normal, this.scratch))
       : this.ofDigest(digestOf(key, hashing), 0);
   }
 }

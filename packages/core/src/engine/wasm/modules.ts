@@ -27,7 +27,8 @@ export type Exports = KernelInstance["exports"];
 export function instantiate(
   module: WebAssembly.Module,
   memory: WebAssembly.Memory,
-  imports?: WebAssembly.Imports,
+  table?: WebAssembly.Table,
 ): Exports {
-  return new WebAssembly.Instance(module, { env: { memory }, ...imports }).exports as Exports;
+  const env = { memory, ...(table && { table }) };
+  return new WebAssembly.Instance(module, { env }).exports as Exports;
 }

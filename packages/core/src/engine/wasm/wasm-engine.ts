@@ -1,10 +1,12 @@
 import HASH_BATCH from "assembly:../../../assembly/hash-batch.ts";
+import KEY from "assembly:../../../assembly/key.ts";
 import { HASHER_BYTES, PAGE_BYTES } from "../../../assembly/layout.js";
 import { cellBytes } from "../../storage/shape.js";
 import type { CellRequest, Cells, Engine, KernelInstance } from "../engine.js";
 import { allocateInMemories } from "./allocate.js";
 import { spendAllowance } from "./allowance.js";
 import { BatchHasher } from "./batch-hasher.js";
+import { KeyHasher } from "./key-hasher.js";
 import { forgetRefusal, limits, takeMemory } from "./memories.js";
 import { instantiate, moduleOf } from "./modules.js";
 import { WaitingCells } from "./waiting-cells.js";
@@ -13,15 +15,18 @@ import { WaitingCells } from "./waiting-cells.js";
 const LEAST_BATCH = 8;
 const LEAST_TEXT = 256;
 
-const instances = /* @__PURE__ */ new Map<string, KernelInstance>();
-let hasher: BatchHasher | undefined;
+type Instance = KernelInstance & { readonly memory: WebAssembly.Memory };
 
-function instanceOf(kernel: string, bytes: number = PAGE_BYTES): KernelInstance | undefined {
+const instances = /* @__PURE__ */ new Map<string, Instance>();
+let hasher: BatchHasher | undefined;
+let singleHasher: KeyHasher | undefined;
+
+function instanceOf(kernel: string, bytes: number = PAGE_BYTES): Instance | undefined {
   if (!instances.has(kernel)) {
     const module = moduleOf(kernel);
     const memory = module && takeMemory(bytes);
     if (!memory) return undefined;
-    instances.set(kernel, { buffer: memory.buffer, exports: instantiate(module, memory) });
+    instances.set(kernel, { memory, buffer: memory.buffer, exports: instantiate(module, memory) });
   }
   return instances.get(kernel);
 }
@@ -33,6 +38,14 @@ function batchHasher(): BatchHasher | undefined {
   return hasher;
 }
 
+function keyHasher(): KeyHasher | undefined {
+  if (singleHasher) return singleHasher;
+  const instance = instanceOf(HASH_BATCH, HASHER_BYTES);
+  const module = instance && moduleOf(KEY);
+  singleHasher = module && new KeyHasher(module, instance.memory);
+  return singleHasher;
+}
+
 /** Compiles nothing and takes no memory until a filter needs it. */
 export const wasmEngine: Engine = {
   limits,
@@ -41,8 +54,11 @@ export const wasmEngine: Engine = {
     const bytes = cellBytes(shapes);
     const isWanted = attachTo ? attachTo.sharedMemories : bytes >= limits.leastBytes;
     if (!isWanted || !rule.kernel) return undefined;
-    // The hasher gets its memory first, so that filters never take the last one from it.
-    const allocateNow = (): Cells<Name> | undefined => batchHasher() && allocateInMemories(request);
+    const allocateNow = (): Cells<Name> | undefined => {
+      // The hashers get their memory first, so that filters never take the last one from them.
+      const keys = keyHasher();
+      return keys && allocateInMemories(request, keys);
+    };
     // Shared cells cannot move, as other threads hold them.
     if (shared || request.oneSegment || bytes >= limits.eagerBytes) return allocateNow();
     return (
