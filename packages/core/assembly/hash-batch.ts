@@ -3,7 +3,7 @@
 
 import { writeDigits } from "./digits";
 import { column, rotlLanes, times } from "./lanes";
-import { DIGESTS, ENDS, INTEGERS, LINE_FEEDS, STARTS, TEXT } from "./layout";
+import { DIGESTS, ENDS, INTEGERS, LINE_ENDS, NEXT_STARTS, STARTS, TEXT } from "./layout";
 
 const C1 = memory.data<i32>([0x239b961b]);
 const C2 = memory.data<i32>([0xab0e9789]);
@@ -55,8 +55,8 @@ export function foldAscii(span: i32, lowercase: bool): bool {
   return true;
 }
 
-/** Writes the offset of each line feed among the `span` bytes of TEXT to LINE_FEEDS. Counts them. */
-export function findLineFeeds(span: i32): i32 {
+/** Fills LINE_ENDS and NEXT_STARTS for the `span` bytes of TEXT, which come from offset `base`. Counts them. */
+export function findLineBreaks(span: i32, base: i32): i32 {
   const lineFeed = i8x16.splat(0x0a);
   let count = 0;
   v128.store(span, i8x16.splat(0), TEXT);
@@ -65,7 +65,9 @@ export function findLineFeeds(span: i32): i32 {
     const low = i8x16.bitmask(i8x16.eq(v128.load(at, TEXT), lineFeed));
     const high = i8x16.bitmask(i8x16.eq(v128.load(at, TEXT + 16), lineFeed));
     for (let found = low | (high << 16); found !== 0; found &= found - 1) {
-      store<i32>(4 * count++, at + ctz(found), LINE_FEEDS);
+      const place = at + ctz(found);
+      store<i32>(4 * count, base + place - i32(load<u8>(place, TEXT - 1) === 0x0d), LINE_ENDS);
+      store<i32>(4 * count++, base + place + 1, NEXT_STARTS);
     }
   }
   return count;

@@ -34,7 +34,8 @@ export const ENDS = STARTS + 4 * BATCH_KEYS;
 export const INTEGERS = ENDS + 4 * BATCH_KEYS;
 export const TEXT = INTEGERS + 8 * BATCH_KEYS;
 export const HASHER_BYTES = 8 * PAGE_BYTES;
-/** The offsets of the line feeds in TEXT. */
-export const LINE_FEEDS = TEXT + SEARCH_BYTES + 64;
+/** For each line feed in TEXT, where its line's key ends, and where the next line starts. */
+export const LINE_ENDS = TEXT + SEARCH_BYTES + 64;
+export const NEXT_STARTS = LINE_ENDS + 4 * SEARCH_BYTES;
 /** The 64 bytes after these may be read or written, but are no part of a key. */
 export const TEXT_BYTES = HASHER_BYTES - TEXT - 64;

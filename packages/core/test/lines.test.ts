@@ -44,6 +44,13 @@ test("long text comes back whole, however its lines fall across the windows of t
   fc.assert(property, { numRuns: 30 });
 });
 
+test.each([32_768, 65_536])("a CRLF around byte %i is one line ending", (edge) => {
+  for (let length = edge - 3; length <= edge + 1; length++) {
+    const list = ["x".repeat(length), "y".repeat(300), "z"];
+    expect(split(utf8(list.join("\r\n")))).toEqual(list);
+  }
+});
+
 test("a string is refused", () => {
   expect(() => lines("a\nb")).toThrow(/text must be a Uint8Array/);
 });

@@ -115,6 +115,13 @@ export interface EngineLimits {
   mostMemories: number;
 }
 
+/** For each line feed in a part of a text, two offsets in the whole. */
+export interface LineBreaks {
+  /** Where its line's key ends. The first may be wrong, as that line's CR may lie before the part. */
+  readonly ends: Uint32Array;
+  readonly nextStarts: Uint32Array;
+}
+
 /** Every method may decline, having changed nothing, and the portable path then does the work. */
 export interface Engine {
   readonly limits: EngineLimits;
@@ -130,8 +137,8 @@ export interface Engine {
   ): boolean;
   /** Appends the hashes of all the keys to the batch. */
   hashArray(keys: readonly Key[], hashing: Hashing, batch: Batch): boolean;
-  /** The offsets of the line feeds in up to `SEARCH_BYTES` of text, valid until the next call. */
-  findLineFeeds(text: Uint8Array): Uint32Array | undefined;
+  /** Searches up to `SEARCH_BYTES` of a text, from its offset `base`. The result is valid until the next call. */
+  findLineBreaks(text: Uint8Array, base: number): LineBreaks | undefined;
   /** This thread's one instance of a kernel. */
   instanceOf(kernel: string): KernelInstance | undefined;
 }

@@ -1,5 +1,6 @@
 import { SEARCH_BYTES } from "../../assembly/sizes.js";
 import { chosenEngine } from "../engine/choice.js";
+import type { LineBreaks } from "../engine/engine.js";
 import { checkBytes, refusal, viewOf } from "../guards.js";
 import type { PackedKeys } from "../keys/key.js";
 
@@ -18,13 +19,16 @@ function nextLineFeed(view: DataView, from: number, length: number): number {
   return at;
 }
 
-let lineFeeds: Uint32Array | undefined;
+/** Where a line's key ends, given where its line feed is. */
+const endOf = (bytes: Uint8Array, lineFeed: number): number =>
+  lineFeed > 0 && bytes[lineFeed - 1] === CR ? lineFeed - 1 : lineFeed;
 
-/** The offsets of the line feeds in up to `SEARCH_BYTES` of text, valid until the next call. */
-function findLineFeeds(text: Uint8Array): Uint32Array {
-  const inEngine = chosenEngine()?.findLineFeeds(text);
-  if (inEngine) return inEngine;
-  lineFeeds ??= new Uint32Array(SEARCH_BYTES);
+let found: LineBreaks | undefined;
+
+/** What the engine's call of this name gives. */
+function findLineBreaks(text: Uint8Array, base: number): LineBreaks {
+  found ??= { ends: new Uint32Array(SEARCH_BYTES), nextStarts: new Uint32Array(SEARCH_BYTES) };
+  const { ends, nextStarts } = found;
   const view = viewOf(text);
   const { length } = text;
   let count = 0;
@@ -33,28 +37,16 @@ function findLineFeeds(text: Uint8Array): Uint32Array {
     at < length;
     at = nextLineFeed(view, at + 1, length)
   ) {
-    lineFeeds[count++] = at;
+    ends[count] = base + endOf(text, at);
+    nextStarts[count++] = base + at + 1;
   }
-  return lineFeeds.subarray(0, count);
+  return { ends: ends.subarray(0, count), nextStarts: nextStarts.subarray(0, count) };
 }
 
 function enlarged(offsets: Uint32Array, length: number): Uint32Array {
   const larger = new Uint32Array(length);
   larger.set(offsets);
   return larger;
-}
-
-/** Where a line's key ends, given where its line feed is. */
-const endOf = (bytes: Uint8Array, lineFeed: number): number =>
-  lineFeed > 0 && bytes[lineFeed - 1] === CR ? lineFeed - 1 : lineFeed;
-
-/** Fills in the lines from number `first` on, which end at `found` past `base`, and the start of the next. */
-function endLines(keys: PackedKeys, first: number, found: Uint32Array, base: number): void {
-  const { bytes, starts, ends } = keys;
-  for (let i = 0; i < found.length; i++) {
-    ends[first + i] = endOf(bytes, base + found[i]);
-    starts[first + i + 1] = base + found[i] + 1;
-  }
 }
 
 /** The lines of `bytes` from offset `from` on. */
@@ -64,16 +56,18 @@ export function splitLines(bytes: Uint8Array, from: number): PackedKeys {
   let count = 0;
   for (let at = from; at < bytes.length; at += SEARCH_BYTES) {
     const text = bytes.subarray(at, at + SEARCH_BYTES);
-    const found = findLineFeeds(text);
-    const needed = count + found.length + 1;
+    const breaks = chosenEngine()?.findLineBreaks(text, at) ?? findLineBreaks(text, at);
+    const needed = count + breaks.ends.length + 1;
     if (needed > ends.length) {
       // Room for the rest at the density so far and a little more, though that may mislead at first.
       const rest = (1.1 * needed * (bytes.length - at - text.length)) / (at + text.length);
-      const room = needed + Math.ceil(Math.min(rest, 8 * needed));
+      const room = needed + Math.ceil(Math.min(rest, 32 * needed));
       [starts, ends] = [enlarged(starts, room), enlarged(ends, room)];
     }
-    endLines({ bytes, starts, ends }, count, found, at);
-    count += found.length;
+    ends.set(breaks.ends, count);
+    starts.set(breaks.nextStarts, count + 1);
+    if (breaks.ends.length > 0) ends[count] = endOf(bytes, starts[count + 1] - 1);
+    count += breaks.ends.length;
   }
   if (starts[count] < bytes.length) ends[count++] = endOf(bytes, bytes.length);
   return { bytes, starts: starts.subarray(0, count), ends: ends.subarray(0, count) };

@@ -2,7 +2,8 @@ import {
   DIGESTS,
   ENDS,
   INTEGERS,
-  LINE_FEEDS,
+  LINE_ENDS,
+  NEXT_STARTS,
   STARTS,
   TEXT,
   TEXT_BYTES,
@@ -12,7 +13,7 @@ import { isBytes } from "../../guards.js";
 import { joinStrings } from "../../keys/collection.js";
 import { type Hashing, isCount, type Key, type PackedKeys } from "../../keys/key.js";
 import { encodeInto, MAX_UNIT_BYTES } from "../../keys/utf8.js";
-import type { Batch, KernelInstance } from "../engine.js";
+import type { Batch, KernelInstance, LineBreaks } from "../engine.js";
 
 const MAX_UNITS = (TEXT_BYTES / MAX_UNIT_BYTES) | 0;
 const OVERLAPPING_KEYS = 8;
@@ -63,9 +64,11 @@ export class BatchHasher {
     return span !== undefined && this.hash(keys.length, 0, span, hashing, batch);
   }
 
-  findLineFeeds(text: Uint8Array): Uint32Array {
+  findLineBreaks(text: Uint8Array, base: number): LineBreaks {
     this.text.set(text);
-    return new Uint32Array(this.text.buffer, LINE_FEEDS, this.kernel.findLineFeeds(text.length));
+    const count = this.kernel.findLineBreaks(text.length, base);
+    const offsets = (at: number): Uint32Array => new Uint32Array(this.text.buffer, at, count);
+    return { ends: offsets(LINE_ENDS), nextStarts: offsets(NEXT_STARTS) };
   }
 
   private writeStrings(keys: readonly Key[]): number | undefined {

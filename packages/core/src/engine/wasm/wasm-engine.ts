@@ -69,8 +69,8 @@ export const wasmEngine: Engine = {
     count >= LEAST_BATCH && !!batchHasher()?.packed(keys, from, count, hashing, batch),
   hashArray: (keys, hashing, batch) =>
     keys.length >= LEAST_BATCH && !!batchHasher()?.array(keys, hashing, batch),
-  findLineFeeds: (text) =>
-    text.length >= LEAST_TEXT ? batchHasher()?.findLineFeeds(text) : undefined,
+  findLineBreaks: (text, base) =>
+    text.length >= LEAST_TEXT ? batchHasher()?.findLineBreaks(text, base) : undefined,
   instanceOf,
 };
 
