@@ -3,6 +3,8 @@ import { DURATIONS } from "./numbers.js";
 const BYTE_UNITS = ["bytes", "KB", "MB", "GB", "TB"];
 
 export function formatCount(count: number): string {
+  // The first use of a locale takes as long as a short command's whole work.
+  if (Number.isSafeInteger(count)) return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
   return count.toLocaleString("en");
 }
 
