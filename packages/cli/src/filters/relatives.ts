@@ -8,33 +8,33 @@ import { plainHostEnd } from "./domains.js";
 
 const [DOT, SLASH] = Buffer.from("./");
 const SCHEME = "https://";
-const WITH_WWW = viewOf(Buffer.from(`${SCHEME}www.`));
+const [HTTP, REST_OF_SCHEME, WWW] = [0, 4, 8].map((at) =>
+  Buffer.from(`${SCHEME}www.`).readInt32BE(at),
+);
 const WWW_START = SCHEME.length;
 const NAME_START = `${SCHEME}www.`.length;
 /** A top level of up to this many bytes of ASCII fits in a number. */
 const PACKED_BYTES = 7;
 
-/** Copies some bytes to `at`, and gives their end there. Four at a time, as they are too few for a call to pay. */
-function copy(from: DataView, start: number, end: number, to: DataView, at: number): number {
-  const shift = at - start;
-  let i = start;
-  for (; i + 4 <= end; i += 4) to.setInt32(i + shift, from.getInt32(i, true), true);
-  for (; i < end; i++) to.setUint8(i + shift, from.getUint8(i));
-  return end + shift;
-}
-
-/** Writes a name's front page at `at`, with `www.` or without, as the scheme's length says. Gives its end. */
-function writePage(
-  name: DataView,
+/** Writes a name's front page with `www.` at `first`, and without it at `second`. */
+function writePages(
+  name: Uint8Array,
   start: number,
   end: number,
-  scheme: number,
   to: DataView,
-  at: number,
-): number {
-  const slash = copy(name, start, end, to, copy(WITH_WWW, 0, scheme, to, at));
-  to.setUint8(slash, SLASH);
-  return slash + 1;
+  first: number,
+  second: number,
+): void {
+  to.setInt32(first, HTTP);
+  to.setInt32(first + 4, REST_OF_SCHEME);
+  to.setInt32(first + WWW_START, WWW);
+  to.setInt32(second, HTTP);
+  to.setInt32(second + 4, REST_OF_SCHEME);
+  for (let i = 0; i <= end - start; i++) {
+    const byte = start + i < end ? name[start + i] : SLASH;
+    to.setUint8(first + NAME_START + i, byte);
+    to.setUint8(second + WWW_START + i, byte);
+  }
 }
 
 function roomFor({ starts, ends }: PackedKeys): number {
@@ -61,7 +61,7 @@ export class Relatives {
 
   /** Gives the relatives of plain names as slices of their pages. Returns the numbers of the other keys. */
   private takePlain(found: RowsBuilder, { bytes, starts, ends }: PackedKeys): number[] {
-    const [names, pages] = [viewOf(bytes), viewOf(found.text)];
+    const pages = viewOf(found.text);
     const others: number[] = [];
     for (let i = 0, at = 0; i < starts.length; i++) {
       const start = starts[i];
@@ -73,14 +73,15 @@ export class Relatives {
       let top = end;
       while (top > start && bytes[top - 1] !== DOT) top--;
       if (top === start) continue;
-      const second = writePage(names, start, end, NAME_START, pages, at);
-      const hostEnd = second - 1;
+      const hostEnd = at + NAME_START + end - start;
+      const second = hostEnd + 1;
+      writePages(bytes, start, end, pages, at, second);
       found.key(at, second);
       found.key(at + WWW_START, hostEnd);
       for (let dot = start; dot < top - 1; dot++)
         if (bytes[dot] === DOT) found.key(hostEnd - (end - dot - 1), hostEnd);
       if (this.isNewTopLevel(bytes, top, end)) found.key(hostEnd - (end - top), hostEnd);
-      at = writePage(names, start, end, WWW_START, pages, second);
+      at = second + WWW_START + end - start + 1;
       found.key(second, at);
     }
     return others;
