@@ -64,14 +64,16 @@ async function answerFromFile(path: string, lists: string[], options: Options): 
   return answerAtOnce(asPresenceTest(await loadFilter(path)), rowsToCheck(lists, options, true));
 }
 
-/** Prints the keys or rows that are selected, unless only counting. Returns how many are. */
+/** Prints the keys or rows that are selected, unless only counting. Returns their count, or without `--count` 1 for any. */
 async function select(answered: Answered, options: Options): Promise<number> {
   const wanted = options.invert ? 0 : 1;
   const printer = new RowPrinter(options);
   let selected = 0;
   for await (const [rows, ofKeys] of answered) {
     const answers = answersByRow(rows, ofKeys);
-    selected += wanted ? countOnes(answers) : answers.length - countOnes(answers);
+    if (options.count)
+      selected += wanted ? countOnes(answers) : answers.length - countOnes(answers);
+    else selected ||= Number(answers.includes(wanted));
     // As grep does, without waiting for the end of a stream that may have none.
     if (options.quiet && selected > 0) process.exit(0);
     if (!options.count && !options.quiet) await printer.print(rows, answers, wanted);

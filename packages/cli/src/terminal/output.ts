@@ -59,6 +59,13 @@ export class RowPrinter {
   }
 }
 
+/** The next row that is wanted. A loop with no call in it skips the others much faster. */
+function nextRow(answers: Uint8Array, wanted: number, from: number): number {
+  let i = from;
+  while (i < answers.length && answers[i] !== wanted) i++;
+  return i;
+}
+
 /** Gives their length with their endings. That is past the text's if all of it is wanted, and has no last ending. */
 function gather(
   { text, starts, ends }: Rows,
@@ -67,8 +74,11 @@ function gather(
   ending: number,
 ): number {
   let length = 0;
-  for (let i = 0; i < answers.length; i++) {
-    if (answers[i] !== wanted) continue;
+  for (
+    let i = nextRow(answers, wanted, 0);
+    i < answers.length;
+    i = nextRow(answers, wanted, i + 1)
+  ) {
     const start = starts[i];
     // Neighbouring rows go in one move.
     while (
