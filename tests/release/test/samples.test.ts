@@ -16,7 +16,7 @@ import { replay, stepsOf } from "./transcript.ts";
 
 // Every TypeScript sample is type-checked, and run unless "<!-- needs … -->" comes before it.
 // One that names redis://localhost:6379 is run all the same, on a server of its own.
-// A line that ends in "// => value" is an assertion.
+// A line that ends in "// => value", or is followed by that, is an assertion.
 // A page's console blocks run in order, in one shell and folder, and must print what they show.
 // A JavaScript block that starts with "// name.mjs" is a file in that folder.
 
@@ -79,7 +79,7 @@ test("every sample type-checks", async () => {
 
 async function runSample({ name, code }) {
   const asserting = code.replace(
-    /^( *)(.+); \/\/ => (.+?)(?: \(.*\))?$/gm,
+    /^( *)(.+);\s\/\/ => (.+?)(?: \(.*\))?$/gm,
     "$1sampleAssert.deepEqual($2, $3);",
   );
   expect(asserting).not.toContain("// =>");
