@@ -59,7 +59,7 @@ export class RowPrinter {
   }
 }
 
-/** The next row that is wanted. A loop with no call in it skips the others much faster. */
+/** The next row that is wanted. Not `indexOf`, whose call costs too much where runs of rows are short. */
 function nextRow(answers: Uint8Array, wanted: number, from: number): number {
   let i = from;
   while (i < answers.length && answers[i] !== wanted) i++;
