@@ -51,6 +51,9 @@ importers:
       punycode:
         specifier: ^2.3.1
         version: 2.3.1
+      signal-exit:
+        specifier: ^3.0.7
+        version: 3.0.7
       tsup:
         specifier: ~8.5.0
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
@@ -257,12 +260,18 @@ importers:
       '@types/proper-lockfile':
         specifier: ^4.1.4
         version: 4.1.4
+      '@types/signal-exit':
+        specifier: ^3.0.4
+        version: 3.0.4
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      signal-exit:
+        specifier: ^3.0.7
+        version: 3.0.7
 
   packages/core:
     dependencies:
@@ -2052,6 +2061,9 @@ packages:
 
   '@types/seedrandom@3.0.8':
     resolution: {integrity: sha512-TY1eezMU2zH2ozQoAFAQFOPpvP15g+ZgSfTZt31AUUH/Rxtnz3H+A/Sv1Snw2/amp//omibc+AEkTaA8KUeOLQ==}
+
+  '@types/signal-exit@3.0.4':
+    resolution: {integrity: sha512-e7EUPfU9afHyWc5CXtlqbvVHEshrb05uPlDCenWIbMgtWoFrTuTDVYNLKk6o4X2/4oHTfNqrJX/vaJ3uBhtXTg==}
 
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
@@ -5679,6 +5691,8 @@ snapshots:
   '@types/retry@0.12.5': {}
 
   '@types/seedrandom@3.0.8': {}
+
+  '@types/signal-exit@3.0.4': {}
 
   '@types/stack-utils@2.0.3': {}
 

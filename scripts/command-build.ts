@@ -21,7 +21,7 @@ export function commandBuild(entry: string, overrides: Options = {}): Options {
   const build = serverBuild({
     entry: [entry],
     format: "cjs",
-    noExternal: [/^@bloomkit\//, "commander"],
+    noExternal: [/^@bloomkit\//, "commander", "signal-exit"],
     banner: { js: "#!/usr/bin/env node" },
     footer: { js: LOAD_LATER },
     ...overrides,

@@ -1,4 +1,4 @@
-import { existsSync, linkSync, symlinkSync } from "node:fs";
+import { existsSync, linkSync, symlinkSync, utimesSync } from "node:fs";
 import { BloomFilter } from "@bloomkit/standard";
 import { sameBytes, series } from "@bloomkit/testkit";
 import { until } from "@bloomkit/testkit/redis-server";
@@ -7,6 +7,8 @@ import { text, workshop } from "./workshop.ts";
 
 const stored = (capacity) => BloomFilter.from(["old"], { capacity, errorRate: 1e-6 }).toBytes();
 const holds = (shop, keys) => BloomFilter.fromBytes(shop.read("f")).hasEach(keys).every(Boolean);
+
+const isTemporary = (name) => name.endsWith(".tmp");
 
 /** Starts an `add` that takes the lock, and then waits for its input. */
 async function startHolding(shop) {
@@ -20,9 +22,9 @@ async function startHolding(shop) {
 
 describe.concurrent("nothing is lost", () => {
   test("after a kill during the save, the old file is whole, and the stale lock and copy go", async () => {
-    const shop = workshop({ f: stored(4e7), "more.txt": "new\n" });
-    const { child, done } = shop.start("add f more.txt");
-    await until(() => shop.list().some((name) => name.endsWith(".tmp")), "the save to begin");
+    const shop = workshop({ f: stored(100), "more.txt": "new\n" });
+    const { child, done } = await shop.startSaving("add f more.txt");
+    expect(shop.list().filter(isTemporary)).toHaveLength(1);
     child.kill("SIGKILL");
     await done;
     expect(shop.list()).toContain("f.lock");
@@ -73,6 +75,52 @@ describe.concurrent("nothing is lost", () => {
     child.kill("SIGINT");
     await done;
     expect(shop.list()).toEqual(["f"]);
+  });
+
+  test.each([
+    ["SIGINT", "add f more.txt"],
+    ["SIGTERM", "build more.txt --type fuse -o f"],
+  ])("after %s during `%s`, no copy or lock is left", async (signal, args) => {
+    const shop = workshop({ f: stored(100), "more.txt": "new\n" });
+    const { child, done } = await shop.startSaving(args);
+    expect(shop.list().filter(isTemporary)).toHaveLength(1);
+    child.kill(signal);
+    await done;
+    expect([child.signalCode, shop.list()]).toEqual([signal, ["f", "more.txt"]]);
+  });
+
+  test("a build leaves alone the copy of a paused one whose output starts alike", async () => {
+    const shop = workshop({ list: "a\n" });
+    const [first, second] = ["1", "2"].map((end) => "x".repeat(70) + end);
+    const { child, done } = await shop.startSaving(`build list -o ${first}`);
+    expect(shop.list().filter(isTemporary)).toHaveLength(1);
+    child.kill("SIGSTOP");
+    const copy = shop.list().find(isTemporary);
+    utimesSync(shop.path(copy), 0, 0);
+    const { status } = await shop.run(`build list -o ${second}`);
+    const isThere = existsSync(shop.path(copy));
+    child.kill("SIGKILL");
+    await done;
+    expect([status, isThere]).toEqual([0, true]);
+  });
+
+  test.each(["n".repeat(250), "字".repeat(85)])("the longest names work: %#", async (name) => {
+    const shop = workshop();
+    await shop.run(`build --capacity 100 -o ${name}`, "old\n");
+    const results = await Promise.all(["a", "b", "c"].map((key) => shop.run(`add ${name}`, key)));
+    expect(results.map(({ stderr }) => stderr.replace(/.*waiting.*\n/, ""))).toEqual(["", "", ""]);
+    const found = BloomFilter.fromBytes(shop.read(name)).hasEach(["old", "a", "b", "c"]);
+    expect([[...found], shop.list()]).toEqual([[1, 1, 1, 1], [name]]);
+  });
+
+  test("a link to a file that is not there yet takes that file's lock", async () => {
+    const shop = workshop();
+    symlinkSync("f", shop.path("link"));
+    const { child, done } = shop.start("dedupe --capacity 9 --state link");
+    await until(() => shop.list().some((name) => /^\w+\.lock$/.test(name)), "the lock");
+    expect(shop.list()).toContain("f.lock");
+    child.stdin.end();
+    await done;
   });
 
   test.each([

@@ -8,6 +8,7 @@ import { sameBytes, scratchDirectory } from "@bloomkit/testkit";
 import { expect } from "vitest";
 
 export const BIN = fileURLToPath(new URL("../bin/bloomkit.js", import.meta.url));
+const STALLED_SYNC = fileURLToPath(new URL("stalled-sync.cjs", import.meta.url));
 const root = scratchDirectory();
 
 export const text = (lines) => lines.map((line) => `${line}\n`).join("");
@@ -37,13 +38,19 @@ export function workshop(files = {}) {
       done: once(child, "close").then(([status]) => ({ status, ...output })),
     };
   }
-  const start = (args) =>
-    launch(process.execPath, [BIN, ...(Array.isArray(args) ? args : args.split(" "))]);
+  const start = (args, ...flags) =>
+    launch(process.execPath, [...flags, BIN, ...(Array.isArray(args) ? args : args.split(" "))]);
   const finish = ({ child, done }, input) => child.stdin.end(input) && done;
 
   return {
     path,
     start,
+    /** Starts a command, and waits until it is saving, which it never finishes. */
+    async startSaving(args) {
+      const running = start(args, "--require", STALLED_SYNC);
+      await once(running.child.stdout, "data");
+      return running;
+    },
     read: (name) => readFileSync(path(name)),
     list: () => readdirSync(cwd).sort(),
     run: (args, input = "") => finish(start(args), input),

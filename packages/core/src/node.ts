@@ -1,9 +1,10 @@
+import { checkPath } from "./files/paths.js";
 import { chunksOfFile } from "./files/read.js";
-import { checkPath, replaceFile } from "./files/replace.js";
+import { replaceWithStream } from "./files/replace.js";
 import { type Candidate, type Loadable, loadAny } from "./filter/load-any.js";
 import type { LoadOptions } from "./filter/released-options.js";
 import { refusal } from "./guards.js";
-import { ChunkReader, streamOf } from "./streams.js";
+import { streamOf } from "./streams.js";
 
 /** @module @bloomkit/core/node */
 
@@ -11,7 +12,8 @@ import { ChunkReader, streamOf } from "./streams.js";
  * Saves a filter of any size to a file, for `loadFile` to open. The file has every key that the filter
  * has at the call. It writes a copy beside `path`, syncs it and renames it into place, so a crash or a
  * full disk leaves the old file whole. The old file's permissions carry over, and symbolic links are
- * followed. It takes no lock.
+ * followed. One thread's writes to a file land in the order of their calls. It takes no lock against
+ * other threads or programs.
  *
  * @example
  * await saveFile(filter, "seen.bloom");
@@ -23,20 +25,7 @@ export async function saveFile(
   if (typeof filter?.toStream !== "function") throw refusal("filter", "a filter", filter);
   const target = checkPath(path);
   // Before anything is awaited, as the caller may change the filter next.
-  const reader = new ChunkReader(filter.toStream());
-  try {
-    await replaceFile(target, async (file) => {
-      for (
-        let chunk = await reader.some(Infinity);
-        chunk.length > 0;
-        chunk = await reader.some(Infinity)
-      ) {
-        await file.writeFile(chunk);
-      }
-    });
-  } finally {
-    await reader.close();
-  }
+  await replaceWithStream(target, filter.toStream());
 }
 
 /**

@@ -5,6 +5,7 @@ export { addToFile, buildFromKeys, leastToBuild } from "./building/build-file.js
 export type { BuildOptions, Progress } from "./building/job.js";
 export { Job } from "./building/job.js";
 export { leastToMerge, mergeFiles } from "./building/merge-files.js";
+export { checkRoomFor } from "./building/write-filter.js";
 export { canAskInPlace, canBuildInFile } from "./classes.js";
 export { filterOver } from "./lazy-filter.js";
 export { openStoredFile } from "./open-file.js";

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
 import { checkPath } from "@bloomkit/core/internal/files";
 import {
   checkOpenOptions,
@@ -19,14 +19,18 @@ export function readFully(descriptor: number, target: Uint8Array, position: numb
   return filled;
 }
 
+/** A writer can set the first back, as `cp -p` does, but not the second. */
+const timesOf = ({ mtimeMs, ctimeMs }: Stats): string => `${mtimeMs} ${ctimeMs}`;
+
 /** One open descriptor, so the file stays as it was opened when another is renamed over it. */
 class OpenFile implements ByteSource, LocalFile {
   readonly size: number;
-  private writtenAt: number;
-  private lookedAt = 0;
+  private times: string;
 
   constructor(private readonly descriptor: number) {
-    ({ size: this.size, mtimeMs: this.writtenAt } = fstatSync(descriptor));
+    const found = fstatSync(descriptor);
+    this.size = found.size;
+    this.times = timesOf(found);
   }
 
   read(offset: number, length: number): Uint8Array {
@@ -38,14 +42,10 @@ class OpenFile implements ByteSource, LocalFile {
     return readFully(this.descriptor, target, offset);
   }
 
-  /** It looks once a millisecond at most, as that costs as much as a query. */
-  wasWritten(): boolean {
-    const now = Date.now();
-    if (now === this.lookedAt) return false;
-    const before = this.writtenAt;
-    this.lookedAt = now;
-    this.writtenAt = fstatSync(this.descriptor).mtimeMs;
-    return this.writtenAt !== before;
+  wasTouched(): boolean {
+    const before = this.times;
+    this.times = timesOf(fstatSync(this.descriptor));
+    return this.times !== before;
   }
 
   close(): void {

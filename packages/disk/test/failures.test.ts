@@ -2,13 +2,14 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { createReadStream, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { loadFile, saveFile } from "@bloomkit/core/node";
 import { CuckooFilter } from "@bloomkit/cuckoo";
 import { addToFile, buildFile } from "@bloomkit/disk/node";
 import { FuseFilter } from "@bloomkit/fuse";
 import { ScalableBloomFilter } from "@bloomkit/scalable";
 import { BloomFilter, streamLines } from "@bloomkit/standard";
 import { sameBytes, scratchDirectory } from "@bloomkit/testkit";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { fileOf, MEMBERS } from "./samples.ts";
 
 const root = scratchDirectory();
@@ -89,6 +90,82 @@ test("an abort does not wait for a source that has stalled", async () => {
   await expect(
     buildFile(BloomFilter, path, stalling(), { signal: stopping.signal }),
   ).rejects.toThrow("enough");
+  expect(state()).toEqual([true, ["f"]]);
+});
+
+test("an abort is heard while the batches are empty, or while an earlier write has the file", async () => {
+  const { path, state } = setUp();
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  function* empty() {
+    setImmediate(() => stopping.abort(new Error("enough")));
+    for (let i = 0; i < 3e6; i++) yield [];
+    throw new Error("the event loop never turned");
+  }
+  await expect(buildFile(BloomFilter, path, empty(), { signal })).rejects.toThrow("enough");
+
+  const { readable, writable } = new TransformStream();
+  const saving = saveFile({ toStream: () => readable }, path);
+  const waiting = new AbortController();
+  const adding = addToFile(BloomFilter, path, [["a"]], { signal: waiting.signal });
+  setImmediate(() => waiting.abort(new Error("too long")));
+  await expect(adding).rejects.toThrow("too long");
+  writable.abort(new Error("given up"));
+  await expect(saving).rejects.toThrow("given up");
+  expect(state()).toEqual([true, ["f"]]);
+});
+
+test("saves, builds and additions to one file land in the order of their calls", async () => {
+  const { path } = setUp();
+  const options = { capacity: 1e5, errorRate: 1e-9 };
+  async function* slowly(key) {
+    for (let i = 0; i < 300; i++) yield await new Promise((next) => setImmediate(next, [key]));
+  }
+  const found = async () => [...(await loadFile(BloomFilter, path)).hasEach([..."abcde"])].join("");
+  await Promise.all([
+    buildFile(FuseFilter, path, slowly("a")),
+    buildFile(BloomFilter, path, slowly("b"), options),
+    addToFile(BloomFilter, path, slowly("c")),
+    addToFile(BloomFilter, path, [["d"]]),
+  ]);
+  expect(await found()).toBe("01110");
+  await Promise.all([
+    addToFile(BloomFilter, path, slowly("a")),
+    saveFile(BloomFilter.from(["e"], options), path),
+    addToFile(BloomFilter, path, [["b"]]),
+  ]);
+  expect(await found()).toBe("01001");
+});
+
+test.each([buildFile, addToFile])("paths mean what they meant at the call: %#", async (write) => {
+  const [here, there, before] = [setUp(), setUp(), process.cwd()];
+  onTestFinished(() => process.chdir(before));
+  const tempDir = mkdtempSync(join(here.directory, "temp-")).slice(here.directory.length + 1);
+  process.chdir(here.directory);
+  const writing = write(BloomFilter, "f", [["new"]], { tempDir });
+  process.chdir(there.directory);
+  await writing;
+  expect((await loadFile(BloomFilter, here.path)).has("new")).toBe(true);
+  expect(there.state()).toEqual([true, ["f"]]);
+});
+
+test("a file that is written over while keys are added to it is left as that made it", async () => {
+  const { path } = setUp();
+  const other = BloomFilter.from(["other"], { capacity: 1000 }).toBytes();
+  const onProgress = ({ done, total }) => done === total && writeFileSync(path, other);
+  await expect(addToFile(BloomFilter, path, [["new"]], { onProgress })).rejects.toThrow(
+    /written over/,
+  );
+  expect(sameBytes(readFileSync(path), other)).toBe(true);
+});
+
+test("room is counted as df counts it, for root too", async () => {
+  const { path, state } = setUp();
+  const patch = `process.getuid = () => 0,
+    require("node:fs").statfsSync = () => ({ bsize: 1000, blocks: 1e9, bfree: 1e9, bavail: 5000 })`;
+  expect(await buildApart(path, "", `(${patch}, [["a"]])`, "{ capacity: 1e7 }")).toMatch(
+    /^ENOSPC .* needs 12 MB for the new filter.* and 5 MB is free/,
+  );
   expect(state()).toEqual([true, ["f"]]);
 });
 

@@ -1,8 +1,9 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
-import { dirname } from "node:path";
+import { createHash } from "node:crypto";
+import { statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { removeLeftovers } from "@bloomkit/core/internal/files";
-import { saveFile } from "@bloomkit/core/node";
+import { removeUnfinished, replaceWithStream, targetOf } from "@bloomkit/core/internal/files";
+import { checkRoomFor } from "@bloomkit/disk/internal";
 import { lock } from "proper-lockfile";
 import { about, report } from "../terminal/messages.js";
 import { withProgress } from "../terminal/progress.js";
@@ -12,6 +13,8 @@ import { keepWithinBound } from "./memory.js";
 const STALE_MS = 6000;
 const SETTINGS = { realpath: false, stale: STALE_MS, update: 1000 };
 const PATIENCE_MS = 2000;
+/** What a file's name may have, if `.gate.lock` is to fit after it. */
+const LONGEST_STEM = 245;
 
 interface Storable {
   readonly byteLength: number;
@@ -32,15 +35,23 @@ async function tryLock(path: string, onCompromised: () => void): Promise<Release
   }
 }
 
-async function acquire(path: string, onCompromised: () => void): Promise<Release> {
+/** What the names of a file's locks start with. */
+function stemOf(path: string): string {
+  const name = basename(path);
+  if (Buffer.byteLength(name) <= LONGEST_STEM) return path;
+  return join(dirname(path), `.${createHash("sha256").update(name).digest("hex")}`);
+}
+
+async function acquire(path: string, name: string, onCompromised: () => void): Promise<Release> {
+  const stem = stemOf(path);
   let noticeAt = performance.now() + PATIENCE_MS;
   for (;;) {
     // Waiters try one at a time. Two that both found a lock stale would otherwise both take it.
-    const leaveGate = await tryLock(`${path}.gate`, () => {});
-    const release = leaveGate && (await tryLock(path, onCompromised).finally(leaveGate));
+    const leaveGate = await tryLock(`${stem}.gate`, () => {});
+    const release = leaveGate && (await tryLock(stem, onCompromised).finally(leaveGate));
     if (release) return release;
     if (performance.now() > noticeAt) {
-      report(`waiting for another command to finish with ${path}`);
+      report(`waiting for another command to finish with ${name}`);
       noticeAt = Infinity;
     }
     await sleep(20 + 60 * Math.random());
@@ -57,13 +68,15 @@ export async function withLock<T>(
   path: string,
   work: (save: Save, rewrite: Rewrite) => Promise<T>,
 ): Promise<T> {
-  const real = existsSync(path) ? realpathSync(path) : path;
+  const real = await about(path, async () => targetOf(path));
   let lost = false;
   const release = await about(path, () =>
-    acquire(real, () => {
+    acquire(real, path, () => {
       lost = true;
     }),
   );
+  // The lock library hears of the end in the same way, so both clean up before a signal takes effect.
+  (await import("signal-exit")).default(removeUnfinished);
   let found = fingerprint(real);
   // A command that was suspended can lose its lock. It must not then undo its successor's work.
   const checkStillOurs = (): void => {
@@ -75,21 +88,16 @@ export async function withLock<T>(
   };
   const rewrite: Rewrite = (write) =>
     about(path, async () => {
-      removeLeftovers(dirname(real), real, STALE_MS / 2);
       const result = await write(real, checkStillOurs);
       found = fingerprint(real);
       return result;
     });
   const save: Save = (filter) =>
     rewrite((target, check) => {
-      const toStream = (): ReadableStream<Uint8Array> =>
-        withProgress(
-          filter.toStream(),
-          `saving ${path}`,
-          filter.byteLength,
-          keepWithinBound,
-        ).pipeThrough(new TransformStream({ flush: check }));
-      return saveFile({ toStream }, target);
+      const { byteLength } = filter;
+      checkRoomFor(target, byteLength);
+      const stream = withProgress(filter.toStream(), `saving ${path}`, byteLength, keepWithinBound);
+      return replaceWithStream(target, stream, check);
     });
   try {
     return await work(save, rewrite);

@@ -1,22 +1,9 @@
 import { open, stat } from "node:fs/promises";
+import { Gate } from "../turns.js";
 
 const READ_BYTES = 1_048_576;
 /** Each load holds buffers and a descriptor, so of thousands that start together, the rest wait. */
-const MOST_AT_ONCE = 16;
-
-let reading = 0;
-const waiting: (() => void)[] = [];
-
-async function takeTurn(): Promise<void> {
-  if (reading < MOST_AT_ONCE) reading++;
-  else await new Promise<void>((resume) => waiting.push(resume));
-}
-
-function endTurn(): void {
-  const next = waiting.shift();
-  if (next) next();
-  else reading--;
-}
+const loads = /* @__PURE__ */ new Gate(16);
 
 async function* chunksOfOpen(path: string, chunkBytes: number): AsyncGenerator<Uint8Array, void> {
   const file = await open(path, "r");
@@ -42,10 +29,10 @@ export async function* chunksOfFile(path: string): AsyncGenerator<Uint8Array, vo
   const found = await stat(path).catch(() => undefined);
   // A pipe may wait for ever, so it must not hold up others.
   if (!found?.isFile()) return yield* chunksOfOpen(path, READ_BYTES);
-  await takeTurn();
+  await loads.enter();
   try {
     yield* chunksOfOpen(path, Math.min(READ_BYTES, found.size || READ_BYTES));
   } finally {
-    endTurn();
+    loads.leave();
   }
 }

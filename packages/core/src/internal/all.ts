@@ -8,3 +8,4 @@ export * from "./format.js";
 export * from "./keys.js";
 export * from "./sizing.js";
 export * from "./storage.js";
+export * from "./turns.js";

@@ -1,4 +1,10 @@
 // Replacing a file safely. Unlike the other internal entries, this one needs Node.
 
-export { checkPath, fileToReplace, replaceFile } from "../files/replace.js";
+export { checkPath, targetOf } from "../files/paths.js";
+export {
+  type Replacement,
+  removeUnfinished,
+  replaceWithStream,
+  replacing,
+} from "../files/replace.js";
 export { removeLeftovers, temporaryPath } from "../files/temporary.js";

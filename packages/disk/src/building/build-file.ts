@@ -7,7 +7,7 @@ import {
 } from "@bloomkit/core/internal";
 import { checkOptions, refusal } from "@bloomkit/core/internal/checks";
 import { hashBatches, hasherFor } from "@bloomkit/core/internal/engine";
-import { checkPath } from "@bloomkit/core/internal/files";
+import { type Replacement, replacing } from "@bloomkit/core/internal/files";
 import { type Header, storedLength } from "@bloomkit/core/internal/format";
 import { type Hashing, resolveHashing } from "@bloomkit/core/internal/keys";
 import type { Shape, Table } from "@bloomkit/core/internal/storage";
@@ -22,7 +22,7 @@ import { ScratchFile } from "./scratch-file.js";
 import { ScratchTables } from "./scratch-tables.js";
 import { LEAST_SPILL_BYTES, Spill } from "./spill.js";
 import { SpilledKeys } from "./spilled-keys.js";
-import { checkRoomFor, prepareTarget, WRITING_BYTES, writeFilter } from "./write-filter.js";
+import { checkRoomFor, prepare, WRITING_BYTES, writeFilter } from "./write-filter.js";
 
 /** What a build did. */
 export interface BuildResult {
@@ -96,6 +96,8 @@ async function readInto(
       spill.addBatch(batch);
       if (job.isDue) await pause();
     }
+    // A source may give nothing but empty batches for a long time.
+    if (job.isDue) await pause();
   }
   await pause();
 }
@@ -106,13 +108,13 @@ function resultOf({ tables, parameters }: Header, keys: number, added: number): 
 }
 
 async function withScratch<T>(
-  scratch: ScratchFile,
+  replacement: Replacement,
   job: Job,
-  work: (target: string) => Promise<T>,
+  work: (scratch: ScratchFile) => Promise<T>,
 ): Promise<T> {
+  const scratch = new ScratchFile(replacement.target, job.tempDir);
   try {
-    scratch.target = await prepareTarget(scratch.target, job);
-    return await work(scratch.target);
+    return await work(scratch);
   } finally {
     scratch.close();
   }
@@ -121,46 +123,48 @@ async function withScratch<T>(
 /** `headerOf` gives the header for so many keys. With `isSized` it takes no notice of their number. */
 function fill(
   definition: AnyDefinition,
-  path: string,
+  replacement: Replacement,
   batches: BatchSource,
   job: Job,
   plan: { headerOf(keys: number): Header; isSized: boolean; least: number; old?: StoredFile },
 ): Promise<BuildResult> {
   const early = plan.headerOf(1);
   job.needs(leastToBuild(definition, early));
-  const scratch = new ScratchFile(path, job.tempDir);
-  return withScratch(scratch, job, async (target) => {
-    checkRoomFor(target, early);
+  return withScratch(replacement, job, async (scratch) => {
+    checkRoomFor(replacement.target, storedLength(early.tables, early.parameters.length));
     const segments = plan.isSized ? early.tables[0].segments : undefined;
     const spill = new Spill(scratch, job.memory - plan.least + LEAST_SPILL_BYTES, segments);
     await readInto(spill, batches, early.hashing, job);
     const header = plan.headerOf(spill.size || 1);
     job.needs(leastToBuild(definition, header));
     const filling = new Filling(definition, header, spill, job, plan.old);
-    await writeFilter(target, header, job, async (_, segment, pause) => {
-      plan.old?.checkUnchanged();
-      return filling.cellsOf(segment, pause);
-    });
+    await writeFilter(
+      replacement,
+      header,
+      job,
+      (_, segment, pause) => filling.cellsOf(segment, pause),
+      () => plan.old?.checkUnchanged(true),
+    );
     return resultOf(header, spill.size, filling.added);
   });
 }
 
 function solve(
   definition: AnyDefinition,
-  path: string,
+  replacement: Replacement,
   batches: BatchSource,
   job: Job,
   options: HashingOptions,
   onMember?: (index: number) => void,
 ): Promise<BuildResult> {
-  const scratch = new ScratchFile(path, job.tempDir);
-  const spill = new Spill(scratch, job.memory - leastToBuild(definition) + LEAST_SPILL_BYTES);
-  const members = new SpilledKeys(spill);
-  // It is made before anything is awaited, as it reads the exceptions.
-  const builder = (definition.build as NonNullable<AnyDefinition["build"]>)(options, members);
-  const hashing = resolveHashing(options);
-  job.needs(LEAST_SPILL_BYTES + WRITING_BYTES);
-  return withScratch(scratch, job, async (target) => {
+  return withScratch(replacement, job, async (scratch) => {
+    const spill = new Spill(scratch, job.memory - leastToBuild(definition) + LEAST_SPILL_BYTES);
+    const members = new SpilledKeys(spill);
+    // It is made before anything is awaited, as it reads the exceptions.
+    const builder = (definition.build as NonNullable<AnyDefinition["build"]>)(options, members);
+    const hashing = resolveHashing(options);
+    job.needs(LEAST_SPILL_BYTES + WRITING_BYTES);
+    await prepare(replacement, job);
     await readInto(spill, batches, hashing, job);
     const tables = new ScratchTables(scratch);
     const allocate = (shape: Shape, index: number): Table => {
@@ -173,7 +177,12 @@ function solve(
     for (; !step.done; step = steps.next()) if (job.isDue) await pause();
     await pause();
     const header = step.value;
-    await writeFilter(target, header, job, (table, segment) => header.tables[table].data[segment]);
+    await writeFilter(
+      replacement,
+      header,
+      job,
+      (table, segment) => header.tables[table].data[segment],
+    );
     return resultOf(header, spill.size, members.size);
   });
 }
@@ -193,8 +202,9 @@ async function build(
   const own: FilterOptions = Object.fromEntries(
     names.map((name) => [name, Reflect.get(options, name)]),
   );
-  const [target, job] = [checkPath(path), new Job(options)];
-  if (definition.build) return solve(definition, target, batches, job, own, onMember);
+  const job = new Job(options);
+  if (definition.build)
+    return replacing(path, (file) => solve(definition, file, batches, job, own, onMember));
 
   // As the class's `from` has it.
   const isSized = own.capacity !== undefined || own.hashes !== undefined;
@@ -202,7 +212,10 @@ async function build(
     headerFor(definition, isSized ? own : { ...own, capacity });
   const early = headerOf(1);
   const least = leastToBuild(definition, isSized ? early : undefined, own);
-  return fill(definition, target, batches, job, { headerOf, isSized, least });
+  return replacing(path, async (replacement) => {
+    await prepare(replacement, job);
+    return fill(definition, replacement, batches, job, { headerOf, isSized, least });
+  });
 }
 
 /** `buildFile`, where `onMember` takes the index of each exception that is one of the keys too. */
@@ -243,7 +256,8 @@ export function buildFile<C extends { readonly prototype: object }>(
 
 /**
  * Adds keys to a standard, blocked, counting or shifting filter file of any size, in bounded memory. It
- * writes the whole file anew, so give it many keys at once. It takes no lock.
+ * writes the whole file anew, so give it many keys at once. It starts from what this thread's earlier
+ * writes to the file leave, and takes no lock against other threads or programs.
  *
  * @param Classes - A filter class, or an array of them from which the file's header picks.
  * @throws `FilterFormatError` unless the file is a whole, undamaged filter of one of those classes.
@@ -254,23 +268,26 @@ export function addToFile(
   batches: Iterable<Keys> | AsyncIterable<Keys>,
   options: BuildOptions = {},
 ): Promise<BuildResult> {
-  return withBatches(batches, (source) => add(Classes, path, source, options));
+  return withBatches(batches, (source) =>
+    replacing(path, (replacement) => add(Classes, replacement, source, options)),
+  );
 }
 
 async function add(
   Classes: Classes,
-  path: string | URL,
+  replacement: Replacement,
   batches: BatchSource,
   options: BuildOptions,
 ): Promise<BuildResult> {
   checkOptions(options, JOB_OPTIONS);
-  const [target, job] = [checkPath(path), new Job(options)];
-  const old = await openStoredFile(Classes, target);
+  const job = new Job(options);
+  await prepare(replacement, job);
+  const old = await openStoredFile(Classes, replacement.target);
   try {
     const { Class, definition, header } = old;
     checkCanAdd(Class);
     const least = leastToBuild(definition, header);
-    return await fill(definition, target, batches, job, {
+    return await fill(definition, replacement, batches, job, {
       headerOf: () => header,
       isSized: true,
       least,

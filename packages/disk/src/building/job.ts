@@ -1,5 +1,5 @@
-import { fileURLToPath } from "node:url";
 import { refusal } from "@bloomkit/core/internal/checks";
+import { checkPath } from "@bloomkit/core/internal/files";
 import { checkMemory } from "../memory.js";
 import { Pacer } from "../pacer.js";
 
@@ -44,9 +44,7 @@ export class Job {
   constructor({ memory, tempDir, signal, onProgress }: BuildOptions) {
     this.isBounded = memory !== undefined;
     this.memory = checkMemory(memory ?? DEFAULT_MEMORY, 1);
-    this.tempDir = tempDir instanceof URL ? fileURLToPath(tempDir) : tempDir;
-    if (typeof (this.tempDir ?? "") !== "string")
-      throw refusal("tempDir", "a string or a file URL", tempDir);
+    this.tempDir = tempDir === undefined ? undefined : checkPath(tempDir, "tempDir");
     if (signal !== undefined && typeof signal?.throwIfAborted !== "function")
       throw refusal("signal", "an AbortSignal", signal);
     if (onProgress !== undefined && typeof onProgress !== "function")

@@ -1,9 +1,10 @@
+import { replacing } from "@bloomkit/core/internal/files";
 import type { Header } from "@bloomkit/core/internal/format";
 import { allocateTable, orInto } from "@bloomkit/core/internal/storage";
 import type { StoredFile } from "../reading/stored-file.js";
 import { residentBytes } from "../resident-cells.js";
 import type { Job } from "./job.js";
-import { prepareTarget, WRITING_BYTES, writeFilter } from "./write-filter.js";
+import { prepare, WRITING_BYTES, writeFilter } from "./write-filter.js";
 
 export const leastToMerge = (header: Header): number => 2 * residentBytes(header) + WRITING_BYTES;
 
@@ -18,17 +19,26 @@ export async function mergeFiles(
   job.needs(leastToMerge(header));
   const [ours, theirs] = [0, 1].map(() => allocateTable({ ...header.tables[0], segments: 1 }));
   const { merge = orInto } = definition;
-  await writeFilter(await prepareTarget(path, job), header, job, async (_, segment, pause) => {
-    for (const [i, file] of files.entries()) {
-      try {
-        file.checkUnchanged();
-        file.readSegmentNow(file.segments[0][segment], (i === 0 ? ours : theirs).data[0]);
-      } catch (error) {
-        throw blame(i, error);
-      }
+  const withFile = (i: number, step: (file: StoredFile) => void): void => {
+    try {
+      step(files[i]);
+    } catch (error) {
+      throw blame(i, error);
+    }
+  };
+  const union = async (_: number, segment: number, pause: () => unknown): Promise<Uint8Array> => {
+    for (const i of files.keys()) {
+      const [bytes] = (i === 0 ? ours : theirs).data;
+      withFile(i, (file) => file.readSegmentNow(file.segments[0][segment], bytes));
       if (i > 0) merge(ours, theirs);
       if (job.isDue) await pause();
     }
     return ours.data[0];
+  };
+  await replacing(path, async (replacement) => {
+    await prepare(replacement, job);
+    await writeFilter(replacement, header, job, union, () => {
+      for (const i of files.keys()) withFile(i, (file) => file.checkUnchanged(true));
+    });
   });
 }

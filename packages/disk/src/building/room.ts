@@ -10,16 +10,19 @@ function noRoom(directory: string, bytes: number, purpose: string, detail: strin
   );
 }
 
-/** Refuses at once to write what cannot fit. Some file systems do not say what is free. */
-export function checkRoom(directory: string, bytes: number, purpose: string): void {
+/**
+ * Refuses at once to write what cannot fit, of which `written` bytes are there already. Room is counted as `df`
+ * counts it, for root too, as the reserve keeps the host alive. Some file systems do not say what is free.
+ */
+export function checkRoom(directory: string, bytes: number, purpose: string, written = 0): void {
   let free: number;
   try {
-    const { blocks, bavail, bfree, bsize } = statfsSync(directory);
-    free = blocks > 0 ? bsize * (process.getuid?.() === 0 ? bfree : bavail) : Infinity;
+    const { blocks, bavail, bsize } = statfsSync(directory);
+    free = blocks > 0 ? bsize * bavail : Infinity;
   } catch {
     return;
   }
-  if (free >= bytes) return;
+  if (written + free >= bytes) return;
   throw Object.assign(noRoom(directory, bytes, purpose, `${megabytes(free)} is free`), {
     code: "ENOSPC",
   });

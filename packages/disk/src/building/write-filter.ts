@@ -1,6 +1,6 @@
-import { access, constants } from "node:fs/promises";
+import { access, constants, type FileHandle } from "node:fs/promises";
 import { dirname } from "node:path";
-import { fileToReplace, removeLeftovers, replaceFile } from "@bloomkit/core/internal/files";
+import { type Replacement, removeLeftovers } from "@bloomkit/core/internal/files";
 import {
   ChecksumChain,
   encodeHeader,
@@ -16,16 +16,17 @@ const PURPOSE = "the new filter, beside any old one";
 /** A few blocks are on their way to the file at any time, or waiting to be collected. */
 export const WRITING_BYTES = 2 ** 22;
 
-export function checkRoomFor(target: string, { tables, parameters }: Header): void {
-  checkRoom(dirname(target), storedLength(tables, parameters.length), PURPOSE);
+export function checkRoomFor(target: string, bytes: number): void {
+  checkRoom(dirname(target), bytes, PURPOSE);
 }
 
 /**
  * Writes a filter a segment at a time, and renames it into place. `cellsOf` gives each in turn, which need
- * be valid only until it is called again. It may await `pause` as it works.
+ * be valid only until it is called again. It may await `pause` as it works. `checkSources` throws if a file
+ * that the cells come from has changed.
  */
 export async function writeFilter(
-  target: string,
+  replacement: Replacement,
   header: Header,
   job: Job,
   cellsOf: (
@@ -33,38 +34,35 @@ export async function writeFilter(
     segment: number,
     pause: () => Promise<void>,
   ) => Uint8Array | Promise<Uint8Array>,
+  checkSources?: () => void,
 ): Promise<void> {
-  checkRoomFor(target, header);
+  const { target } = replacement;
   const total = storedLength(header.tables, header.parameters.length);
+  checkRoomFor(target, total);
   const chain = new ChecksumChain();
   const pause = (): Promise<void> => job.pause({ phase: "writing", done: chain.length, total });
+  const fill = async (file: FileHandle): Promise<void> => {
+    await file.writeFile(chain.seal(encodeHeader(header)));
+    let cells: Uint8Array = new Uint8Array();
+    for (const { table, segment, start, length } of piecesOf(header.tables)) {
+      if (start === 0) cells = await cellsOf(header.tables.indexOf(table), segment, pause);
+      await file.writeFile(chain.seal(cells.subarray(start, start + length)));
+      if (job.isDue) await pause();
+    }
+  };
   try {
-    await replaceFile(target, async (file) => {
-      await file.writeFile(chain.seal(encodeHeader(header)));
-      let cells: Uint8Array = new Uint8Array();
-      for (const { table, segment, start, length } of piecesOf(header.tables)) {
-        if (start === 0) cells = await cellsOf(header.tables.indexOf(table), segment, pause);
-        await file.writeFile(chain.seal(cells.subarray(start, start + length)));
-        if (job.isDue) await pause();
-      }
-      // The sync may take minutes, and an abort meanwhile must still leave the old file.
-      await file.sync();
-      await pause();
-    });
+    await replacement.write(fill, () => pause().then(checkSources));
   } catch (error) {
     throw explained(error, dirname(target), total, PURPOSE);
   }
 }
 
-/** A file that is being written is touched all the time, so one that is silent this long has no writer. */
-const SILENT_MS = 600_000;
-
-/** The file that `path` leads to. It fails now if the write would, and clears away what killed builds left. */
-export async function prepareTarget(path: string, job: Job): Promise<string> {
-  const { target } = await fileToReplace(path);
-  for (const directory of new Set([dirname(target), job.tempDir ?? dirname(target)])) {
-    await access(directory, constants.W_OK);
-    removeLeftovers(directory, target, SILENT_MS);
-  }
-  return target;
+/** Waits for the job's turn at its file, and fails now if its writes would. */
+export async function prepare(replacement: Replacement, job: Job): Promise<void> {
+  const { target } = replacement;
+  await access(dirname(target), constants.W_OK);
+  await job.unlessStopped(replacement.ready());
+  if (job.tempDir === undefined) return;
+  await access(job.tempDir, constants.W_OK);
+  await removeLeftovers(job.tempDir, target);
 }

@@ -17,8 +17,8 @@ export interface ByteSource {
 export interface LocalFile {
   /** Fills `target`, and gives how many bytes there were. */
   readInto(target: Uint8Array, offset: number): number;
-  /** Whether it has been written to since this was last asked. */
-  wasWritten(): boolean;
+  /** Whether it may have been written to since this was last asked. */
+  wasTouched(): boolean;
   close(): void;
 }
 

@@ -14,7 +14,6 @@ import {
   decodeHeader,
   type Header,
   measureHeader,
-  PIECE_BYTES,
   PREFIX_BYTES,
   storedLength,
   truncated,
@@ -28,6 +27,9 @@ import { type Block, type StoredSegment, segmentsOf } from "./stored-segment.js"
 
 /** One read of this many bytes has all but the longest headers. */
 const FIRST_READ = 4096;
+
+/** All local files share it, as a block is taken as soon as it is read. */
+let blockBuffer: Uint8Array | undefined;
 
 async function readBytes(source: ByteSource, length: number): Promise<Uint8Array> {
   if (length === 0) return new Uint8Array();
@@ -67,10 +69,10 @@ export class StoredFile {
   verifies = true;
   private readonly isVerified: Uint8Array;
   private readonly chain = new ChecksumChain();
-  private blockBuffer: Uint8Array | undefined = undefined;
   /** Some of a local file's checksums, by which it is told from another. */
   private readonly seal: string | undefined;
-  private isInDoubt = false;
+  /** When a local file was last found unchanged. */
+  private checkedAt = 0;
 
   constructor(
     readonly Class: FilterClass<unknown>,
@@ -121,13 +123,12 @@ export class StoredFile {
 
   /** Reads the extent of a block from a local file. */
   readNow({ position, length, take }: Extent): void {
-    this.blockBuffer ??= new Uint8Array(
-      Math.min(this.byteLength, PIECE_BYTES + 2 * CHECKSUM_BYTES),
-    );
-    take(this.fillNow(this.blockBuffer.subarray(0, length), position));
+    if (!blockBuffer || blockBuffer.length < length) blockBuffer = new Uint8Array(length);
+    take(this.fillNow(blockBuffer.subarray(0, length), position));
   }
 
   readSegmentNow(segment: StoredSegment, target: Uint8Array): void {
+    this.checkUnchanged();
     for (const extent of this.extentsInto(segment, target)) this.readNow(extent);
     this.checkTrailer(segment, target);
   }
@@ -139,20 +140,21 @@ export class StoredFile {
 
   /**
    * A file that was written over in place may be another filter, whose blocks are sound too. If it is the
-   * same one, its blocks are verified afresh.
+   * same one, its blocks are verified afresh. Its times may be too coarse to show a write, so the seal decides.
+   * This costs as much as a query, so it looks once a millisecond at most, unless it is the `last` look.
    */
-  checkUnchanged(): void {
-    if (this.local?.wasWritten()) {
-      this.isVerified.fill(0);
-      this.isInDoubt = true;
-    }
-    if (!this.isInDoubt) return;
+  checkUnchanged(last = false): void {
+    if (!this.local) return;
+    const now = Date.now();
+    if (now === this.checkedAt && !last) return;
+    if (this.local.wasTouched()) this.isVerified.fill(0);
+    this.checkedAt = 0;
     if (this.readSeal() !== this.seal) {
       throw damaged(
         "it was written over while it was open: replace a file by a rename, as saveFile does",
       );
     }
-    this.isInDoubt = false;
+    this.checkedAt = now;
   }
 
   /** The last depends on all the bytes, but a write that is under way reaches the first ones sooner. */

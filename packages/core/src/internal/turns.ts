@@ -1,0 +1,3 @@
+// Ordering and bounding work that overlaps.
+
+export { Gate, inLine, type Lines } from "../turns.js";
