@@ -1,14 +1,16 @@
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { CountingBloomFilter } from "@bloomkit/counting";
 import { CuckooFilter } from "@bloomkit/cuckoo";
+import { openUrl } from "@bloomkit/disk";
 import { ExpiringFilter } from "@bloomkit/expiring";
 import { FuseFilter } from "@bloomkit/fuse";
 import { ScalableBloomFilter } from "@bloomkit/scalable";
 import { SpatialBloomFilter } from "@bloomkit/spatial";
 import { BlockedBloomFilter, BloomFilter } from "@bloomkit/standard";
-import { PEAK_BYTES, sameBytes, series } from "@bloomkit/testkit";
-import { expect, test } from "vitest";
+import { describeWith, PEAK_BYTES, sameBytes, series } from "@bloomkit/testkit";
+import { NGINX, startNginx } from "@bloomkit/testkit/nginx";
+import { expect, onTestFinished, test } from "vitest";
 import { text, workshop } from "./workshop.ts";
 
 // Filters of over 4 MiB, which the command need not hold whole.
@@ -139,4 +141,52 @@ test("a short list needs little memory, a pipe can be merged, and errors name th
   ]) {
     expect((await shop.run(`build list -o g --type fuse ${flags}`)).stderr).toMatch(message);
   }
+});
+
+test("--segments gives the library's bytes, in memory, on disk and from a pipe", async () => {
+  const shop = workshop({ list: text(KEYS) });
+  const expectBuilt = async (script, Class, options) => {
+    expect(await shop.shell(`${script} --segments 1,000 -o f`)).toMatchObject({ stderr: "" });
+    const expected = Class.from(KEYS, { ...options, segments: 1000 }).toBytes();
+    expect(sameBytes(shop.read("f"), expected), script).toBe(true);
+  };
+  await expectBuilt("bloomkit build list", BloomFilter);
+  await expectBuilt("cat list | bloomkit build", BloomFilter);
+  await expectBuilt("bloomkit build list --type cuckoo", CuckooFilter);
+  await expectBuilt(
+    "bloomkit build list --type blocked --capacity 30M --memory 120MB",
+    BlockedBloomFilter,
+    { capacity: 3e7 },
+  );
+  for (const [flags, message] of [
+    ["--segments 4 --type fuse", /a fuse filter chooses its own segments/],
+    ["--segments 4 --type scalable", /a scalable filter chooses its own segments/],
+    ["--segments 70000", /^bloomkit: --segments must be .* to 65536, got 70000/],
+    ["--segments 0", /--segments/],
+  ])
+    expect((await shop.run(`build list -o g ${flags}`)).stderr).toMatch(message);
+});
+
+test.runIf(existsSync("/dev/shm"))("a regular file is counted first, wherever it is", async () => {
+  const folder = mkdtempSync("/dev/shm/bloomkit-test-");
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(`${folder}/list`, "a\nb\n");
+  expect(await workshop().run(`build ${folder}/list -o f`)).toMatchObject({
+    stdout: expect.stringMatching(/2 keys in a standard filter/),
+    stderr: "",
+  });
+});
+
+describeWith("nginx", NGINX, "through nginx", () => {
+  test("a file that the command built answers, for a segment's bytes a key", async () => {
+    const nginx = await startNginx();
+    onTestFinished(() => nginx.stop());
+    const args = `build --capacity 50M --segments 4096 -o ${nginx.root}/seen.bloom`;
+    expect((await workshop().run(args, text(KEYS))).stdout).toMatch(/of 60\.05 MB/);
+    const seen = await openUrl(BloomFilter, `${nginx.url}/seen.bloom`);
+    await nginx.served();
+    expect([await seen.has(KEYS[0]), await seen.has("other")]).toEqual([true, false]);
+    const bytes = (await nginx.served()).reduce((sum, request) => sum + request.bytes, 0);
+    expect(bytes / 2).toBeLessThan(15_000);
+  });
 });

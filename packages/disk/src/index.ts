@@ -11,4 +11,5 @@ export {
 } from "@bloomkit/core";
 export type { DiskFilter, OpenOptions } from "./asking/disk-filter.js";
 export { openFilter } from "./open-filter.js";
+export { type OpenUrlOptions, openUrl } from "./open-url.js";
 export type { ByteSource } from "./reading/source.js";

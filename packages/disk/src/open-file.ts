@@ -7,7 +7,7 @@ import {
   type OpenOptions,
 } from "./asking/disk-filter.js";
 import type { Classes } from "./classes.js";
-import type { ByteSource, LocalFile } from "./reading/source.js";
+import type { LocalFile, Source } from "./reading/source.js";
 import { readStoredFile, type StoredFile } from "./reading/stored-file.js";
 
 /** Fills `target` from a file, or as much as the file has. Gives how many bytes that is. */
@@ -23,7 +23,7 @@ export function readFully(descriptor: number, target: Uint8Array, position: numb
 const timesOf = ({ mtimeMs, ctimeMs }: Stats): string => `${mtimeMs} ${ctimeMs}`;
 
 /** One open descriptor, so the file stays as it was opened when another is renamed over it. */
-class OpenFile implements ByteSource, LocalFile {
+class OpenFile implements Source, LocalFile {
   readonly size: number;
   private times: string;
 
@@ -33,9 +33,9 @@ class OpenFile implements ByteSource, LocalFile {
     this.times = timesOf(found);
   }
 
-  read(offset: number, length: number): Uint8Array {
+  async read(offset: number, length: number, take: (bytes: Uint8Array) => void): Promise<void> {
     const bytes = new Uint8Array(length);
-    return bytes.subarray(0, this.readInto(bytes, offset));
+    take(bytes.subarray(0, this.readInto(bytes, offset)));
   }
 
   readInto(target: Uint8Array, offset: number): number {

@@ -1,13 +1,14 @@
 import {
+  chmodSync,
   closeSync,
   openSync,
   readdirSync,
   renameSync,
   truncateSync,
+  utimesSync,
   writeFileSync,
   writeSync,
 } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
 import { CountingBloomFilter } from "@bloomkit/counting";
 import { CuckooFilter } from "@bloomkit/cuckoo";
 import { openFilter } from "@bloomkit/disk";
@@ -186,11 +187,8 @@ describe("a slow source", () => {
       (faults.shift() ?? ((part) => part))(bytes.subarray(offset, offset + length));
     const filter = await openFilter(BlockedBloomFilter, { size: bytes.length, read });
     faults.push(() => Promise.reject(new Error("the network is down")));
-    const outcomes = await Promise.allSettled([filter.has(MEMBERS[0]), filter.has(MEMBERS[0])]);
-    expect(outcomes.map(({ value, reason }) => value ?? reason.message)).toEqual([
-      "the network is down",
-      true,
-    ]);
+    await expect(filter.has(MEMBERS[0])).rejects.toThrow("the network is down");
+    expect(await filter.has(MEMBERS[0])).toBe(true);
     faults.push((part) => part.subarray(1));
     await expect(filter.hasEach(MEMBERS)).rejects.toMatchObject({ reason: "truncated" });
     faults.push(() => bytes);
@@ -200,6 +198,11 @@ describe("a slow source", () => {
 });
 
 describe("an open file", () => {
+  /** It looks for a change once a millisecond. */
+  function nextMillisecond() {
+    for (const now = Date.now(); Date.now() === now; );
+  }
+
   const [first, second] = [["a"], ["b"]].map((keys) =>
     BloomFilter.from(keys, { capacity: 1e5 }).toBytes(),
   );
@@ -212,12 +215,26 @@ describe("an open file", () => {
 
     const filter = await openFile(BloomFilter, path);
     expect(await filter.has("b")).toBe(true);
-    await sleep(20);
+    nextMillisecond();
     writeFileSync(path, first);
     await expect(filter.has("b")).rejects.toThrow(/written over/);
     await expect(filter.has("b")).rejects.toThrow(/written over/);
     truncateSync(path, 500);
     await expect(filter.has("b")).rejects.toMatchObject({ reason: "truncated" });
+  });
+
+  test("refuses once it is written over with its time kept, but not after chmod", async () => {
+    const path = fileOf(first);
+    utimesSync(path, 1000, 1000);
+    const filter = await openFile(BloomFilter, path);
+    chmodSync(path, 0o600);
+    nextMillisecond();
+    expect(await filter.has("a")).toBe(true);
+    writeFileSync(path, second);
+    utimesSync(path, 1000, 1000);
+    nextMillisecond();
+    await expect(filter.has("a")).rejects.toThrow(/written over/);
+    await expect(filter.hasEach(["a"])).rejects.toThrow(/written over/);
   });
 
   test("refuses while it is being written over, though each new block is sound", async () => {
@@ -226,7 +243,7 @@ describe("an open file", () => {
     );
     const path = fileOf(old);
     const filter = await openFile(BlockedBloomFilter, path);
-    await sleep(20);
+    nextMillisecond();
     writeFileSync(path, next.subarray(0, 2.5e6), { flag: "r+" });
     const outcomes = await Promise.allSettled(MEMBERS.slice(0, 50).map((key) => filter.has(key)));
     expect(new Set(outcomes.map(({ reason }) => reason?.reason))).toEqual(new Set(["damaged"]));
@@ -234,9 +251,10 @@ describe("an open file", () => {
 
   test("is verified again after a write", async () => {
     const path = fileOf(first);
+    utimesSync(path, 1000, 1000);
     const filter = await openFile(BloomFilter, path);
     expect(await filter.has("a")).toBe(true);
-    await sleep(20);
+    nextMillisecond();
     const descriptor = openSync(path, "r+");
     writeSync(descriptor, new Uint8Array(first.length - 200), 0, first.length - 200, 150);
     closeSync(descriptor);

@@ -31,7 +31,7 @@ async function isFree(port: number): Promise<boolean> {
   return true;
 }
 
-async function freePorts(count: number): Promise<number[]> {
+export async function freePorts(count: number): Promise<number[]> {
   const ports: number[] = [];
   for (let tries = 0; tries < PORTS_A_WORKER && ports.length < count; tries++) {
     const port = FIRST_PORT + (portsTried++ % PORTS_A_WORKER);

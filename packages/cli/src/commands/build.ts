@@ -1,5 +1,7 @@
 import { FilterFullError } from "@bloomkit/core";
+import { checkWhole } from "@bloomkit/core/internal/checks";
 import { type Header, storedLength } from "@bloomkit/core/internal/format";
+import { MAX_SEGMENTS } from "@bloomkit/core/internal/sizing";
 import {
   buildFromKeys,
   canBuildInFile,
@@ -101,7 +103,7 @@ async function makeInFile(
   rewrite: Rewrite,
   sizes?: Pick<Header, "tables" | "parameters">,
 ): Promise<Made> {
-  const { output, except, capacity, errorRate, normalize = "none", tempDir } = options;
+  const { output, except, capacity, errorRate, segments, normalize = "none", tempDir } = options;
   // A bad rate is no fault of the output file's, so it is met first.
   variant.size({ capacity: 1, errorRate });
   const whole = sizes && storedLength(sizes.tables, sizes.parameters.length);
@@ -113,7 +115,7 @@ async function makeInFile(
   const exceptions = except && (await Exceptions.read(except, options));
   const forExceptions = exceptions?.bytesInBuild ?? 0;
   const memory = memoryForWork(least + forExceptions, whole) - forExceptions;
-  const own = variant.build ? { except: exceptions?.keys } : { capacity };
+  const own = variant.build ? { except: exceptions?.keys } : { capacity, segments };
   const keys = source.batches(spellingsToAdd({ normalize }));
   const result = await rewriteInFile(rewrite, output, { memory, tempDir }, (path, job) => {
     const onProgress = (progress: Progress): void => {
@@ -152,10 +154,11 @@ async function make(
     memoryForWork(leastToBuild(variant));
   const capacity = options.capacity ?? (await source.count());
   if (canBuildInFile(variant)) {
-    const sizes = capacity ? variant.size({ capacity, errorRate: options.errorRate }) : undefined;
+    const { errorRate, segments } = options;
+    const sizes = capacity ? variant.size({ capacity, errorRate, segments }) : undefined;
     const isInFile = sizes
       ? !fitsInMemory(storedLength(sizes.tables, sizes.parameters.length))
-      : options.type !== undefined || isBounded();
+      : options.type !== undefined || segments !== undefined || isBounded();
     if (isInFile) return makeInFile(variant, source, { ...options, capacity }, rewrite, sizes);
   }
   const [filter, keys] = await fillCounted(source, options, capacity);
@@ -170,11 +173,18 @@ async function make(
 
 function checkTogether(
   lists: string[],
-  { type = USUAL.sized, allow = [], except, capacity }: Options,
+  { type = USUAL.sized, allow = [], except, capacity, segments }: Options,
 ): void {
   const { options, build } = variantNamed(type);
   if (except && !options.includes("except")) {
     throw new Error(`--except needs --type ${TYPES_WITH_EXCEPTIONS}`);
+  }
+  if (segments !== undefined) {
+    if (!options.includes("segments"))
+      throw new Error(
+        `a ${type} filter chooses its own segments, so --segments does not go with it`,
+      );
+    checkWhole("segments", segments, 1, MAX_SEGMENTS);
   }
   if (build && capacity !== undefined) {
     throw new Error(`a ${type} filter is sized by its keys, so --capacity does not go with it`);
@@ -227,6 +237,11 @@ export function defineBuild(program: Command): void {
     errorRate: "1%",
   };
   withRecipe(command, [...TYPES_THAT_ADD, ...namesOf(({ build }) => build)], defaults)
+    .option(
+      "--segments <parts>",
+      "split the filter into at least this many parts, so that a key fetched over HTTP costs less",
+      checked(parseCount),
+    )
     .option(
       "--allow <list>",
       "take these keys out of the lists; give it once for each file",

@@ -9,6 +9,7 @@ export interface Recipe {
   capacity?: number;
   errorRate?: number;
   normalize?: Normalization;
+  segments?: number;
 }
 
 /** The choices of `--type` for a filter that takes keys. One that expires comes from `--within`. */
@@ -16,20 +17,24 @@ export const TYPES_THAT_ADD = namesOf(({ can }) => can.includes("add") && !can.i
 
 /** A new filter. With no type and no capacity, it is one that grows. `more` is options of its own. */
 export function createFilter(recipe: Recipe, more: object = {}): Able<"add"> {
-  const { capacity, errorRate, normalize } = recipe;
+  const { capacity, errorRate, normalize, segments } = recipe;
   const { type = capacity === undefined ? USUAL.unsized : USUAL.sized } = recipe;
   const variant = variantNamed(type);
   if (capacity === undefined && variant.options.includes("capacity")) {
     throw new Error(`a ${type} filter needs --capacity here, as the keys cannot be counted first`);
   }
-  return thatAdds(emptyFilter(variant, { capacity, errorRate, normalize, ...more }), type);
+  const split = segments === undefined ? {} : { segments };
+  return thatAdds(
+    emptyFilter(variant, { capacity, errorRate, normalize, ...split, ...more }),
+    type,
+  );
 }
 
 /** Warns of options that an existing filter overrules. */
 export function warnOfUnused(
   name: string,
   type: string,
-  filter: Required<Omit<Recipe, "type">> & { initialCapacity?: number },
+  filter: Required<Omit<Recipe, "type" | "segments">> & { initialCapacity?: number },
   asked: Recipe,
 ): void {
   const flags = {

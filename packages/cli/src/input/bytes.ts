@@ -44,9 +44,12 @@ export async function peek(
   return [head, resumed([head], iterator)];
 }
 
+/** Opening one of these shares a place in the file with its descriptor, on some systems. */
+const DESCRIPTOR = /^\/dev\/(stdin|fd\/\d+)$/;
+
 /** Whether an input can be read twice. */
 export function isRegularFile(path: string): boolean {
-  return path !== STDIN && !path.startsWith("/dev/") && statSync(path).isFile();
+  return path !== STDIN && !DESCRIPTOR.test(path) && statSync(path).isFile();
 }
 
 /** The length of the text that was given back, for each chunk's memory. */

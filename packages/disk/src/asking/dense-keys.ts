@@ -1,10 +1,11 @@
 import { BATCH_KEYS, type Batch, type Cells, type Operation } from "@bloomkit/core/internal/engine";
 import { segmentIndex } from "@bloomkit/core/internal/storage";
-import type { Pacer } from "../pacer.js";
-import type { Extent } from "../reading/joined-reads.js";
+import { Gate } from "@bloomkit/core/internal/turns";
+import type { ReadExtents } from "../reading/joined-reads.js";
 import type { StoredFile } from "../reading/stored-file.js";
 import type { StoredSegment } from "../reading/stored-segment.js";
 import { residentCells } from "../resident-cells.js";
+import type { Call } from "./call.js";
 
 /** Asking about one key in place takes as long as reading this many bytes whole. */
 const BYTES_FOR_A_KEY = 16_384;
@@ -17,12 +18,9 @@ export class DenseKeys {
   private readonly batch: Batch = { digests: new Int32Array(4 * BATCH_KEYS), size: 0, first: 0 };
   private readonly answers = new Uint8Array(BATCH_KEYS);
   /** Calls take turns with the cells. */
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly turns = new Gate(1);
 
-  constructor(
-    private readonly file: StoredFile,
-    private readonly read: (extents: Extent[]) => Promise<void>,
-  ) {}
+  constructor(private readonly file: StoredFile) {}
 
   /** Whether so many keys repay reading the segments of the one whose last hash word is `h4`. */
   isWorthIt(h4: number, keys: number): boolean {
@@ -31,16 +29,19 @@ export class DenseKeys {
   }
 
   /** Sets `out[place]` for each of `places`, whose hashes are in `digests`. */
-  answer(digests: Int32Array, places: Uint32Array, out: Uint8Array, pacer: Pacer): Promise<void> {
-    const done = this.turn.then(async () => {
-      const { has } = (await this.load(digests[4 * places[0] + 3])).operations;
+  answer(
+    digests: Int32Array,
+    places: Uint32Array,
+    out: Uint8Array,
+    { read, pacer }: Call,
+  ): Promise<void> {
+    return this.turns.through(async () => {
+      const { has } = (await this.load(digests[4 * places[0] + 3], read)).operations;
       for (let first = 0; first < places.length; first += BATCH_KEYS) {
         this.answerBatch(has, digests, places.subarray(first, first + BATCH_KEYS), out);
         if (pacer.isDue) await pacer.turn();
       }
     });
-    this.turn = done.catch(() => {});
-    return done;
   }
 
   private answerBatch(
@@ -63,14 +64,14 @@ export class DenseKeys {
     return this.file.segments.map((segments) => segments[segmentIndex(segments.length, h4)]);
   }
 
-  private async load(h4: number): Promise<Cells<"has">> {
+  private async load(h4: number, read: ReadExtents): Promise<Cells<"has">> {
     const { file, resident } = this;
     this.cells ??= residentCells<"has">(file.definition, file.header);
     for (const [i, segment] of this.segmentsOf(h4).entries()) {
       if (resident[i] === segment) continue;
       const [target] = this.cells.tables[i].data;
       resident[i] = undefined;
-      await this.read(file.extentsInto(segment, target));
+      await read(file.extentsInto(segment, target));
       file.checkTrailer(segment, target);
       resident[i] = segment;
     }

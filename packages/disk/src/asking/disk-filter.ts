@@ -3,13 +3,16 @@ import { checkChoice, checkOptions } from "@bloomkit/core/internal/checks";
 import { BATCH_KEYS, hashBatches, hasherFor } from "@bloomkit/core/internal/engine";
 import { joinBytes, PIECE_BYTES } from "@bloomkit/core/internal/format";
 import { checkKeys, digestOf, keptList } from "@bloomkit/core/internal/keys";
+import { Gate } from "@bloomkit/core/internal/turns";
 import { checkCanAsk } from "../classes.js";
 import { checkMemory } from "../memory.js";
 import { Pacer } from "../pacer.js";
-import { type Extent, JoinedReads } from "../reading/joined-reads.js";
+import { JoinedReads, type ReadExtents } from "../reading/joined-reads.js";
 import type { StoredFile } from "../reading/stored-file.js";
 import { verifyWhole } from "../reading/verify-whole.js";
 import { residentBytes } from "../resident-cells.js";
+import type { Call } from "./call.js";
+import { Crowds } from "./crowds.js";
 import { DenseKeys } from "./dense-keys.js";
 import { BlockCache, FetchedPages } from "./fetched-pages.js";
 import { KeyWindow, WINDOW_BYTES_A_KEY } from "./key-window.js";
@@ -61,9 +64,16 @@ const DEFAULT_MEMORY = 2 ** 27;
 export const LEAST_ASKING_BYTES = 2 ** 21;
 /** The keys whose pages are fetched from a slow source together. */
 const FETCHED_KEYS = 256;
+const LEAST_WINDOW_KEYS = 16 * BATCH_KEYS;
+/** A page that is being fetched or held, with what keeps track of it. */
+const BYTES_A_PROBE = 1024;
 
-export function checkOpenOptions(options: OpenOptions): Required<OpenOptions> {
-  checkOptions(options, ["verify", "memory"]);
+/** `others` are the names of any further options that the caller takes. */
+export function checkOpenOptions(
+  options: OpenOptions,
+  others: string[] = [],
+): Required<OpenOptions> {
+  checkOptions(options, ["verify", "memory", ...others]);
   const { verify = true, memory = DEFAULT_MEMORY } = options;
   return {
     verify: checkChoice("verify", verify, [true, false]),
@@ -81,10 +91,16 @@ export class FilterInPlace implements DiskFilter {
   private readonly prober: Prober;
   private readonly reads: JoinedReads;
   private readonly cache: BlockCache;
+  private readonly crowds: Crowds;
+  /** Bounds the pages that calls hold. */
+  private readonly fetching: Gate;
+  private readonly fetchingBytesAKey: number;
   private readonly localPages: LocalPages | undefined;
   /** None if a segment of each table would not fit in the memory. */
   private dense: DenseKeys | undefined;
-  private readonly running = new Set<Promise<unknown>>();
+  /** How many calls are under way. */
+  private running = 0;
+  private onIdle = (): void => {};
   private closing: Promise<void> | undefined = undefined;
 
   constructor(
@@ -110,12 +126,18 @@ export class FilterInPlace implements DiskFilter {
     const forReading = file.local ? PIECE_BYTES : memory / 2;
     this.reads = new JoinedReads(file.source, forReading / 2);
     this.cache = new BlockCache(forReading / 2);
+    const forPages = file.local ? 0 : memory / 16;
+    this.fetching = new Gate(Infinity, forPages);
+    this.fetchingBytesAKey = BYTES_A_PROBE * tables.reduce((sum, { hashes }) => sum + hashes, 0);
     const resident = residentBytes(file.header);
     const fits = resident <= 0.75 * (memory - forReading);
-    this.dense = fits ? new DenseKeys(file, (extents) => this.read(extents)) : undefined;
+    this.dense = fits ? new DenseKeys(file) : undefined;
     this.windowKeys = Math.min(
       2 ** 26,
-      Math.floor((memory - forReading - (fits ? resident : 0)) / WINDOW_BYTES_A_KEY),
+      Math.floor((memory - forReading - forPages - (fits ? resident : 0)) / WINDOW_BYTES_A_KEY),
+    );
+    this.crowds = new Crowds(Math.max(LEAST_WINDOW_KEYS, this.windowKeys >> 1), (window) =>
+      this.answerWindow(window, { pacer: new Pacer(), read: this.reader() }),
     );
   }
 
@@ -123,9 +145,13 @@ export class FilterInPlace implements DiskFilter {
     this.checkOpen();
     const digest = digestOf(key, this.file.header.hashing);
     if (this.localPages) return this.prober.ask(this.localPages, digest, 0) === 1;
-    const out = new Uint8Array(1);
-    await this.track(this.answerFetching(digest.slice(), [0], out));
-    return out[0] === 1;
+    const [digests, read] = [digest.slice(0, 4), this.reader()];
+    const answerApart = async (): Promise<Uint8Array> => {
+      const out = new Uint8Array(1);
+      await this.answerFetching(digests, [0], out, read);
+      return out;
+    };
+    return (await this.track(this.crowds.ask(digests, 1, answerApart)))[0] === 1;
   }
 
   async hasEach(keys: Keys): Promise<Uint8Array> {
@@ -140,11 +166,14 @@ export class FilterInPlace implements DiskFilter {
 
   async verify(): Promise<void> {
     this.checkOpen();
-    await this.track(verifyWhole(this.file, (extents) => this.read(extents)));
+    await this.track(verifyWhole(this.file, this.reader()));
   }
 
   close(): Promise<void> {
-    this.closing ??= Promise.allSettled(this.running).then(() => {
+    this.closing ??= new Promise<void>((resolve) => {
+      this.onIdle = resolve;
+      if (this.running === 0) resolve();
+    }).then(() => {
       this.dense = undefined;
       this.file.local?.close();
     });
@@ -156,55 +185,67 @@ export class FilterInPlace implements DiskFilter {
     this.file.checkUnchanged();
   }
 
-  private track<T>(call: Promise<T>): Promise<T> {
-    this.running.add(call);
-    return call.finally(() => this.running.delete(call));
+  private async track<T>(call: Promise<T>): Promise<T> {
+    const { source } = this.file;
+    this.running++;
+    try {
+      const result = await call;
+      if (source.confirm) await source.confirm();
+      return result;
+    } finally {
+      if (--this.running === 0) this.onIdle();
+    }
   }
 
-  private async read(extents: Extent[]): Promise<void> {
-    if (!this.file.local) return this.reads.read(extents);
-    for (const extent of extents) this.file.readNow(extent);
+  private reader(): ReadExtents {
+    if (!this.file.local) return this.reads.forCall();
+    return async (extents) => {
+      for (const extent of extents) this.file.readNow(extent);
+    };
   }
 
   private async answerAll(collections: readonly Keys[]): Promise<Uint8Array> {
     const pacer = new Pacer();
+    const call = { pacer, read: this.reader() };
     const hasher = hasherFor(this.file.header.hashing);
     const expected = collections.reduce((sum, keys) => sum + (checkKeys(keys) ?? 0), 0);
-    const share = Math.floor(this.windowKeys / (this.running.size + 1));
-    const window = new KeyWindow(Math.max(16 * BATCH_KEYS, share), expected);
+    const share = Math.floor(this.windowKeys / (this.running + 1));
+    const window = new KeyWindow(Math.max(LEAST_WINDOW_KEYS, share), expected);
     const parts: Uint8Array[] = [];
+    const answer = (): Promise<Uint8Array> => this.answerWindow(window, call);
     let count = 0;
     for (const keys of collections) {
       for (const batch of hashBatches(keys, hasher, count)) {
         window.add(batch);
         count += batch.size;
-        if (window.isFull) parts.push(await this.answerWindow(window, pacer));
+        if (window.isFull) parts.push(await answer());
         else if (count % 65_536 < batch.size && pacer.isDue) await pacer.turn();
       }
     }
-    parts.push(await this.answerWindow(window, pacer));
+    const isSmall = window.size <= BATCH_KEYS;
+    parts.push(await (isSmall ? this.crowds.ask(window.digests, window.size, answer) : answer()));
     // A long call may have outlasted the file.
     this.file.checkUnchanged();
     return joinBytes(parts, count);
   }
 
   /** Answers for a window's keys, and empties it. */
-  private async answerWindow(window: KeyWindow, pacer: Pacer): Promise<Uint8Array> {
+  private async answerWindow(window: KeyWindow, call: Call): Promise<Uint8Array> {
     const { digests } = window;
     const out = new Uint8Array(window.size);
-    const [places, ends] = await window.grouped(this.file.header.tables, pacer);
+    const [places, ends] = await window.grouped(this.file.header.tables, call.pacer);
     // The places of the sparse groups are moved up to the front.
     let sparse = 0;
     for (let group = 0, start = 0; start < places.length; start = ends[group++]) {
       const own = places.subarray(start, ends[group]);
       if (own.length > 0 && this.dense?.isWorthIt(digests[4 * own[0] + 3], own.length)) {
-        await this.dense.answer(digests, own, out, pacer);
+        await this.dense.answer(digests, own, out, call);
       } else {
         places.set(own, sparse);
         sparse += own.length;
       }
     }
-    await this.answerSparse(digests, places.subarray(0, sparse), out, pacer);
+    await this.answerSparse(digests, places.subarray(0, sparse), out, call);
     window.size = 0;
     return out;
   }
@@ -213,32 +254,35 @@ export class FilterInPlace implements DiskFilter {
     digests: Int32Array,
     places: Uint32Array,
     out: Uint8Array,
-    pacer: Pacer,
+    { read, pacer }: Call,
   ): Promise<void> {
     const { prober, localPages } = this;
     for (let i = 0; i < places.length; i += localPages ? 1 : FETCHED_KEYS) {
       if (localPages) out[places[i]] = prober.ask(localPages, digests, 4 * places[i]);
-      else await this.answerFetching(digests, [...places.subarray(i, i + FETCHED_KEYS)], out);
+      else await this.answerFetching(digests, [...places.subarray(i, i + FETCHED_KEYS)], out, read);
       if (pacer.isDue) await pacer.turn();
     }
   }
 
   /** Runs the probes, fetches the pages that they lacked, and runs those again, until none lacks any. */
-  private async answerFetching(
+  private answerFetching(
     digests: Int32Array,
     places: number[],
     out: Uint8Array,
+    read: ReadExtents,
   ): Promise<void> {
-    const pages = new FetchedPages(this.file, this.reads, this.cache);
-    const isOpen = (place: number): boolean => {
-      const { misses } = pages;
-      out[place] = this.prober.ask(pages, digests, 4 * place);
-      if (pages.misses === misses) return false;
-      this.prober.askEachTable(pages, digests, 4 * place);
-      return true;
-    };
-    for (let open = places.filter(isOpen); open.length > 0; open = open.filter(isOpen)) {
-      await pages.fetchLacking();
-    }
+    return this.fetching.through(async () => {
+      const pages = new FetchedPages(this.file, read, this.cache);
+      const isOpen = (place: number): boolean => {
+        const { misses } = pages;
+        out[place] = this.prober.ask(pages, digests, 4 * place);
+        if (pages.misses === misses) return false;
+        this.prober.askEachTable(pages, digests, 4 * place);
+        return true;
+      };
+      for (let open = places.filter(isOpen); open.length > 0; open = open.filter(isOpen)) {
+        await pages.fetchLacking();
+      }
+    }, places.length * this.fetchingBytesAKey);
   }
 }

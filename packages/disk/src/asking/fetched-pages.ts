@@ -1,4 +1,4 @@
-import type { Extent, JoinedReads } from "../reading/joined-reads.js";
+import type { Extent, ReadExtents } from "../reading/joined-reads.js";
 import type { StoredFile } from "../reading/stored-file.js";
 import type { Block, StoredSegment } from "../reading/stored-segment.js";
 import { PAGE_BYTES, type Pages } from "./stand-in.js";
@@ -6,8 +6,6 @@ import { PAGE_BYTES, type Pages } from "./stand-in.js";
 /** What the calls on a slow source share: the blocks that were fetched whole to be verified. */
 export class BlockCache {
   private readonly blocks = new Map<number, Uint8Array>();
-  /** Each settles when its block has arrived, or has failed to. */
-  readonly coming = new Map<number, Promise<void>>();
   private bytes = 0;
 
   constructor(private readonly mostBytes: number) {}
@@ -29,6 +27,8 @@ export class BlockCache {
   }
 }
 
+const PAGES_AT_ONCE = 16;
+
 interface Page {
   readonly block: Block;
   /** Its offset in the block's cells. */
@@ -45,10 +45,12 @@ export class FetchedPages implements Pages {
   /** Both are by the page's position in the file. */
   private readonly held = new Map<number, Uint8Array>();
   private lacking = new Map<number, Page>();
+  /** Room for the next pages. An array for each would take as long as all the rest. */
+  private room = new Uint8Array();
 
   constructor(
     private readonly file: StoredFile,
-    private readonly reads: JoinedReads,
+    private readonly read: ReadExtents,
     private readonly cache: BlockCache,
   ) {}
 
@@ -65,20 +67,16 @@ export class FetchedPages implements Pages {
     return undefined;
   }
 
-  /** A block that another call is fetching is only waited for. If that call fails, this one asks again. */
-  async fetchLacking(): Promise<void> {
+  fetchLacking(): Promise<void> {
     const { file, cache } = this;
     const extents: Extent[] = [];
-    const others: Promise<void>[] = [];
     const toVerify = new Map<number, Page[]>();
     for (const [position, page] of this.lacking) {
       const { block, from } = page;
-      const coming = cache.coming.get(block.id);
       if (file.isTrusted(block)) {
         const length = Math.min(PAGE_BYTES, block.length - from);
-        extents.push({ position, length, take: (bytes) => this.hold(page, bytes) });
-      } else if (coming) others.push(coming);
-      else toVerify.set(block.id, [...(toVerify.get(block.id) ?? []), page]);
+        extents.push({ position, length, isBlock: false, take: (bytes) => this.hold(page, bytes) });
+      } else toVerify.set(block.id, [...(toVerify.get(block.id) ?? []), page]);
     }
     this.lacking = new Map();
     for (const pages of toVerify.values()) {
@@ -89,17 +87,14 @@ export class FetchedPages implements Pages {
         }),
       );
     }
-    const reading = this.reads.read(extents);
-    const forget = (): void => {
-      for (const id of toVerify.keys()) cache.coming.delete(id);
-    };
-    const settled = reading.then(forget, forget);
-    for (const id of toVerify.keys()) cache.coming.set(id, settled);
-    await Promise.all([reading, ...others]);
+    return this.read(extents);
   }
 
   private hold({ block, from }: Page, bytes: Uint8Array): Uint8Array {
-    const copy = new Uint8Array(bytes);
+    if (this.room.length < bytes.length) this.room = new Uint8Array(PAGES_AT_ONCE * PAGE_BYTES);
+    const copy = this.room.subarray(0, bytes.length);
+    copy.set(bytes);
+    this.room = this.room.subarray(bytes.length);
     this.held.set(block.position + from, copy);
     return copy;
   }

@@ -5,7 +5,6 @@ import {
   type FilterClass,
   formFor,
 } from "@bloomkit/core/internal";
-import { checkBytes } from "@bloomkit/core/internal/checks";
 import {
   CHECKSUM_BYTES,
   ChecksumChain,
@@ -22,26 +21,26 @@ import {
 import { trailerAt } from "@bloomkit/core/internal/storage";
 import type { Classes } from "../classes.js";
 import type { Extent } from "./joined-reads.js";
-import { type ByteSource, checkLength, type LocalFile } from "./source.js";
+import { checkLength, FIRST_READ, type LocalFile, type Source } from "./source.js";
 import { type Block, type StoredSegment, segmentsOf } from "./stored-segment.js";
-
-/** One read of this many bytes has all but the longest headers. */
-const FIRST_READ = 4096;
 
 /** All local files share it, as a block is taken as soon as it is read. */
 let blockBuffer: Uint8Array | undefined;
 
-async function readBytes(source: ByteSource, length: number): Promise<Uint8Array> {
-  if (length === 0) return new Uint8Array();
-  const bytes = checkBytes("the result of read()", await source.read(0, length));
-  checkLength(bytes.length, 0, length);
-  return new Uint8Array(bytes);
+async function readBytes(source: Source, length: number): Promise<Uint8Array> {
+  const head = new Uint8Array(length);
+  if (length === 0) return head;
+  await source.read(0, length, (bytes) => {
+    checkLength(bytes.length, 0, length);
+    head.set(bytes);
+  });
+  return head;
 }
 
 /** Reads and checks a file's header, which picks one of the classes. */
 export async function readStoredFile(
   Classes: Classes,
-  source: ByteSource,
+  source: Source,
   local?: LocalFile,
 ): Promise<StoredFile> {
   const classes = [Classes].flat();
@@ -77,7 +76,7 @@ export class StoredFile {
   constructor(
     readonly Class: FilterClass<unknown>,
     readonly header: Header,
-    readonly source: ByteSource,
+    readonly source: Source,
     readonly local: LocalFile | undefined,
   ) {
     this.definition = definitionOf(Class);
@@ -97,6 +96,7 @@ export class StoredFile {
     return {
       position: block.position - CHECKSUM_BYTES,
       length: block.length + 2 * CHECKSUM_BYTES,
+      isBlock: true,
       take: (bytes) => {
         if (always || !this.isTrusted(block)) this.verify(block, bytes);
         take(bytes.subarray(CHECKSUM_BYTES, -CHECKSUM_BYTES));
