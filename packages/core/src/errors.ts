@@ -45,6 +45,17 @@ export class FilterFullError extends Error {
   override readonly name = "FilterFullError";
   /** Test this in place of `instanceof` if your program may hold two copies of the package. */
   readonly code = "ERR_FILTER_FULL";
+  /** In a batch, the place of the first key that was refused. */
+  declare index?: number;
+  /**
+   * From `addEach`, the answers that the batch got, from its first key on: 1 for each key that was added
+   * and was certainly new. Act on them, as those keys will not be called new again.
+   */
+  declare answers?: Uint8Array;
+  /** From `addEach` in Redis, where later keys may find room: the places in `answers` of keys that were not added. */
+  declare refused?: number[];
+  /** From `addEach` in Redis: the places in `answers` of keys whose reply was lost, and which may have been added. */
+  declare inDoubt?: number[];
 }
 
 /** Marks an error with the place in a batch of the key that caused it. */

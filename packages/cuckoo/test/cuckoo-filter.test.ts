@@ -215,3 +215,15 @@ test("a file with anything in its trailer is damaged", () => {
   );
   expect(() => CuckooFilter.fromBytes(file)).toThrow(/damaged.*unused bytes/);
 });
+
+test("a refusal in addEach carries the answers of the keys before it", () => {
+  const keys = series("k", 2000).flatMap((key, i) => (i % 100 ? [key] : [key, key]));
+  const [filter, twin] = [0, 1].map(() => new CuckooFilter({ capacity: 1000 }));
+  expect.assertions(2);
+  try {
+    filter.addEach(keys.values());
+  } catch ({ index, answers }) {
+    expect(index).toBeGreaterThan(1000);
+    expect(answers).toEqual(twin.addEach(keys.slice(0, index)));
+  }
+});

@@ -44,6 +44,7 @@ export const EXPIRING: Definition<ExpiringFilterOptions, ExpiringState> = {
     const [ttl, clock] = [checkTtl(options.ttl), checkClock(options.now)];
     return { tables: [mainShape(options)], parameters: [ttl, stepOf(clock(), ttl)] };
   },
+  ownOptions: ({ parameters }) => ({ ttl: parameters[TTL] }),
   parameters: {
     ttl(name, value) {
       if (!isTtl(value)) throw badField(name, value, `from 1 to ${MAX_TTL}`);

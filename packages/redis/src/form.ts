@@ -1,3 +1,4 @@
+import type { Outline } from "@bloomkit/core/internal";
 import type { Header, StoredForm } from "@bloomkit/core/internal/format";
 import type { Argument } from "./clients/driver.js";
 
@@ -13,6 +14,6 @@ export interface Scripted {
 }
 
 /** What a filter in Redis needs to know of its variant. */
-export interface RedisForm extends StoredForm {
+export interface RedisForm extends StoredForm, Pick<Outline, "ownOptions"> {
   readonly scripted?: Scripted;
 }

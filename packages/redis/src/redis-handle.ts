@@ -35,7 +35,10 @@ function concatenate<T extends Uint8Array | Uint16Array>(
 class RedisState implements SealedState {
   readonly shown = ["name", "capacity", "errorRate", "byteLength", "normalize"];
 
-  constructor(readonly dispatcher: Dispatcher) {}
+  constructor(
+    readonly dispatcher: Dispatcher,
+    private readonly form: RedisForm,
+  ) {}
 
   fingerprint(): string {
     return this.dispatcher.follower.generation.id;
@@ -43,13 +46,14 @@ class RedisState implements SealedState {
 
   optionsOfCopy(): object {
     const { shape, header } = this.dispatcher.follower.generation;
-    return { capacity: shape.capacity, errorRate: shape.errorRate, ...header.hashing };
+    const { capacity, errorRate } = shape;
+    return { capacity, errorRate, ...header.hashing, ...this.form.ownOptions?.(header) };
   }
 }
 
 /** An instance of `Class`, which may be a user's subclass, for the filter of a catalog entry. */
 export function handleOn<F>(Class: FilterClass<F>, entry: Entry, form: RedisForm): F {
-  return filterAround(Class, new RedisState(new Dispatcher(new Follower(entry, form))));
+  return filterAround(Class, new RedisState(new Dispatcher(new Follower(entry, form)), form));
 }
 
 /** What every filter in Redis has. */

@@ -81,6 +81,13 @@ export function checkTightening(tightening: unknown): number {
   throw refusal("tightening", "from 0.01 to 0.99", tightening, "number");
 }
 
+/** The options that gave a filter its header, but for its hashing. */
+export function optionsOf({ tables, parameters }: Header): ScalableFilterOptions {
+  const [errorRate, growth, tightening, maxBytes] = parameters;
+  const limit = maxBytes < Number.MAX_SAFE_INTEGER ? { maxBytes } : {};
+  return { errorRate, initialCapacity: tables[0].capacity, growth, tightening, ...limit };
+}
+
 /** The first stage, and the numbers that rule growth. */
 export function firstStage(options: ScalableFilterOptions): Pick<Header, "tables" | "parameters"> {
   const {

@@ -3,7 +3,7 @@ import { type Definition, FilterState, type Membership } from "@bloomkit/core/in
 import type { Cells } from "@bloomkit/core/internal/engine";
 import type { Header } from "@bloomkit/core/internal/format";
 import { cellBytes, copyCells, type Shape } from "@bloomkit/core/internal/storage";
-import { LAST_STAGE_KEYS, nextStage } from "./growth.js";
+import { LAST_STAGE_KEYS, nextStage, optionsOf } from "./growth.js";
 import { Adding, Asking, type Stages } from "./operations.js";
 
 /**
@@ -33,6 +33,10 @@ export class ScalableState extends FilterState<Membership> implements Stages {
     const later = header.tables.slice(shared).map((shape, i) => this.allocate([shape], shared + i));
     this.use([this.cells, ...later]);
     this.operations = { add: new Adding(this), has: new Asking(this) };
+  }
+
+  override optionsOfCopy(): object {
+    return { ...optionsOf(this), ...this.hashing };
   }
 
   /** How many more keys the last stage takes. */

@@ -37,6 +37,7 @@ export const MULTIPLICITY: Definition<
   can: [],
   options: /* @__PURE__ */ BUILD_OPTIONS.concat("maxCount"),
   size: (options) => sizeByModel(multiplicityModel(options.maxCount), options, [options.maxCount]),
+  ownOptions: ({ parameters: [maxCount] }) => ({ maxCount }),
   parameters: { maxCount: (name, value) => checkField(name, value, 1, COUNT_LIMIT) },
   checkTable: (table, { parameters: [maxCount] }) =>
     checkByModel(table, multiplicityModel(maxCount)),

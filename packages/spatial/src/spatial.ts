@@ -33,6 +33,7 @@ export const SPATIAL: Definition<SpatialFilterOptions, FilterState<"lookUp">> = 
     const areas = checkWhole("areas", options.areas, 1, MAX_AREAS);
     return sizeByModel(labelModel(areas), { ...options, bits: options.cells }, [areas], "cells");
   },
+  ownOptions: ({ parameters: [areas] }) => ({ areas }),
   parameters: { areas: (name, value) => checkField(name, value, 1, MAX_AREAS) },
   checkTable: (table, { parameters: [areas] }) => checkByModel(table, labelModel(areas)),
   rule: { probes: { lookUp: leastCell } },

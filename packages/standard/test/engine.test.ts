@@ -218,6 +218,15 @@ test("filters that are used briefly soon take no memory of WebAssembly's, and bu
   expect(busy).toBeGreaterThanOrEqual(3);
 });
 
+test("printing a filter that is waiting for the engine leaves it waiting", () => {
+  const body = `${COUNT_REQUESTS}
+    for (let i = 0; i < 40; i++) new BloomFilter({ capacity: 1e6 });
+    const filter = new BloomFilter({ capacity: 1e6 });
+    const look = (before = requests) => [/accelerated: (\\w+)/.exec(require("node:util").inspect(filter))[1], requests - before];
+    return [look(), filter.accelerated, look()];`;
+  expect(inProcess(body)).toEqual([["false", 0], true, ["true", 0]]);
+});
+
 const NEWER_NODE = fileURLToPath(
   new URL("../../../tests/runtimes/node_modules/.bin/node", import.meta.url),
 );

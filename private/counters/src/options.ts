@@ -33,6 +33,9 @@ export function countingOutline(): Outline<CountingFilterOptions> {
     name: "counting",
     options: [...FILTER_OPTIONS, "counterBits"],
     size: (options) => sizeByModel(counterModel(options.counterBits), options),
+    // The default is left out, so that options which had no width still suit other classes.
+    ownOptions: ({ tables: [{ cellBits }] }) =>
+      cellBits === 4 ? {} : { counterBits: cellBits as CounterBits },
     checkTable(table) {
       const width = COUNTER_WIDTHS.find((bits) => bits === table.cellBits);
       if (!width) throw badField("cellBits", table.cellBits, COUNTER_WIDTHS.join(" or "));

@@ -131,6 +131,25 @@ export function copySuite({ Class, build, ask, loadOptions }) {
       expect([loaded.hadKeys, lost(loaded), lost(loaded.inner)]).toEqual([true, [], KEYS]);
     });
 
+    test.runIf(Class.definition)("a copy's constructor gets the filter's own options", () => {
+      const given = [];
+      class Reading extends Class {
+        constructor(options) {
+          super(options);
+          given.push(options);
+        }
+      }
+      const filter = Reading.fromBytes(build(KEYS).toBytes(), loadOptions).clone();
+      const { options, parameters = {} } = Class.definition();
+      const stored = Object.keys(parameters).filter(
+        (name) => options.includes(name) && name !== "maxBytes",
+      );
+      const size = options.includes("initialCapacity") ? "initialCapacity" : "capacity";
+      const own = lodash.pick(filter, [size, "errorRate", "seed", "normalize", ...stored]);
+      if (filter.counterBits > 4) own.counterBits = filter.counterBits;
+      expect(given).toEqual([own, own]);
+    });
+
     test("a clone takes the fields that came from arguments, and shares nothing that was made", () => {
       class Prefixed extends Class {
         log = [];

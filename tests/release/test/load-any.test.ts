@@ -7,7 +7,7 @@ import { ExpiringFilter } from "@bloomkit/expiring";
 import { FuseFilter } from "@bloomkit/fuse";
 import { GuavaBloomFilter } from "@bloomkit/guava";
 import { BloomFilter } from "@bloomkit/standard";
-import { chunked, scratchDirectory } from "@bloomkit/testkit";
+import { chunked, forge, scratchDirectory } from "@bloomkit/testkit";
 import { expect, test } from "vitest";
 import { RECIPES } from "../fixtures/recipes.mjs";
 import { fixture } from "./repository.ts";
@@ -55,6 +55,15 @@ test("another variant is told from a damaged or cut header", async () => {
     }
   }
 });
+
+test.each(["standard2", "stan-dard", "Astandard", "standard\0x", "\0standard"])(
+  "a sound header that names %j is of another variant",
+  async (name) => {
+    const bytes = forge(BloomFilter.from(["a"]).toBytes(), (file) => file.write(name, 13));
+    for (const load of [...loaders(CLASSES, bytes), ...loaders(BloomFilter, bytes)])
+      await expect(load()).rejects.toMatchObject({ reason: "wrong-variant" });
+  },
+);
 
 test("each class gets the options that are its own, as they were at the call", async () => {
   class Recent extends ExpiringFilter {}

@@ -1,4 +1,5 @@
 import { BATCH_KEYS } from "../../assembly/sizes.js";
+import type { FilterFullError } from "../errors.js";
 import { checkKeys } from "../keys/collection.js";
 import type { Keys } from "../keys/key.js";
 import { popcount } from "../storage/words.js";
@@ -26,7 +27,14 @@ export function answerEach<Name extends string, T extends Answers>(
       larger.set(out);
       out = larger;
     }
-    filter.operations[name].ofBatch(batch, out, batch.first);
+    try {
+      filter.operations[name].ofBatch(batch, out, batch.first);
+    } catch (error) {
+      // The keys before a refused one are in, and a retry would not say again which were new.
+      const refusal = error as FilterFullError;
+      if (refusal?.index !== undefined) refusal.answers = out.slice(0, refusal.index) as Uint8Array;
+      throw error;
+    }
   }
   return length === out.length ? out : (out.slice(0, length) as T);
 }

@@ -57,7 +57,7 @@ export interface DigestOperation extends Operation {
 export interface Cells<Name extends string> {
   readonly tables: readonly Table[];
   readonly operations: Readonly<Record<Name, DigestOperation>>;
-  /** Whether they are in the engine. Cells that are waiting to go there move when this is read. */
+  /** Whether they are in the engine. */
   readonly accelerated: boolean;
   /** Tells cells that are waiting for the engine that so many keys are about to come. */
   expect?(keys: number): void;

@@ -30,6 +30,8 @@ export interface Outline<Options = object> extends StoredForm {
   readonly options: readonly string[];
   /** Checks the values of the options, and sizes a new filter. It allocates nothing. */
   size(options: Options): Sizes;
+  /** The options that a header keeps, beside its first table's `capacity` and `errorRate` and its hashing. */
+  ownOptions?(header: Header): Partial<Options>;
 }
 
 /**

@@ -1,8 +1,14 @@
+const USUAL = ["capacity", "errorRate", "byteLength", "normalize"];
+
 function summaryOf(filter: object): string {
   const className = filter.constructor.name;
   try {
-    const shown: string[] = Reflect.get(filter, "bloomkitSeal").state.shown;
-    const fields = shown.map((name) => `${name}: ${JSON.stringify(Reflect.get(filter, name))}`);
+    const { shown = USUAL, cells } = Reflect.get(filter, "bloomkitSeal").state;
+    const fields = shown.map(
+      (name: string) => `${name}: ${JSON.stringify(Reflect.get(filter, name))}`,
+    );
+    // The filter's own property would move waiting cells into the engine, and looking must change nothing.
+    if (cells) fields.push(`accelerated: ${cells.accelerated}`);
     return `${className} { ${fields.join(", ")} }`;
   } catch {
     // A prototype, or a generic copy, has no state; printing it must not throw.

@@ -5,8 +5,8 @@ import { Printable } from "./printable.js";
 
 /** What every filter's state can say of itself, wherever its cells are. */
 export interface SealedState {
-  /** The filter's properties that `console.log` shows. */
-  readonly shown: readonly string[];
+  /** The properties that `console.log` shows, if they are not those of a filter in our format and in memory. */
+  readonly shown?: readonly string[];
   /** What deep comparisons, such as a test's `toEqual`, see. */
   fingerprint(): string;
   /** The argument that a subclass's constructor gets for a copy. */

@@ -69,10 +69,6 @@ export class FilterState<Name extends string = never>
     this.operations = this.cells.operations;
   }
 
-  get shown(): string[] {
-    return ["capacity", "errorRate", "byteLength", "normalize", "accelerated"];
-  }
-
   /** The checksum of each block, which between them cover the whole filter. */
   fingerprint(): string {
     return Array.from(blocksOf(this), (block) => toBase64(block.subarray(-CHECKSUM_BYTES))).join(
@@ -82,7 +78,7 @@ export class FilterState<Name extends string = never>
 
   optionsOfCopy(): object {
     const [{ capacity, errorRate }] = this.tables;
-    return { capacity, errorRate, ...this.hashing };
+    return { capacity, errorRate, ...this.hashing, ...this.definition.ownOptions?.(this) };
   }
 
   clear(): void {

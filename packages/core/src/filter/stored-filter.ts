@@ -154,7 +154,9 @@ export abstract class StoredFilter<
    * is read.
    */
   get accelerated(): boolean {
-    return stateOf(this).cells.accelerated;
+    const { cells } = stateOf(this);
+    cells.expect?.(Infinity);
+    return cells.accelerated;
   }
 
   /**

@@ -106,9 +106,10 @@ export function measureHeader(prefix: Uint8Array): number {
   return headerLength(prefix[TABLES_AT], prefix[PARAMETERS_AT]);
 }
 
-/** The variant's name in a header that `measureHeader` has passed. Only letters are kept, as a stranger's name goes into messages. */
+/** The variant's name in a header that `measureHeader` has passed. A stranger's goes into messages, so any byte but a letter reads as "?". */
 export function variantName(prefix: Uint8Array): string {
-  return String.fromCharCode(...prefix.subarray(NAME_AT, PREFIX_BYTES)).replace(/[^a-z]/g, "");
+  const field = String.fromCharCode(...prefix.subarray(NAME_AT, PREFIX_BYTES));
+  return field.replace(/\0+$/, "").replace(/[^a-z]/g, "?");
 }
 
 /** Checks all of a shape but `cellBits` and `spill`, which each variant holds to its own values. */

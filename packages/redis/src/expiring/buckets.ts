@@ -97,6 +97,7 @@ export const EXPIRING_OUTLINE: Outline<RedisExpiringFilterOptions> = {
   name: "redisexpiring",
   options: ["capacity", "ttl", "errorRate", "segments", "seed", "normalize"],
   size,
+  ownOptions: ({ parameters: [ttl] }) => ({ ttl }),
   parameters: {
     ttl(name, value) {
       if (!isTtl(value)) throw badField(name, value, `from 1 to ${MAX_TTL}`);

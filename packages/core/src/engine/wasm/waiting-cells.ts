@@ -40,7 +40,7 @@ export class WaitingCells<Name extends string> implements Cells<Name> {
   }
 
   get accelerated(): boolean {
-    return this.moveIn();
+    return this.kernel !== undefined;
   }
 
   expect(keys: number): void {
