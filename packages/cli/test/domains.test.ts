@@ -41,6 +41,12 @@ describe.concurrent("check --domains", () => {
     "http://0xc0.0.2.1/",
     "https://[2001:DB8:0::1]:443/",
     "2001:db8::1",
+    "https://a,b.ads.example/",
+    "https://ad\ufeffs.example/",
+    "https://ad\ts.example/",
+    "\x01https://ads.example/",
+    `https://ad${"%C2%AD".repeat(180)}s.example/`,
+    'http://a"@3221225985/',
   ];
   const allowed = [
     "example",
@@ -105,7 +111,7 @@ test.concurrent.each([
 test("the command asks about a line and just what domainsOf gives for it", () => {
   const usual = ["a", "b1", "example", ".", ".", "-", "_", "7", "/"];
   const odd = [
-    ...":@?#\\ \t\"'<>,;|=[]%Aü\u00a0",
+    ...":@?#\\ \t\"'<>,;|=[]%Aü\u00a0\ufeff\x01)",
     "xn--",
     "bcher-kva",
     "0x",

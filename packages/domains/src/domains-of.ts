@@ -1,9 +1,15 @@
 import { toUnicode } from "punycode/";
 import { hostsIn } from "./hosts-in.js";
-import { asSent, checkText, isIpAddress, meantIpv4, withoutFinalDot } from "./spellings.js";
-
-/** DNS allows 253 bytes, so a longer host can match only by its parents. Unicode may take more. */
-const LONGEST_NAME = 1024;
+import {
+  asSent,
+  checkText,
+  isIpAddress,
+  LONGEST_NAME,
+  meantIpv4,
+  shortened,
+  tailOf,
+  withoutFinalDot,
+} from "./spellings.js";
 
 function inUnicode(name: string): string {
   try {
@@ -17,7 +23,7 @@ function inUnicode(name: string): string {
 /** The ways in which a list may spell a host: as `domainKey` does, in Unicode, and as it came. */
 function spellingsOf(host: string): string[] {
   const written = withoutFinalDot(host);
-  const sent = asSent(host);
+  const sent = asSent(shortened(host));
   const usual = sent ? [sent, inUnicode(sent)] : [written.toLowerCase()];
   return [meantIpv4(written, sent) ?? usual[0], ...usual, written];
 }
@@ -26,7 +32,7 @@ function spellingsOf(host: string): string[] {
  * The keys to ask a blocklist about: the host of an address, and each of its parent domains. Letter
  * case, a port, credentials and a final dot make no difference, and an IP address has no parents. A
  * host that is written unusually gives its other spellings too, so that a list made without
- * `domainKey` is still matched.
+ * `domainKey` is still matched. If `new URL(address)` has a host, its keys are always among them.
  *
  * @param address - A URL, an e-mail address, a host or an IP address. A line that holds several, as
  * a log's does, gives the keys of them all.
@@ -36,12 +42,10 @@ function spellingsOf(host: string): string[] {
 export function domainsOf(address: string): string[] {
   checkText("address", address);
   const domains = new Set<string>();
-  for (const host of hostsIn(address.trim())) {
-    const end =
-      host.length > LONGEST_NAME ? host.slice(-LONGEST_NAME).replace(/^[^.]*\.?/, "") : host;
-    for (const spelling of new Set(spellingsOf(end))) {
+  for (const host of hostsIn(address)) {
+    for (const spelling of new Set(spellingsOf(host))) {
       const hasParents = !isIpAddress(spelling);
-      for (let domain = spelling; domain; ) {
+      for (let domain = tailOf(spelling, LONGEST_NAME); domain; ) {
         domains.add(domain);
         const dot = hasParents ? domain.indexOf(".") : -1;
         domain = dot < 0 ? "" : domain.slice(dot + 1);

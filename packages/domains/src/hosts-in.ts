@@ -1,4 +1,6 @@
-// Finds the hosts in some text, as they are written there.
+import { browserHost } from "./browser-host.js";
+
+// Finds the hosts in some text.
 
 /** Browsers take any slashes, or none, after a web scheme. Others may nest, as in `blob:https://`. */
 const SCHEME = /^(?:(?:https?|ftp|wss?):[/\\]*|(?:[a-z][a-z\d+.:-]*:)?\/\/)/i;
@@ -26,10 +28,8 @@ function hostsOfWord(word: string): string[] {
   return (mayBeMail ? [authority, rest] : [authority]).map(hostOfAuthority);
 }
 
-/** The host of a URL or an address, or of every one in a line that has more in it, as a log's lines do. */
-export function hostsIn(text: string): string[] {
-  if (!SEPARATOR.test(text)) return hostsOfWord(text);
-  const words = text.match(WORD) ?? [];
+/** The hosts in the words of a line, as they are written there. */
+function hostsOfWords(words: string[]): string[] {
   const isMarked = (word: string): boolean => SCHEME.test(word) || /.@./.test(word);
   // A first word with no dot may be a host, but beside a URL or a mailbox it is a label or a name.
   const isFirstHost = !words.some(isMarked);
@@ -41,4 +41,27 @@ export function hostsIn(text: string): string[] {
     const hosts = [...hostsOfWord(bare), ...hostsOfWord(unlabelled), ...(word.match(IPV4) ?? [])];
     return hosts.filter((host, n) => UNMISTAKABLE.test(host) || (i + n === 0 && isFirstHost));
   });
+}
+
+/** The hosts that a reader would see, and the words that they are in, if there are several. */
+function hostsAsWritten(text: string): [hosts: string[], words: string[]] {
+  if (!SEPARATOR.test(text)) return [hostsOfWord(text), []];
+  const words = text.match(WORD) ?? [];
+  return [hostsOfWords(words), words];
+}
+
+/** The host of a URL or an address, or of every one in a line that has more in it, as a log's lines do. */
+export function hostsIn(text: string): string[] {
+  const [hosts, words] = hostsAsWritten(text.trim());
+  // It is a space to JavaScript, but a browser's address bar drops it.
+  const others = text.includes("\ufeff") ? [text.replaceAll("\ufeff", "").trim()] : [];
+  for (const url of [text, ...words]) {
+    const host = browserHost(url);
+    if (!host) continue;
+    hosts.push(host);
+    if (SEPARATOR.test(host)) others.push(host);
+  }
+  return others.length === 0
+    ? hosts
+    : hosts.concat(others.flatMap((other) => hostsAsWritten(other)[0]));
 }

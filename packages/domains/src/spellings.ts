@@ -10,11 +10,38 @@ export const withoutFinalDot = (host: string): string => host.replace(FINAL_DOT,
 
 export const isIpAddress = (host: string): boolean => /^[\d.]+$|:/.test(host);
 
+/** DNS allows 253 bytes, so a longer host can match only by its parents. Unicode may take more. */
+export const LONGEST_NAME = 1024;
+/** All but the two joiners, which are part of a name. */
+const INVISIBLE = /(?!\u200c|\u200d)\p{Default_Ignorable_Code_Point}/gu;
+const NUMBERS = /^(?:(?:0x[\da-f]*|\d+)(?:[.\u3002]|$)){1,4}$/i;
+
+/** As many of a host's last labels as fit in a length. */
+export const tailOf = (host: string, length: number): string =>
+  host.length > length ? host.slice(-length).replace(/^[^.\u3002]*.?/, "") : host;
+
+function decoded(host: string): string {
+  try {
+    return decodeURIComponent(host);
+  } catch {
+    return host;
+  }
+}
+
+/** A host that `URL` reads quickly, and that has the same keys. A long one may be a short one with padding. */
+export function shortened(host: string): string {
+  if (host.length <= LONGEST_NAME) return host;
+  const visible = decoded(host)
+    .replace(INVISIBLE, "")
+    .replace(/\P{ASCII}/gu, (character) => character.normalize("NFKC"));
+  return NUMBERS.test(visible) ? visible : tailOf(visible, 2 * LONGEST_NAME);
+}
+
 /** A host as a browser sends it, without a final dot or brackets. None if a browser would refuse it. */
 export function asSent(host: string): string | undefined {
   if (PLAIN_NAME.test(host)) return host;
   // These would end the host, and the rest would go unnoticed.
-  if (/[/\\?#@[\]\s]/.test(host)) return undefined;
+  if (/[/\\?#@[\] \t\n\r]/.test(host)) return undefined;
   try {
     return host.includes(":")
       ? new URL(`http://[${host.split("%", 1)[0]}]`).hostname.slice(1, -1)

@@ -4,6 +4,15 @@ import { describe, expect, test } from "vitest";
 
 const SEEDED = { seed: 1, numRuns: 500 };
 
+/** Once Node 20 has compiled `URL.canParse`, that misreads Latin-1. */
+function hostnameOf(text) {
+  try {
+    return new URL(text).hostname;
+  } catch {
+    return "";
+  }
+}
+
 describe("domainKey", () => {
   test.each([
     ["ads.example", "ads.example"],
@@ -113,13 +122,84 @@ test("a listed name is found under every URL whose host a browser puts below it"
   fc.assert(
     fc.property(label, label, (name, below) => {
       const url = `https://${below}.${name}.Example/`;
-      fc.pre(URL.canParse(url));
+      fc.pre(hostnameOf(url) !== "");
       const key = domainKey(`${name}.Example`);
       expect(new URL(url).hostname.endsWith(`.${key}`)).toBe(true);
       expect(domainsOf(url)).toContain(key);
     }),
     SEEDED,
   );
+});
+
+test.each([
+  ...[...",;')"].map((mark) => `https://a${mark}b.ads.example/`),
+  ...[..."\ufeff\t\r\n"].map((mark) => `https://ad${mark}s.example/`),
+  "\x01https://ads.example/",
+  `https://ad${"%C2%AD".repeat(180)}s.example/`,
+  `http://${"0".repeat(1100)}300.0.2.7/`,
+  `http://${"０".repeat(9000)}300.0.0x${"%30".repeat(9000)}2.7/`,
+  'http://a"@3221225991/',
+  "GET https://a,b.ads.example/ 200",
+  "ad\ufeffs.example",
+  `ad${"\u00ad".repeat(9000)}s.example`,
+])("finds the listed host that a browser would go to: %#", (address) => {
+  const keys = domainsOf(address);
+  expect(keys.includes("ads.example") || keys.includes("192.0.2.7")).toBe(true);
+});
+
+test("if a text is a URL with a host, that host's keys are among the text's", () => {
+  const usual = ["a", "ads", "example", "B", ".", ".", "7", "0", "192.0.2.7", "3221225991", "0x"];
+  const odd = [
+    ...",;'()\"<>|=[]{}!$&*+~`^_-:@?#/\\% \t\r\n\x01\x7f\ufeff\u00ad\u200b\u200d\u00a0。．０üß中😀",
+    ...[
+      "%2e",
+      "%2C",
+      "%41",
+      "%C2%AD",
+      "%EF%BB%BF",
+      "xn--",
+      "xn--bcher-kva",
+      ":80",
+      "[::1]",
+      "u:p@",
+    ],
+  ];
+  const padding = fc
+    .tuple(fc.constantFrom("0", "\u00ad", "%C2%AD", "\t", "a", "a.", "０"), fc.nat(2500))
+    .map(([part, times]) => part.repeat(times));
+  const part = fc.oneof(
+    { arbitrary: fc.constantFrom(...usual), weight: 40 },
+    { arbitrary: fc.constantFrom(...odd), weight: 19 },
+    { arbitrary: padding, weight: 1 },
+  );
+  const texts = fc.tuple(
+    fc.constantFrom("", "", " ", "\x01", "\0\t"),
+    fc.constantFrom("http:", "HTTPS:", "ht\ntps:", "ws:", "ftp:", "file:", "app+x:"),
+    fc.constantFrom("//", "//", "//", "", "/", "\\\\", "///", "/\t/"),
+    fc.array(part, { minLength: 1, maxLength: 8 }).map((parts) => parts.join("")),
+    fc.constantFrom("", "/", "/a@b.c", "?a.b", " ", "\x1f"),
+  );
+  let hosts = 0;
+  fc.assert(
+    fc.property(texts, (parts) => {
+      const text = parts.join("");
+      const hostname = hostnameOf(text);
+      hosts += Number(hostname !== "");
+      const bare = hostname.replace(/^\[|\]$|\.$/g, "");
+      const parents = bare.split(".").map((_, i, labels) => labels.slice(i).join("."));
+      const wanted = /^[\d.]+$|:/.test(bare) ? [bare] : [...parents, domainKey(hostname)];
+      const keys = new Set(domainsOf(text));
+      // No longer name can be looked up.
+      expect(wanted.filter((key) => key && key.length <= 253 && !keys.has(key))).toEqual([]);
+    }),
+    { seed: 1, numRuns: 20_000 },
+  );
+  expect(hosts).toBeGreaterThan(8000);
+});
+
+test("a host of a million different characters is read quickly, by its parents", () => {
+  const label = Array.from({ length: 1e6 }, (_, i) => String.fromCharCode(0x4e00 + (i % 2e4)));
+  expect(domainsOf(`https://${label.join("")},.ads.example/`)).toContain("ads.example");
 });
 
 test("anything but a string is refused by name", () => {
