@@ -44,6 +44,33 @@ test("build, add, merge and check stay within --memory, and give the bytes of a 
     expect(sameBytes(shop.read(name), expected.toBytes()), name).toBe(true);
 });
 
+const HOSTS = series("", 400_000).map((number) => `host${number}.example`);
+
+test.each([
+  [`merge ${"large ".repeat(80)}-o g`, 120, /about 1 key/],
+  [`merge ${"small ".repeat(80)}-o g`, 120, /about 1 key/],
+  ["build hosts --allow hosts2 -o g", 140, /: 1 key in/],
+  ["check small unicode --domains -c", 100, /^0/],
+  ["build json --column a -o g", 110, /400,000 keys/],
+  ["build unicode --type fuse --except hosts -o g", 140, /--memory is too small/],
+])("the bound holds, whatever takes the memory: %#", async (args, megabytes, outcome) => {
+  const makers = {
+    large: () => BloomFilter.from(["a"], LARGE).toBytes(),
+    small: () => BloomFilter.from(["a"], { capacity: 3e6 }).toBytes(),
+    hosts: () => text(HOSTS),
+    hosts2: () => text(HOSTS.slice(1)),
+    unicode: () => text(HOSTS.slice(0, 50_000).map((host) => `https://www.bü.${host}/`)),
+    json: () => text(HOSTS.map((host) => `{"a":"${host}","b":[1,2]}`)),
+  };
+  const named = Object.keys(makers).filter((name) => args.split(" ").includes(name));
+  const files = Object.fromEntries(named.map((name) => [name, makers[name]()]));
+  const { stdout, stderr } = await workshop({ ...files, "peak.cjs": PEAK }).shell(
+    `"$NODE" -r ./peak.cjs "$BIN" ${args} --memory ${megabytes}MB`,
+  );
+  expect(stdout + stderr).toMatch(outcome);
+  expect(Number(/peak (\d+)/.exec(stderr)[1])).toBeLessThan(megabytes * 1e6);
+});
+
 test.each([
   "build list -o g --capacity 1B",
   "build list -o g --type fuse",

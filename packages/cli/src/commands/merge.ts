@@ -90,7 +90,8 @@ async function run(first: string, others: string[], options: Options): Promise<v
   );
   await withLock(output, async (save, rewrite) => {
     // A pipe cannot be read a segment at a time.
-    const file = sizeOfLists(others) === undefined ? undefined : await openLarge(first);
+    const file =
+      sizeOfLists(others) === undefined ? undefined : await openLarge(first, others.length + 1);
     // A filter that has been merged may not be collected before the next is loaded.
     const merged =
       file && !fitsInMemory((others.length + 1) * file.byteLength)

@@ -16,25 +16,27 @@ import {
 } from "../input/rows.js";
 import { report, warn } from "../terminal/messages.js";
 import { isSameList } from "./guards.js";
+import { KeyPile, KeySet } from "./key-set.js";
 import { refuseIfPastBound } from "./memory.js";
 
-// Keys are kept as their bytes in Latin-1, so that those which are not text stay apart.
-const bytesOf = (kept: string): Buffer => Buffer.from(kept, "latin1");
+/** A key's slots in the two sets, and its bits in the sieve. */
+const INDEX_BYTES_A_KEY = 27;
+const TOO_MANY = "the keys of --allow are held in memory";
 
 /** The keys of one list. If it has rules that allow, or `isBuiltToo`, its rules that block are not meant. */
-async function keysIn(list: string, options: InputOptions, isBuiltToo: boolean): Promise<string[]> {
-  const [allowing, others]: string[][] = [[], []];
+async function keysIn(list: string, options: InputOptions, isBuiltToo: boolean): Promise<KeyPile> {
+  const [allowing, others] = [new KeyPile(), new KeyPile()];
   let takesOthers = !isBuiltToo;
   const purpose = { unnamed: "build", isAside: true } as const;
   for await (const { keys, allowed } of readRows([list], options, purpose)) {
     for (let i = 0; i < lengthOf(keys); i++)
-      (allowed?.has(i) ? allowing : others).push(bytesOfKeyAt(keys, i).toString("latin1"));
+      (allowed?.has(i) ? allowing : others).add(bytesOfKeyAt(keys, i));
     takesOthers &&= allowed === undefined;
-    refuseIfPastBound("the keys of --allow are held in memory");
+    refuseIfPastBound(TOO_MANY);
   }
-  if (!takesOthers && others.length > 0) {
+  if (!takesOthers && others.size > 0) {
     report(
-      `${nameOf(list)}: took its rules that allow, and left out ${plural(others.length, "key")} from other lines`,
+      `${nameOf(list)}: took its rules that allow, and left out ${plural(others.size, "key")} from other lines`,
     );
   }
   return takesOthers ? others : allowing;
@@ -44,25 +46,26 @@ async function keysIn(list: string, options: InputOptions, isBuiltToo: boolean):
 export class Allowlist {
   /** How many keys the last pass over the lists has lost. The spellings of a name in one line are one. */
   takenOut = 0;
-  private readonly keys = new Set<string>();
-  /** Those that are domain names or addresses, as `domainKey` spells them. */
-  private readonly names = new Set<string>();
-  /** Spares nearly all keys the making of a string. */
+  private readonly keys: KeySet;
+  /** The names and addresses among them that have other spellings, as `domainKey` spells them. */
+  private readonly respelt: KeySet;
+  /** Spares nearly all keys a search of those. */
   private readonly sieve: BloomFilter;
 
   private constructor(
-    kept: string[],
+    piles: KeyPile[],
     private readonly normalize: Normalization,
   ) {
-    this.sieve = new BloomFilter({ capacity: 3 * kept.length + 1, errorRate: 1e-3, normalize });
-    for (const bytes of kept.map(bytesOf)) {
-      this.keys.add(this.folded(bytes));
-      this.sieve.add(bytes);
-      const name = domainKey(bytes.toString());
-      if (name === undefined) continue;
-      this.names.add(name);
-      for (const spelling of domainsOf(name))
-        if (domainKey(spelling) === name) this.sieve.add(spelling);
+    const count = piles.reduce((sum, { size }) => sum + size, 0);
+    refuseIfPastBound(TOO_MANY, count * INDEX_BYTES_A_KEY);
+    [this.keys, this.respelt] = [new KeySet(count), new KeySet(count)];
+    this.sieve = new BloomFilter({ capacity: 3 * count + 1, errorRate: 1e-3, normalize });
+    let added = 0;
+    for (const pile of piles) {
+      for (const place of pile.places()) {
+        this.add(pile.at(place));
+        if (++added % 4096 === 0) refuseIfPastBound(TOO_MANY);
+      }
     }
   }
 
@@ -71,7 +74,7 @@ export class Allowlist {
     built: string[],
     options: InputOptions & { normalize?: Normalization },
   ): Promise<Allowlist> {
-    const kept: string[][] = [];
+    const kept: KeyPile[] = [];
     for (const list of lists)
       kept.push(
         await keysIn(
@@ -80,8 +83,8 @@ export class Allowlist {
           built.some((other) => isSameList(list, other)),
         ),
       );
-    if (kept.flat().length === 0) warn("--allow has no keys");
-    return new Allowlist(kept.flat(), options.normalize ?? "none");
+    if (kept.every(({ size }) => size === 0)) warn("--allow has no keys");
+    return new Allowlist(kept, options.normalize ?? "none");
   }
 
   /** The keys of some rows that are not allowed. */
@@ -96,7 +99,7 @@ export class Allowlist {
       if (!suspects[row]) continue;
       // Only a format for domains says that letter case means nothing.
       const name = areNames ? domainKey(keyAt(keys, i)) : undefined;
-      if (!this.keys.has(this.folded(bytesOfKeyAt(keys, i))) && !(name && this.names.has(name)))
+      if (!this.keys.has(this.folded(bytesOfKeyAt(keys, i))) && !(name && this.hasName(name)))
         continue;
       isAllowed[i] = 1;
       const counted = `${row} ${name ?? i}`;
@@ -106,7 +109,24 @@ export class Allowlist {
     return without(keys, isAllowed);
   }
 
-  private folded(bytes: Buffer): string {
-    return Buffer.from(normalKey(bytes, this.normalize)).toString("latin1");
+  private add(bytes: Buffer): void {
+    this.keys.add(this.folded(bytes));
+    this.sieve.add(bytes);
+    const text = bytes.toString();
+    const name = domainKey(text);
+    if (name === undefined || (name === text && !name.includes("xn--"))) return;
+    this.respelt.add(Buffer.from(name));
+    for (const spelling of domainsOf(name))
+      if (domainKey(spelling) === name) this.sieve.add(spelling);
+  }
+
+  private hasName(name: string): boolean {
+    const bytes = Buffer.from(name);
+    return this.keys.has(bytes) || this.respelt.has(bytes);
+  }
+
+  private folded(bytes: Buffer): Buffer {
+    const key = normalKey(bytes, this.normalize);
+    return typeof key === "string" ? Buffer.from(key) : bytes;
   }
 }

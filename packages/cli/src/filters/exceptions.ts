@@ -11,6 +11,8 @@ import { Relatives } from "./relatives.js";
 
 const SHOWN_KEYS = 10;
 
+const bytesOf = ({ bytes, starts }: PackedKeys): number => bytes.length + 8 * starts.length;
+
 /** Each row as a key, trimmed. */
 function wholeLines({ text, starts, ends }: Rows): PackedKeys {
   const rows = new RowsBuilder(text, starts.length);
@@ -42,7 +44,9 @@ export class Exceptions {
       // With a column named, `check` asks for no whole rows.
       if (options.column === undefined && (options.comments || !rows.areLines))
         implied.push(wholeLines(rows));
-      refuseIfPastBound("the keys of --except are held in memory");
+      // They are copied into one list at the end.
+      const bytes = [...named, ...implied].reduce((sum, part) => sum + bytesOf(part), 0);
+      refuseIfPastBound("the keys of --except are held in memory", bytes);
     }
     const count = named.reduce((sum, keys) => sum + keys.starts.length, 0);
     if (count === 0) warn("--except has no keys");

@@ -52,11 +52,11 @@ export function loadFilter(path: string): Promise<AnyFilter> {
   });
 }
 
-/** Opens a file to be read in place, unless it is a pipe, or so small that it is sooner loaded. */
-export function openLarge(path: string): Promise<StoredFile | undefined> {
+/** Opens a file to be read in place, unless it is a pipe, or so small that it and its like are sooner loaded. */
+export function openLarge(path: string, copies = 1): Promise<StoredFile | undefined> {
   return about(path, async () => {
     const file = statSync(path);
-    if (!file.isFile() || file.size <= SMALL_BYTES) return undefined;
+    if (!file.isFile() || copies * file.size <= SMALL_BYTES) return undefined;
     return openStoredFile(variantIn(headOf(path)).Class, path);
   });
 }

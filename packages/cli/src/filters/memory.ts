@@ -23,6 +23,9 @@ const OWN_BYTES = 96e6;
 /** Work in a file gains nothing from more than this, unless the user asks. */
 const USUAL_WORK_BYTES = 2 ** 30;
 
+/** Under this bound, memory matters more than the collector's speed. */
+const TIGHT_BYTES = 400e6;
+
 /** That of `--memory`. */
 let bound = Infinity;
 /** What a refusal for lack of memory ends with. */
@@ -31,6 +34,8 @@ let remedy = "";
 /** Holds the whole process to `--memory`. `able` is the types that the command can serve beyond memory. */
 export function boundMemory(memory: number | undefined, able: string): void {
   bound = memory ?? Infinity;
+  // Strings that die young would grow V8's nursery to 32 MB, which it never gives back.
+  if (bound < TIGHT_BYTES) setFlagsFromString("--semi-space-growth-factor=1");
   remedy = `: only ${able} can be larger than memory here`;
 }
 
@@ -82,9 +87,9 @@ export function memoryForWork(least: number, whole = Infinity): number {
 const tooSmall = (least: number): Error =>
   new Error(`--memory is too small: the least that would do is ${asFlag(least)}`);
 
-/** For what grows as it is read, and so cannot be sized beforehand. */
-export function refuseIfPastBound(cause: string): void {
-  if (process.memoryUsage.rss() > bound - MARGIN_BYTES)
+/** For what grows as it is read, and so cannot be sized beforehand. It is about to take so many `bytes` more. */
+export function refuseIfPastBound(cause: string, bytes = 0): void {
+  if (process.memoryUsage.rss() + bytes > bound - MARGIN_BYTES)
     throw new Error(`--memory is too small, as ${cause}`);
 }
 
@@ -108,10 +113,11 @@ const STEP_BYTES = 4e6;
 let collect: (() => void) | undefined;
 let collectedAt = 0;
 
-/** V8 lets 64 MB of dropped buffers pile up, and knows of no bound. With so small a heap, collecting is quick. */
+/** V8 lets 64 MB of dropped buffers and strings pile up, and knows of no bound. With so small a heap, collecting is quick. */
 export function keepWithinBound(): void {
   if (!isBounded() || process.memoryUsage.rss() < bound - MARGIN_BYTES) return;
-  const held = process.memoryUsage().arrayBuffers;
+  const { arrayBuffers, heapUsed } = process.memoryUsage();
+  const held = arrayBuffers + heapUsed;
   collectedAt = Math.min(collectedAt, held);
   if (held < collectedAt + STEP_BYTES) return;
   collectGarbage(1);
