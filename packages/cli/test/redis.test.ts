@@ -3,15 +3,16 @@ import { createServer } from "node:tls";
 import { CountingBloomFilter } from "@bloomkit/counting";
 import { ScalableBloomFilter } from "@bloomkit/scalable";
 import { BloomFilter } from "@bloomkit/standard";
-import { describeWith, sameBytes } from "@bloomkit/testkit";
+import { describeWith, sameBytes, series } from "@bloomkit/testkit";
+import { faultyLink } from "@bloomkit/testkit/faulty-link";
 import {
   certifyLocalhost,
   hasRedis,
   RedisServer,
   startCluster,
 } from "@bloomkit/testkit/redis-server";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { workshop } from "./workshop.ts";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { text, workshop } from "./workshop.ts";
 
 const OPTIONS = { capacity: 100, errorRate: 1e-9, segments: 8 };
 
@@ -41,6 +42,47 @@ describeWith("redis-server", hasRedis(), "--redis", () => {
       });
     },
   );
+
+  test.each(["", " --repeated"])(
+    "dedupe%s on a full state prints just what it answered",
+    async (flag) => {
+      const lines = series("line", 2000);
+      const state = `--state full${flag.length} --redis ${urls.server}`;
+      const args = `dedupe --within 1h --capacity 1000 ${state}`;
+      const first = await workshop().run(args + flag, text(lines));
+      expect([first.status, first.stderr]).toEqual([2, expect.stringMatching(/no room/)]);
+      const marked = (await workshop().run(`${args} --repeated`, text(lines))).stdout;
+      expect(marked.split("\n").length).toBeGreaterThan(1000);
+      expect(first.stdout).toBe(flag ? "" : marked);
+    },
+  );
+
+  test("dedupe says how many lines a lost reply leaves in doubt", async () => {
+    const server = await RedisServer.start();
+    onTestFinished(() => server.stop());
+    const link = await faultyLink(server);
+    const run = (url, input) =>
+      workshop().run(`dedupe --state s --capacity 1K --redis ${url}`, input);
+    await run(server.url, "a\n");
+    link.losesScriptReply = true;
+    expect(await run(link.url, "b\nc\n")).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(/2 lines in doubt/),
+    });
+  });
+
+  test("a state of the other kind names --within", async () => {
+    const run = async (args) =>
+      (await workshop().run(`${args} --redis ${urls.server}`, "a\n")).stderr;
+    await run("dedupe --state lately --within 10m --capacity 100");
+    for (const args of ["dedupe --state lately", "add lately", "check lately", "info lately"])
+      expect(await run(args)).toMatch(/lately is an expiring filter.* --within 10m/);
+    await run("dedupe --state ever --capacity 100");
+    expect(await run("dedupe --state ever --within 1h")).toMatch(
+      /standard filter, which forgets nothing/,
+    );
+  });
 
   test.each([
     ["server", BloomFilter],

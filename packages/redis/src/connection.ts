@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { isBytes } from "@bloomkit/core/internal/checks";
+import { Gate, type Lines } from "@bloomkit/core/internal/turns";
 import { driverFor } from "./clients/choose.js";
 import type { Argument, Driver, RedisClient, Reply } from "./clients/driver.js";
 import { WrongReplyError } from "./errors.js";
@@ -10,10 +11,11 @@ const connections = /* @__PURE__ */ new WeakMap<RedisClient, Connection>();
 
 /** The way to Redis through one client. */
 export class Connection {
+  readonly uploads: Lines = new Map();
   private readonly tickets = new Tickets();
   /** The digest of each script that has been sent whole, or "" if it always must be. */
   private readonly digests = new Map<string, string>();
-  private lastStep: Promise<unknown> = Promise.resolve();
+  private readonly longSteps = new Gate(1);
   private withoutPrefix: Connection | undefined = undefined;
 
   private constructor(
@@ -78,9 +80,7 @@ export class Connection {
 
   /** Runs steps that each hold the server for a while one at a time, so that other clients get their turns between them. */
   oneAtATime<T>(step: () => Promise<T>): Promise<T> {
-    const done = this.lastStep.then(step);
-    this.lastStep = done.catch(() => {});
-    return done;
+    return this.longSteps.through(step);
   }
 
   private async evaluate(

@@ -29,6 +29,12 @@ export class ConnectionLostError extends Error {
   override readonly name = "ConnectionLostError";
   /** Test this in place of `instanceof` if your program may hold two copies of the package. */
   readonly code = "ERR_REDIS_CONNECTION_LOST";
+  /** From `addEach`, the answers that the batch got, from its first key on. Later keys were not sent. */
+  declare answers?: Uint8Array;
+  /** The places in `answers` of keys that were not added. */
+  declare refused?: number[];
+  /** The places in `answers` of keys whose reply was lost, and which may have been added. */
+  declare inDoubt?: number[];
 }
 
 /** The client resent a write on a new connection, and Redis had applied it already. */
@@ -58,4 +64,15 @@ export const isRefusal = (error: Error): boolean =>
 export function isOutage(error: Error): boolean {
   const isOurs = error instanceof AnswerLostError || error instanceof FilterLostError;
   return !isOurs && !isRefusal(error) && !(error instanceof RangeError);
+}
+
+/** Whether a write that failed in this way may have been applied. */
+export const mayHaveRun = (error: Error): boolean =>
+  error instanceof AnswerLostError || isOutage(error);
+
+/** Calls that fail together share one error, so what concerns only one of them goes on a copy. */
+export function copyWith(error: Error, facts: object): Error {
+  const copy = new Error(error.message, "cause" in error ? { cause: error.cause } : undefined);
+  Object.setPrototypeOf(copy, Object.getPrototypeOf(error));
+  return Object.assign(copy, error, { stack: error.stack }, facts);
 }

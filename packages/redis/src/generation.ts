@@ -87,7 +87,7 @@ export class Generation {
     for (const offset of offsets) args.push("GET", kind, decimal(offset));
     const cells = (await this.place.connection.send("bitfield_ro", args)) as Reply[];
     if (!Array.isArray(cells) || cells.length !== 3 + offsets.length) throw new WrongReplyError();
-    if (Number(cells[0]) !== this.markerValue) throw this.lost(segment);
+    if (Number(cells[0]) !== this.markerValue) throw await this.whyUnmarked(segment);
     if (echo.some(({ value }, i) => Number(cells[i + 1]) !== value)) throw new WrongReplyError();
     const counts: number[] = [];
     for (let first = 3; first < cells.length; first += hashes) {
@@ -96,6 +96,16 @@ export class Generation {
       counts.push(least);
     }
     return counts;
+  }
+
+  /** A reply without the marker has no echo either, so it may be another's. This one's echo is its length. */
+  private async whyUnmarked(segment: number): Promise<Error> {
+    const reads = new Array<string[]>(2 + nextEcho(97)).fill(READ_MARKER);
+    const args = [this.keyStart + segment, ...reads.flat()];
+    const reply = await this.place.connection.send("bitfield_ro", args);
+    const markers = Array.isArray(reply) ? reply.map(Number) : [];
+    const isOurs = markers.length === reads.length && new Set(markers).size === 1;
+    return isOurs && markers[0] !== this.markerValue ? this.lost(segment) : new WrongReplyError();
   }
 
   /**

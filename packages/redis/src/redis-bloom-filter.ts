@@ -8,7 +8,7 @@ import type { RedisClient } from "./clients/driver.js";
 import { createEntry, openEntry, placeOf } from "./opening.js";
 import { RedisFilter } from "./redis-filter.js";
 import { handleOn } from "./redis-handle.js";
-import { keptSource, type Source, upload } from "./upload.js";
+import { type Source, upload } from "./upload.js";
 
 const STANDARD: Outline<FilterOptions> = {
   name: "standard",
@@ -63,9 +63,6 @@ export class RedisBloomFilter extends RedisFilter {
     name: string,
     source: Source,
   ): Promise<RedisBloomFilter> {
-    const kept = keptSource(source);
-    const place = await placeOf(client, name);
-    await upload(place, STANDARD, kept);
-    return handle(this, await openEntry(place, STANDARD));
+    return handle(this, await upload(client, name, STANDARD, source));
   }
 }

@@ -8,7 +8,7 @@ import type { RedisClient } from "./clients/driver.js";
 import { createEntry, openEntry, placeOf } from "./opening.js";
 import { RedisFilter } from "./redis-filter.js";
 import { handleOn } from "./redis-handle.js";
-import { keptSource, type Source, upload } from "./upload.js";
+import { type Source, upload } from "./upload.js";
 
 const COUNTING = /* @__PURE__ */ countingOutline();
 
@@ -58,10 +58,7 @@ export class RedisCountingBloomFilter extends RedisFilter {
     name: string,
     source: Source,
   ): Promise<RedisCountingBloomFilter> {
-    const kept = keptSource(source);
-    const place = await placeOf(client, name);
-    await upload(place, COUNTING, kept);
-    return handle(this, await openEntry(place, COUNTING));
+    return handle(this, await upload(client, name, COUNTING, source));
   }
 
   /** The bits in each counter: 4, 8 or 16. */

@@ -9,10 +9,11 @@ import {
 } from "@bloomkit/core/internal";
 import { atIndex, checkWhole } from "@bloomkit/core/internal/checks";
 import { storedLength } from "@bloomkit/core/internal/format";
-import { Call, type Operation } from "./calls/call.js";
+import { Call, IN_DOUBT, type Operation } from "./calls/call.js";
 import { Dispatcher } from "./calls/dispatcher.js";
 import { keptKey, windowsOf } from "./calls/windows.js";
 import { dropAll, type Entry, expireAll } from "./catalog.js";
+import { copyWith } from "./errors.js";
 import { Follower } from "./follower.js";
 import type { RedisForm } from "./form.js";
 import { type Generation, unlinkSegments } from "./generation.js";
@@ -130,7 +131,10 @@ export abstract class RedisHandle extends SealedFilter<RedisState> {
     return this.total("add", keys);
   }
 
-  /** Adds many keys, and gives for each in order 1 if it was certainly new, or else 0. */
+  /**
+   * Adds many keys, and gives for each in order 1 if it was certainly new, or else 0. If it fails part-way,
+   * the error has the `answers` so far, and the places in them of keys that were `refused` or are `inDoubt`.
+   */
   addEach(keys: Keys): Promise<Uint8Array> {
     return this.each("add", keys, Uint8Array, 1);
   }
@@ -174,9 +178,9 @@ export abstract class RedisHandle extends SealedFilter<RedisState> {
 
   protected one<T>(operation: Operation, key: Key, as: (answer: number) => T): Promise<T> {
     return new Promise((resolve, reject) => {
-      const settle = ([answer]: number[]): void =>
-        answer === NO_ROOM ? reject(this.fullError()) : resolve(as(answer));
-      this.dispatcher.enqueue(new Call(operation, [keptKey(key)], settle, reject));
+      const onEnd = ({ answers: [answer], failure }: Call): void =>
+        answer >= 0 ? resolve(as(answer)) : reject(failure ?? this.fullError());
+      this.dispatcher.enqueue(new Call(operation, [keptKey(key)], onEnd));
     });
   }
 
@@ -195,8 +199,24 @@ export abstract class RedisHandle extends SealedFilter<RedisState> {
     max: number,
   ): Promise<T> {
     const parts: T[] = [];
-    for await (const answers of this.answersTo(operation, keys)) {
-      parts.push(new Type(answers.length).map((_, i) => Math.min(answers[i], max)) as T);
+    let last: number[] = [];
+    try {
+      for await (last of this.answersTo(operation, keys)) {
+        const part = new Type(last.length);
+        for (let i = 0; i < last.length; i++) part[i] = Math.max(0, Math.min(last[i], max));
+        parts.push(part);
+      }
+    } catch (error) {
+      if (operation === "count" || parts.length === 0 || !(error instanceof Error)) throw error;
+      // The keys that went in will not be called new again, so their answers must not be lost.
+      const answers = concatenate(parts, Type);
+      const placesOf = (isMeant: (answer: number) => boolean): number[] =>
+        last.flatMap((answer, i) => (isMeant(answer) ? answers.length - last.length + i : []));
+      throw copyWith(error, {
+        answers,
+        refused: placesOf((answer) => answer < 0 && answer !== IN_DOUBT),
+        inDoubt: placesOf((answer) => answer === IN_DOUBT),
+      });
     }
     return concatenate(parts, Type);
   }
@@ -205,14 +225,17 @@ export abstract class RedisHandle extends SealedFilter<RedisState> {
     return stateOf(this).dispatcher;
   }
 
-  /** The answers for each window of keys. The first is queued at the call. */
+  /** The answers for each window of keys. The first is queued at the call. One that failed is the last, and then it throws. */
   private async *answersTo(operation: Operation, keys: Keys): AsyncGenerator<number[], void> {
     let first = 0;
     for (const window of windowsOf(keys)) {
-      const answers = await this.ask(operation, window);
+      const { answers, failure } = await new Promise<Call>((onEnd) =>
+        this.dispatcher.enqueue(new Call(operation, window, onEnd)),
+      );
+      yield answers;
+      if (failure) throw failure;
       const refused = answers.indexOf(NO_ROOM);
       if (refused >= 0) throw atIndex(this.fullError(), first + refused);
-      yield answers;
       first += answers.length;
     }
   }
@@ -221,11 +244,5 @@ export abstract class RedisHandle extends SealedFilter<RedisState> {
     return new FilterFullError(
       `the filter ${JSON.stringify(this.name)} has no room for this key until others expire: make one with a larger capacity than ${this.capacity}`,
     );
-  }
-
-  private ask(operation: Operation, window: Key[]): Promise<number[]> {
-    return new Promise((resolve, reject) => {
-      this.dispatcher.enqueue(new Call(operation, window, resolve, reject));
-    });
   }
 }

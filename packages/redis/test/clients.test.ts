@@ -49,7 +49,7 @@ describeWith("redis-server", hasRedis(), "clients", () => {
   });
   afterAll(() => Promise.all([server, ...nodes].map((node) => node.stop())));
 
-  test.each([false, true])("valkey-glide works, in a cluster: %s", async (isCluster) => {
+  async function glide(isCluster, settings) {
     const { GlideClient, GlideClusterClient } = await import("@valkey/valkey-glide");
     const addresses = [{ host: "127.0.0.1", port: (isCluster ? nodes[0] : server).port }];
     const patient = {
@@ -59,8 +59,38 @@ describeWith("redis-server", hasRedis(), "clients", () => {
     const client = await (isCluster ? GlideClusterClient : GlideClient).createClient({
       addresses,
       ...patient,
+      ...settings,
     });
     onTestFinished(() => client.close());
+    return client;
+  }
+
+  test.each([undefined, 20])(
+    "valkey-glide fills 2,048 segments, with an in-flight limit of %s",
+    async (limit) => {
+      const client = await glide(false, { inflightRequestsLimit: limit });
+      const options = { capacity: 1e4, errorRate: 1e-9, segments: 2048 };
+      const filter = await RedisBloomFilter.create(client, "wide", options);
+      expect(await filter.addAll(series("k", 5000))).toBe(5000);
+      await filter.drop();
+    },
+  );
+
+  test("valkey-glide follows a slot through each step of its move", async () => {
+    const options = { capacity: 1e4, errorRate: 1e-9 };
+    const filter = await RedisBloomFilter.create(await glide(true), "gliding", options);
+    const key = nodes.flatMap((node) => keysOf(node, "gliding#*:0"))[0];
+    for (let round = 0; round < 3; round++) {
+      for (const [i, step] of movesOf(nodes, key).entries()) {
+        expect(step()).toBe("OK");
+        const keys = series(`${round}:${i}:`, 500);
+        expect([await filter.addAll(keys), ones(await filter.hasEach(keys))]).toEqual([500, 500]);
+      }
+    }
+  });
+
+  test.each([false, true])("valkey-glide works, in a cluster: %s", async (isCluster) => {
+    const client = await glide(isCluster);
     await expectWorking(client);
     const filter = await RedisBloomFilter.create(client, "glide", { capacity: 100 });
     await filter.add("a");

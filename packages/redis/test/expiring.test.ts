@@ -4,7 +4,7 @@ import { RedisBloomFilter, RedisExpiringFilter } from "@bloomkit/redis";
 import { describeWith, expectNear, ones, series } from "@bloomkit/testkit";
 import { hasRedis, startCluster } from "@bloomkit/testkit/redis-server";
 import fc from "fast-check";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { CLIENTS, single } from "./clients.mjs";
 import { keysOf, serve, using } from "./servers.ts";
 
@@ -133,6 +133,47 @@ describeWith("redis-server", hasRedis(), "an expiring filter", () => {
     ]);
     await wait(9);
     expect(await filter.add("late")).toBe(true);
+  });
+
+  test("that fills part-way through a batch gives the answers that it got", async () => {
+    const { filter } = await setUp({ capacity: 17_000, segments: 3 });
+    const keys = series("k", 40_000);
+    const { name, index, answers, refused, inDoubt } = await filter.addEach(keys).catch((e) => e);
+    expect([name, refused[0], inDoubt]).toEqual(["FilterFullError", index, []]);
+    expect(ones(answers) + refused.length).toBe(answers.length);
+    const present = await filter.hasEach(keys);
+    expect(ones(present)).toBe(ones(answers));
+    expect(present.subarray(0, answers.length)).toEqual(answers);
+  });
+
+  test.each(["has", "add"])(
+    "recovers from a fast clock at the next %s, and forgets no key early",
+    async (call) => {
+      const { filter, wait } = await setUp({ capacity: 2000 });
+      const keys = series("k", 2000);
+      await filter.addAll(keys);
+      await wait(-1000);
+      await filter[call]("k0");
+      await wait(8);
+      expect(ones(await filter.hasEach(keys))).toBe(2000);
+      await wait(1);
+      expect(ones(await filter.hasEach(keys))).toBe(0);
+      expect(await filter.addAll(series("later", 2000))).toBe(2000);
+    },
+  );
+
+  test("leaves a stamp that only the server takes for the future, or that it may not mend", async () => {
+    const { server, filter, wait } = await setUp({ capacity: 10 });
+    await filter.add("a");
+    await wait(-20);
+    const now = vi.spyOn(Date, "now").mockReturnValue(Date.now() + (20 * TTL) / 8);
+    onTestFinished(() => now.mockRestore());
+    expect(await filter.has("a")).toBe(true);
+    now.mockRestore();
+    server.cli("ACL", "SETUSER", "default", "-setrange");
+    expect(await filter.has("a")).toBe(true);
+    await wait(28);
+    expect(await filter.has("a")).toBe(true);
   });
 
   test("notices a lost segment, answers on a full server, and names what it is refused", async () => {

@@ -1,9 +1,10 @@
 import { FilterLostError, RedisBloomFilter, RedisCountingBloomFilter } from "@bloomkit/redis";
 import { describeWith, ones, series } from "@bloomkit/testkit";
+import { faultyLink } from "@bloomkit/testkit/faulty-link";
 import { hasRedis, startCluster, until } from "@bloomkit/testkit/redis-server";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { CLIENTS, single } from "./clients.mjs";
-import { faultyLink, keysOf, serve, using } from "./servers.ts";
+import { keysOf, serve, using } from "./servers.ts";
 
 const OPTIONS = { capacity: 1000, errorRate: 1e-6, segments: 3 };
 const KEYS = series("k", 500);

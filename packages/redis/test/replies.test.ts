@@ -2,10 +2,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { RedisBloomFilter, RedisCountingBloomFilter } from "@bloomkit/redis";
 import { BloomFilter } from "@bloomkit/standard";
 import { describeWith, ones, sameBytes, series } from "@bloomkit/testkit";
+import { faultyLink } from "@bloomkit/testkit/faulty-link";
 import { hasRedis } from "@bloomkit/testkit/redis-server";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { single } from "./clients.mjs";
-import { faultyLink, keysOf, serve, using } from "./servers.ts";
+import { keysOf, serve, using } from "./servers.ts";
 
 const OPTIONS = { capacity: 5000, errorRate: 1e-9 };
 const KEYS = series("k", 1000);
@@ -44,6 +45,53 @@ describeWith("redis-server", hasRedis(), "replies", () => {
       name: "ConnectionLostError",
       message: expect.stringMatching(/reply of another.*node-redis 6/),
     });
+  });
+
+  test("that belong to another filter are not taken for a lost segment", async () => {
+    const [client, tap] = await tapped(await serve());
+    const [f, g] = await Promise.all(
+      ["f", "g"].map((name) => RedisBloomFilter.create(client, name, OPTIONS)),
+    );
+    let previous = null;
+    tap.send = async (command, passOn) => {
+      const [reply, earlier] = [await passOn(), previous];
+      if (command[0] !== "bitfield_ro") return reply;
+      previous = reply;
+      return earlier ?? reply;
+    };
+    await f.has("a");
+    await expect(g.has("a")).rejects.toMatchObject({ name: "ConnectionLostError" });
+  });
+
+  test("that are lost leave a batch's other answers, and say which keys are in doubt", async () => {
+    const [client, tap] = await tapped(await serve());
+    const filter = await RedisBloomFilter.create(client, "f", { ...OPTIONS, segments: 2 });
+    let scripts = 0;
+    tap.send = async (command, passOn) => {
+      const isLost = command[0] === "eval" && ++scripts === 3;
+      const reply = await passOn();
+      if (isLost) throw new Error("Socket closed unexpectedly");
+      return reply;
+    };
+    const { answers, refused, inDoubt } = await filter.addEach(KEYS).catch((error) => error);
+    const present = await filter.hasEach(KEYS);
+    expect(Math.min(ones(answers), refused.length, inDoubt.length)).toBeGreaterThan(0);
+    expect(KEYS.map((_, i) => Number(!refused.includes(i)))).toEqual([...present]);
+    expect(KEYS.map((_, i) => answers[i] + Number(inDoubt.includes(i)))).toEqual([...present]);
+  });
+
+  test("that are slow do not let an earlier upload replace a later one", async () => {
+    const [client, tap] = await tapped(await serve());
+    const bytesOf = (key) => BloomFilter.from([key], OPTIONS).toBytes();
+    const slow = new TransformStream();
+    const first = RedisBloomFilter.upload(client, "f", slow.readable);
+    const second = RedisBloomFilter.upload(client, "f", bytesOf("late"));
+    await new Promise((written) => {
+      tap.send = (command, passOn) => passOn().finally(() => command[0] === "eval" && written());
+    });
+    await new Blob([bytesOf("early")]).stream().pipeTo(slow.writable);
+    await Promise.all([first, second]);
+    expect(await (await RedisBloomFilter.open(client, "f")).has("late")).toBe(true);
   });
 
   test("that node-redis 5 pairs wrongly after a reconnect never deny a member", async () => {

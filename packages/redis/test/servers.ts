@@ -1,5 +1,3 @@
-import { once } from "node:events";
-import { connect, createServer } from "node:net";
 import { meet, RedisServer, until } from "@bloomkit/testkit/redis-server";
 import { onTestFinished } from "vitest";
 import { close } from "./clients.mjs";
@@ -65,33 +63,4 @@ export function movesOf(nodes, key) {
       keys()[0] ? from.cli("MIGRATE", "127.0.0.1", to.port, "", 0, 5000, "KEYS", ...keys()) : "OK",
     () => [to, ...nodes].map((node) => node.cli("CLUSTER", "SETSLOT", slot, "NODE", toId)).at(-1),
   ];
-}
-
-/** A relay to a real server, which can lose the next reply and the connection with it, or `reset` that at once. */
-export async function faultyLink(server) {
-  const link = { losesNextReply: false, losesScriptReply: false, refusesUntil: 0, outageMs: 0 };
-  const relay = createServer((near) => {
-    if (Date.now() < link.refusesUntil) return void near.destroy();
-    link.reset = () => near.resetAndDestroy();
-    near.on("data", (command) => {
-      if (!link.losesScriptReply || !command.includes("eval")) return;
-      Object.assign(link, {
-        losesScriptReply: false,
-        losesNextReply: true,
-        refusesUntil: Date.now() + link.outageMs,
-      });
-    });
-    const far = connect(server.port, "127.0.0.1");
-    for (const socket of [near, far])
-      socket.on("error", () => {}).on("close", () => [near, far].map((end) => end.destroy()));
-    near.pipe(far);
-    far.on("data", (reply) => {
-      if (link.losesNextReply) near.destroy();
-      else near.write(reply);
-      link.losesNextReply = false;
-    });
-  });
-  await once(relay.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void relay.close());
-  return Object.assign(link, { url: `redis://127.0.0.1:${relay.address().port}` });
 }

@@ -12,12 +12,12 @@ import { loadFilter } from "../filters/files.js";
 import { GrowingFilter } from "../filters/growing.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
+import { type Marker, markAndPrint } from "../filters/new-rows.js";
 import { createFilter, type Recipe, TYPES_THAT_ADD, warnOfUnused } from "../filters/recipe.js";
-import { openOrCreateRemote } from "../filters/redis.js";
+import { isOtherVariant, openOrCreateRemote, openRemote, remoteType } from "../filters/redis.js";
 import { type Client, withRedis } from "../filters/redis-client.js";
 import { type InputOptions, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
-import { answersByRow, type KeyList } from "../input/rows.js";
 import { report, warn } from "../terminal/messages.js";
 import { RowPrinter } from "../terminal/output.js";
 import { checked, redisOption, subcommand, withRecipe } from "./options.js";
@@ -34,19 +34,15 @@ const DEFAULT_ERROR_RATE = 1e-6;
 const RECENT_CAPACITY = 1e6;
 
 async function printNew(
-  filter: { addEach(keys: KeyList): Uint8Array | Promise<Uint8Array> },
+  marker: Marker,
   lists: string[],
   options: Options,
   checkpoints?: Checkpoints,
 ): Promise<void> {
   const printer = new RowPrinter(options);
+  const [wanted, isShared] = [options.repeated ? 0 : 1, options.redis !== undefined];
   for await (const rows of readRows(lists, options, { unnamed: "lines", keepsNoRows: true })) {
-    const step = async (): Promise<void> =>
-      printer.print(
-        rows,
-        answersByRow(rows, await filter.addEach(rows.keys)),
-        options.repeated ? 0 : 1,
-      );
+    const step = (): Promise<void> => markAndPrint(rows, marker, printer, wanted, isShared);
     await (checkpoints ? checkpoints.step(step) : step());
   }
 }
@@ -69,9 +65,17 @@ async function recentInRedis(
     warnOfUnused(name, USUAL.recent, filter, options);
     return filter;
   } catch (error) {
+    if (isOtherVariant(error))
+      throw forgetsNothing(name, remoteType(await openRemote(client, name)));
     if (!(error instanceof FilterNotFoundError)) throw error;
     return RedisExpiringFilter.create(client, name, { ttl, capacity, errorRate, normalize });
   }
+}
+
+function forgetsNothing(state: string, type: string): Error {
+  return new Error(
+    `${state} is a ${type} filter, which forgets nothing: give --within a new state`,
+  );
 }
 
 function warnOfOtherTtl(name: string, own: number, asked: number): void {
@@ -118,11 +122,7 @@ function checkSuits(path: string, saved: Able<"add">, { within }: Options): void
     throw new Error(`${path}: a ${name} filter stores each repeat again, so it cannot be a state`);
   }
   if (within === undefined) return;
-  if (!can(saved, "expire")) {
-    throw new Error(
-      `${path} is a ${name} filter, which forgets nothing: give --within a new state`,
-    );
-  }
+  if (!can(saved, "expire")) throw forgetsNothing(path, name);
   warnOfOtherTtl(path, saved.ttl, within);
 }
 
@@ -159,21 +159,26 @@ async function run(lists: string[], options: Options): Promise<void> {
   if (redis !== undefined) {
     if (state === undefined) throw new Error("--redis needs --state with the filter's name");
     return withRedis(redis, async (client) => {
-      if (options.within)
-        return printNew(
-          await recentInRedis(client, state, options.within, options),
-          lists,
-          options,
-        );
+      // Redis needs no saves, but a signal must wait for the lines that it has marked.
+      const steps = new Checkpoints(
+        async () => {},
+        "the last lines that were read may be marked as seen",
+      );
+      if (options.within) {
+        const recent = await recentInRedis(client, state, options.within, options);
+        return printNew(recent, lists, options, steps);
+      }
       const filter = await openOrCreateRemote(client, state, options, DEFAULT_ERROR_RATE);
-      await withState(state, filter, lists, options);
+      await withState(state, filter, lists, options, steps);
     });
   }
   if (state === undefined) return withoutState(lists, options);
   refuseOverwritingLists(lists, state);
   await withLock(state, async (save) => {
     const filter = await openState(state, options);
-    const checkpoints = can(filter, "expire") ? new Checkpoints(() => save(filter)) : undefined;
+    const checkpoints = can(filter, "expire")
+      ? new Checkpoints(() => save(filter), "the lines since the last save are not marked as seen")
+      : undefined;
     await withState(state, filter, lists, options, checkpoints);
     await (checkpoints ? checkpoints.finish() : save(filter));
   });

@@ -64,7 +64,9 @@ export class Adder {
     const answers = await this.answersFor(keys);
     this.seen += answers.length;
     this.added += countOnes(answers);
-    if (this.warnedAt < 0 && this.before + this.added > this.filter.capacity) await this.finish();
+    const isPast = this.warnedAt < 0 && this.before + this.added > this.filter.capacity;
+    // These answers cannot be had again, and whatever fails here will fail the next call too.
+    if (isPast) await this.finish().catch(() => {});
     return answers;
   }
 
@@ -75,9 +77,8 @@ export class Adder {
     } catch (error) {
       if (!(error instanceof FilterFullError && "index" in error)) throw error;
       const cause = error.message.replace(` (at index ${error.index})`, "");
-      throw new FilterFullError(
-        `${quoted(keyAt(keys, error.index as number))} was refused: ${cause}`,
-      );
+      error.message = `${quoted(keyAt(keys, error.index as number))} was refused: ${cause}`;
+      throw error;
     }
   }
 

@@ -14,7 +14,11 @@ export class Checkpoints {
   private isStepping = false;
   private readonly timer = setInterval(() => void this.saveChanges(), INTERVAL_MS).unref();
 
-  constructor(private readonly save: () => Promise<void>) {
+  /** `ifCutShort` says what follows from leaving a step unfinished. */
+  constructor(
+    private readonly save: () => Promise<void>,
+    private readonly ifCutShort: string,
+  ) {
     for (const signal of SIGNALS) {
       process.once(signal, () => this.stop(128 + constants.signals[signal]));
     }
@@ -38,9 +42,7 @@ export class Checkpoints {
   private async stop(status: number): Promise<void> {
     setInterval(() => {
       if (!this.isStepping) return;
-      report(
-        "the output is not being read, so the lines since the last save are not marked as seen",
-      );
+      report(`the output is not being read, so ${this.ifCutShort}`);
       process.exit(status);
     }, PATIENCE_MS);
     await this.saveChanges();

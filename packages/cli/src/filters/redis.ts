@@ -1,7 +1,13 @@
 import { FilterFormatError } from "@bloomkit/core";
 import { definitionOf, type Outline } from "@bloomkit/core/internal";
-import { FilterNotFoundError, RedisBloomFilter, RedisCountingBloomFilter } from "@bloomkit/redis";
+import {
+  FilterNotFoundError,
+  RedisBloomFilter,
+  RedisCountingBloomFilter,
+  RedisExpiringFilter,
+} from "@bloomkit/redis";
 import { USUAL } from "@bloomkit/tools/variants";
+import { formatDuration } from "@bloomkit/tools/wording";
 import { type Recipe, warnOfUnused } from "./recipe.js";
 import type { Client } from "./redis-client.js";
 
@@ -19,18 +25,22 @@ export function remoteClass(type: string): RemoteClass {
   throw new Error(`Redis holds ${REMOTE_TYPES.join(" and ")} filters, not ${type} ones`);
 }
 
+export const isOtherVariant = (error: unknown): boolean =>
+  error instanceof FilterFormatError && error.reason === "wrong-variant";
+
 /** Opens a filter of whichever variant it is. */
 export async function openRemote(client: Client, name: string): Promise<RemoteFilter> {
-  let refusal: unknown;
   for (const Class of REMOTE_CLASSES) {
     try {
       return await Class.open(client, name);
     } catch (error) {
-      if (!(error instanceof FilterFormatError && error.reason === "wrong-variant")) throw error;
-      refusal = error;
+      if (!isOtherVariant(error)) throw error;
     }
   }
-  throw refusal;
+  const { ttl } = await RedisExpiringFilter.open(client, name);
+  throw new Error(
+    `${name} is an expiring filter, which only dedupe can use, and with --within ${formatDuration(ttl)}`,
+  );
 }
 
 /** Opens a filter, or with a capacity makes it if need be. */

@@ -2,6 +2,10 @@ import type { Key } from "@bloomkit/core";
 
 export type Operation = "add" | "count" | "delete";
 
+/** In place of an answer: the key certainly had no effect, or its reply was lost. */
+export const NOT_DONE = -4;
+export const IN_DOUBT = -5;
+
 /** One operation on a key, or on a window of keys. */
 export class Call {
   readonly answers: number[];
@@ -16,9 +20,14 @@ export class Call {
   constructor(
     readonly operation: Operation,
     readonly keys: readonly Key[],
-    readonly resolve: (answers: number[]) => void,
-    readonly reject: (error: unknown) => void,
+    readonly onEnd: (call: Call) => void,
   ) {
-    this.answers = keys.length === 1 ? [0] : new Array(keys.length).fill(0);
+    this.answers = keys.length === 1 ? [NOT_DONE] : new Array(keys.length).fill(NOT_DONE);
+  }
+
+  /** Ends it before any of it has been sent. */
+  refuse(error: Error): void {
+    this.failure = error;
+    this.onEnd(this);
   }
 }

@@ -1,7 +1,7 @@
 import { clearTimeout, setImmediate, setTimeout } from "node:timers";
 import { FilterLostError, isOutage } from "../errors.js";
 import type { Follower } from "../follower.js";
-import { Call } from "./call.js";
+import { Call, NOT_DONE } from "./call.js";
 import { Router } from "./router.js";
 
 /** When this many calls keep coming together, half go first, so that Redis works on them while the rest are prepared. */
@@ -92,7 +92,7 @@ export class Dispatcher {
     this.isChecking = true;
     await check.catch((error) => {
       // Tasks go on, as `drop` must work without a catalog.
-      for (const item of this.waiting) if (item instanceof Call) item.reject(error);
+      for (const item of this.waiting) if (item instanceof Call) item.refuse(error);
       this.waiting = this.waiting.filter((item) => !(item instanceof Call));
     });
     this.isChecking = false;
@@ -151,16 +151,17 @@ export class Dispatcher {
     if (isReplaced) this.router = this.newRouter();
     for (const call of this.stranded.splice(0).sort((a, b) => a.turn - b.turn)) {
       call.failure = refusal ?? call.failure;
-      if (isReplaced) this.start(call);
-      else this.answer(call);
+      if (isReplaced) {
+        call.answers.fill(NOT_DONE);
+        this.start(call);
+      } else this.answer(call);
     }
     this.router.send();
     this.goOn();
   }
 
   private answer(call: Call): void {
-    if (call.failure) call.reject(call.failure);
-    else call.resolve(call.answers);
+    call.onEnd(call);
     for (const task of this.tasks) if (task.turn > call.turn) task.awaited--;
     this.goOn();
   }

@@ -1,7 +1,7 @@
-import { FilterLostError, isOutage, isRefusal } from "../errors.js";
+import { FilterLostError, isOutage, isRefusal, mayHaveRun } from "../errors.js";
 import type { Generation } from "../generation.js";
 import { MAX_PROBES } from "../scripts/segment.js";
-import type { Call } from "./call.js";
+import { type Call, IN_DOUBT } from "./call.js";
 import { Command } from "./command.js";
 
 /** How many commands one segment has in flight, so that Redis and the client work at once. */
@@ -72,13 +72,17 @@ export class SegmentQueue {
   }
 
   private async deliver(command: Command): Promise<void> {
+    let isSent = false;
     try {
       if (!this.isExtended && command.operation !== "count") {
         await this.generation.extend(this.segment);
         this.isExtended = true;
       }
+      isSent = true;
       this.settle(command, await command.send(this.generation, this.segment));
     } catch (error) {
+      if (isSent && mayHaveRun(error as Error))
+        for (const [i, call] of command.calls.entries()) call.answers[command.places[i]] = IN_DOUBT;
       await this.fail(command, error as Error);
     }
   }

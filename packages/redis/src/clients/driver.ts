@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from "node:timers/promises";
+
 /** A node-redis, ioredis, iovalkey or valkey-glide client, for one server, a cluster or Sentinel. */
 export interface RedisClient {
   sendCommand?(...args: never[]): unknown;
@@ -26,4 +28,21 @@ export interface Driver {
 
 export function unusable(what: string, remedy: string): TypeError {
   return new TypeError(`client is ${what}, which cannot hold a filter: ${remedy}`);
+}
+
+/** Pauses that grow by a millisecond up to this last about as long as a command may wait. */
+const LONGEST_PAUSE_MS = 200;
+/** A client ran out of redirections, or of room for requests. Either way the command has not run. */
+const TURNED_AWAY = /^(ASK|MOVED) |maximum inflight requests/;
+
+/** Sends a command, and again for as long as it is turned away. */
+export async function persistently(send: () => Promise<Reply>): Promise<Reply> {
+  for (let pause = 0; ; pause++) {
+    try {
+      return await send();
+    } catch (error) {
+      if (pause > LONGEST_PAUSE_MS || !TURNED_AWAY.test((error as Error).message)) throw error;
+    }
+    await sleep(pause);
+  }
 }

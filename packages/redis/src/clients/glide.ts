@@ -1,4 +1,5 @@
-import type { Argument, Driver, Reply } from "./driver.js";
+import { Gate } from "@bloomkit/core/internal/turns";
+import { type Argument, type Driver, persistently, type Reply } from "./driver.js";
 
 /** A GlideClient or a GlideClusterClient. */
 export interface Glide {
@@ -18,14 +19,20 @@ function inRedisWords(error: Error): never {
   });
 }
 
+/** It refuses a request when 1,000 are in flight, by default. The program needs some of those too. */
+const MOST_IN_FLIGHT = 256;
+
 export function glideDriver(client: Glide): Driver {
+  const inFlight = new Gate(MOST_IN_FLIGHT);
   // Only a client of a cluster can scan one.
   const isCluster = "clusterScan" in client || client.constructor.name.includes("Cluster");
   return {
     send(name, args, keyAt) {
       // Left to itself it may read from a replica, which may lack an add that has been acknowledged.
       const route = isCluster ? { type: "primarySlotKey", key: args[keyAt] } : undefined;
-      return client.customCommand([name, ...args], { decoder: BYTES, route }).catch(inRedisWords);
+      const send = (): Promise<Reply> =>
+        client.customCommand([name, ...args], { decoder: BYTES, route }).catch(inRedisWords);
+      return inFlight.through(() => persistently(send));
     },
     // It does not say, and gives up on a command by itself.
     isConnected: () => true,

@@ -1,4 +1,4 @@
-import { type Argument, type Driver, type Reply, unusable } from "./driver.js";
+import { type Argument, type Driver, persistently, type Reply, unusable } from "./driver.js";
 
 interface Sender {
   sendCommand(...args: unknown[]): Promise<Reply>;
@@ -21,26 +21,11 @@ const BINARY = { returnBuffers: true, typeMapping: { [BLOB_STRING]: Buffer } };
 /** Whether a command may go to a replica, which may lack an add that has been acknowledged. */
 const TO_REPLICA = false;
 
-/** Twice as many as a segment has commands in flight. */
-const MOST_TRIES = 16;
-
-/**
- * While a slot moves, version 4 sends ASKING apart from its command, so commands use up each other's and
- * one may run out of redirections. A command that was redirected has not run.
- */
-async function redirected(send: () => Promise<Reply>): Promise<Reply> {
-  for (let tries = 1; ; tries++) {
-    try {
-      return await send();
-    } catch (error) {
-      if (tries === MOST_TRIES || !/^(ASK|MOVED) /.test((error as Error).message)) throw error;
-    }
-  }
-}
-
 function senderOf(client: NodeRedis): (command: Argument[], key: Argument) => Promise<Reply> {
   if ("masters" in client) {
-    return (command, key) => redirected(() => client.sendCommand(key, TO_REPLICA, command, BINARY));
+    // While a slot moves, version 4 sends ASKING apart from its command, so commands use up each other's.
+    return (command, key) =>
+      persistently(() => client.sendCommand(key, TO_REPLICA, command, BINARY));
   }
   if ("getMasterNode" in client || "release" in client) {
     return (command) => client.sendCommand(TO_REPLICA, command, BINARY);

@@ -1,5 +1,5 @@
 import { NO_ROOM, script } from "../scripts/script.js";
-import { GUARD, ONCE } from "../scripts/segment.js";
+import { GUARD, MARKER_BYTES, ONCE } from "../scripts/segment.js";
 import { BUCKET_HEAD, ENTRIES, STEPS } from "./buckets.js";
 
 // After the three that every write takes, both scripts take a fingerprint's bytes, ttl, the packed keys, and
@@ -14,13 +14,39 @@ if time.err then
 end
 local step = math.floor(${STEPS} * (time[1] * 1000 + math.floor(time[2] / 1000)) / ARGV[5])`;
 
+/** One call mends this many neighbouring buckets, so that those which no key touches soon recover too. */
+const SWEPT_BUCKETS = 1024;
+
+/**
+ * A bucket that a fast clock stamped would not age until that time came, so it is stamped as written now. The
+ * client's clock must agree, or a server's that is slow for a moment would age keys early. A query tries
+ * this too, and goes without where it may not write.
+ */
+const RESTAMP = `
+local latest = math.max(step, math.floor(${STEPS} * 1000 * (ARGV[3] + 1) / ARGV[5]))
+local stamp, mayWrite, hasSwept = struct.pack('>I6', step), true, false
+local function restamp(offset)
+  mayWrite = mayWrite and type(redis.pcall('SETRANGE', key, offset, stamp)) == 'number'
+  if hasSwept or not mayWrite then return end
+  hasSwept = true
+  local from = offset - (offset - ${MARKER_BYTES}) % (${SWEPT_BUCKETS} * bytes)
+  local stretch = call('GETRANGE', from, math.min(from + ${SWEPT_BUCKETS} * bytes, ARGV[2]) - 1)
+  for at = 0, #stretch - ${BUCKET_HEAD}, bytes do
+    if struct.unpack('>I6', stretch, at + 1) > latest then restamp(from + at) end
+  end
+end`;
+
 /** `open` gives a bucket, how many steps ago it was written, and how many of its entries are still live. */
 const BUCKETS = `
 local width, keys = tonumber(ARGV[4]), ARGV[6]
-local bytes = ${BUCKET_HEAD} + ${ENTRIES} * width
+local bytes = ${BUCKET_HEAD} + ${ENTRIES} * width${RESTAMP}
 local function open(offset)
   local bucket = call('GETRANGE', offset, offset + bytes - 1)
   if #bucket < bytes then bucket = bucket .. string.rep('\\0', bytes - #bucket) end
+  if struct.unpack('>I6', bucket) > latest then
+    restamp(offset)
+    bucket = stamp .. bucket:sub(7)
+  end
   local age = math.max(0, step - struct.unpack('>I6', bucket))
   return bucket, age, age > ${STEPS} and 0 or bucket:byte(${BUCKET_HEAD} - age)
 end
