@@ -145,6 +145,9 @@ importers:
 
   apps/docs:
     devDependencies:
+      '@bloomkit/builds':
+        specifier: workspace:*
+        version: link:../../private/builds
       '@bloomkit/cli':
         specifier: workspace:*
         version: link:../../packages/cli
@@ -215,6 +218,9 @@ importers:
         specifier: ^4.1.2
         version: 4.1.2
     devDependencies:
+      '@bloomkit/builds':
+        specifier: workspace:*
+        version: link:../../private/builds
       '@bloomkit/core':
         specifier: workspace:*
         version: link:../core
@@ -295,6 +301,9 @@ importers:
       '@bloomkit/counters':
         specifier: workspace:*
         version: link:../../private/counters
+      '@bloomkit/exports':
+        specifier: workspace:*
+        version: link:../../private/exports
       '@bloomkit/standard':
         specifier: workspace:*
         version: link:../standard
@@ -311,6 +320,9 @@ importers:
       '@bloomkit/buckets':
         specifier: workspace:*
         version: link:../../private/buckets
+      '@bloomkit/exports':
+        specifier: workspace:*
+        version: link:../../private/exports
       '@bloomkit/testkit':
         specifier: workspace:*
         version: link:../../tests/kit
@@ -321,6 +333,9 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@bloomkit/builds':
+        specifier: workspace:*
+        version: link:../../private/builds
       '@bloomkit/counting':
         specifier: workspace:*
         version: link:../counting
@@ -370,6 +385,9 @@ importers:
       '@bloomkit/buckets':
         specifier: workspace:*
         version: link:../../private/buckets
+      '@bloomkit/exports':
+        specifier: workspace:*
+        version: link:../../private/exports
       '@bloomkit/testkit':
         specifier: workspace:*
         version: link:../../tests/kit
@@ -380,6 +398,12 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@bloomkit/builds':
+        specifier: workspace:*
+        version: link:../../private/builds
+      '@bloomkit/exports':
+        specifier: workspace:*
+        version: link:../../private/exports
       '@bloomkit/testkit':
         specifier: workspace:*
         version: link:../../tests/kit
@@ -406,6 +430,9 @@ importers:
       '@bloomkit/counting':
         specifier: workspace:*
         version: link:../counting
+      '@bloomkit/exports':
+        specifier: workspace:*
+        version: link:../../private/exports
       '@bloomkit/standard':
         specifier: workspace:*
         version: link:../standard
@@ -440,6 +467,9 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@bloomkit/exports':
+        specifier: workspace:*
+        version: link:../../private/exports
       '@bloomkit/standard':
         specifier: workspace:*
         version: link:../standard
@@ -453,6 +483,9 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@bloomkit/exports':
+        specifier: workspace:*
+        version: link:../../private/exports
       '@bloomkit/standard':
         specifier: workspace:*
         version: link:../standard
@@ -469,6 +502,9 @@ importers:
       '@bloomkit/counters':
         specifier: workspace:*
         version: link:../../private/counters
+      '@bloomkit/exports':
+        specifier: workspace:*
+        version: link:../../private/exports
       '@bloomkit/testkit':
         specifier: workspace:*
         version: link:../../tests/kit
@@ -479,11 +515,20 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@bloomkit/exports':
+        specifier: workspace:*
+        version: link:../../private/exports
       '@bloomkit/testkit':
         specifier: workspace:*
         version: link:../../tests/kit
 
   private/buckets:
+    dependencies:
+      '@bloomkit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+
+  private/builds:
     dependencies:
       '@bloomkit/core':
         specifier: workspace:*
@@ -495,8 +540,17 @@ importers:
         specifier: workspace:*
         version: link:../../packages/core
 
+  private/exports:
+    dependencies:
+      '@bloomkit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+
   private/tools:
     dependencies:
+      '@bloomkit/builds':
+        specifier: workspace:*
+        version: link:../builds
       '@bloomkit/core':
         specifier: workspace:*
         version: link:../../packages/core

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { commandBuild } from "./scripts/command-build.js";
 import { withServerBuild } from "./scripts/library-build.js";
 import { addLicences } from "./scripts/licences.js";
@@ -6,7 +6,11 @@ import { addLicences } from "./scripts/licences.js";
 // The all-in-one package that `npm install git+…` gives: `bloomkit/standard` and so on.
 
 const LIBRARIES = readdirSync("packages").filter((name) => name !== "cli");
-const SUB_ENTRIES = ["core/murmur3", "core/node", "core/simd", "disk/node"];
+const SUB_ENTRIES = LIBRARIES.flatMap((name) =>
+  Object.keys(JSON.parse(readFileSync(`packages/${name}/package.json`, "utf8")).exports)
+    .filter((entry) => /^\.\/(?!internal)\w+$/.test(entry))
+    .map((entry) => name + entry.slice(1)),
+);
 
 export default [
   ...withServerBuild({

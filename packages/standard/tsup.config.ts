@@ -1,3 +1,3 @@
 import { libraryBuild } from "../../scripts/library-build.js";
 
-export default libraryBuild();
+export default libraryBuild({ entry: ["src/{index,query}.ts"], splitting: false });

@@ -9,7 +9,6 @@ import { defineMerge } from "./commands/merge.js";
 import { definePlan } from "./commands/plan.js";
 import { defineRemove } from "./commands/remove.js";
 import { definePull, definePush } from "./commands/transfer.js";
-import { guardMemory } from "./filters/memory.js";
 import { explain, report } from "./terminal/messages.js";
 import { standardStream } from "./terminal/streams.js";
 
@@ -55,5 +54,4 @@ function fail(error: unknown): never {
 process.on("uncaughtException", fail);
 // Node ignores this signal, so that a write past a size limit is an error. The lock library would not.
 process.on("SIGXFSZ", () => {});
-guardMemory();
 program.parseAsync().catch(fail);

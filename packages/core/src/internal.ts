@@ -4,16 +4,13 @@
 
 export {
   type Ability,
-  type Builder,
   type Definition,
-  type DistinctKeys,
   headerFor,
   newState,
   type Outline,
-  runToEnd,
 } from "./filter/definition.js";
 export { FixedFilter } from "./filter/fixed-filter.js";
-export { definitionsOf, formFor } from "./filter/load-any.js";
+export { definitionsOf } from "./filter/load-any.js";
 export { type Membership, MembershipFilter } from "./filter/membership-filter.js";
 export { FILTER_OPTIONS } from "./filter/options.js";
 export { QueryFilter } from "./filter/query-filter.js";
@@ -26,5 +23,5 @@ export {
   type SealedState,
   stateOf,
 } from "./filter/sealed.js";
-export { type AnyDefinition, checkTrailers, definitionOf, FilterState } from "./filter/state.js";
+export { type AnyDefinition, definitionOf, FilterState } from "./filter/state.js";
 export { matchingTable, StoredFilter, tableIn } from "./filter/stored-filter.js";

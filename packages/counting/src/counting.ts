@@ -14,7 +14,7 @@ export const COUNTING: Definition<
   ...countingOutline(),
   can: ["add", "delete", "merge"],
   rule: COUNTERS,
-  open: (header) => new FilterState(COUNTING, header),
+  open: (header, options) => new FilterState(COUNTING, header, options),
   traits: ["counterBits", "bits", "hashes", "segments"],
   merge(target, source) {
     const max = cellMax(target.cellBits);

@@ -1,16 +1,6 @@
 /** @module @bloomkit/counting */
 
-export {
-  FilterFormatError,
-  IncompatibleFilterError,
-  type Key,
-  type Keys,
-  lines,
-  loadAny,
-  type Normalization,
-  type PackedKeys,
-  streamLines,
-  whichHave,
-} from "@bloomkit/core";
+export { IncompatibleFilterError, whichHave } from "@bloomkit/core";
 export type { CountingFilterOptions } from "@bloomkit/counters";
+export * from "@bloomkit/exports";
 export { CountingBloomFilter } from "./counting-bloom-filter.js";

@@ -1,8 +1,7 @@
 import { bucketShape, checkBucketSizing, checkBucketTable, countEntries } from "@bloomkit/buckets";
 import { FilterFullError, type HashingOptions } from "@bloomkit/core";
 import type { Definition } from "@bloomkit/core/internal";
-import { checkTrailers } from "@bloomkit/core/internal";
-import { checkUnused } from "@bloomkit/core/internal/format";
+import { checkTrailers, checkUnused } from "@bloomkit/core/internal/format";
 import { ENTRIES } from "./rule.js";
 import { CuckooState } from "./state.js";
 
@@ -38,7 +37,9 @@ export function withRoomFor<T>(keys: number, fill: (capacity: number) => T, atte
   }
 }
 
-export const CUCKOO: Definition<CuckooFilterOptions, CuckooState> = {
+export const CUCKOO: Definition<CuckooFilterOptions, CuckooState> & {
+  withRoomFor: typeof withRoomFor;
+} = {
   name: "cuckoo",
   can: ["add", "delete", "refuse"],
   options: ["capacity", "errorRate", "segments", "seed", "normalize"],
@@ -49,9 +50,9 @@ export const CUCKOO: Definition<CuckooFilterOptions, CuckooState> = {
   checkTable: (table) => checkBucketTable(table, 0),
   checkTrailer: (trailer, segment) => checkUnused(trailer, segment, 0),
   rule: ENTRIES,
-  open: (header) => new CuckooState(CUCKOO, header),
+  open: (header, options) => new CuckooState(CUCKOO, header, options),
   afterLoad(state) {
-    checkTrailers(state);
+    checkTrailers(CUCKOO, state);
     [state.size] = countEntries(state.tables[0], 0);
   },
   traits: ["bits", "segments", "byteLength"],

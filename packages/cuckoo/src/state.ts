@@ -2,7 +2,13 @@ import { addUntilRefused, blocksBySegment, copiesOf, REFUSED, SLOTS } from "@blo
 import { FilterFullError, type Key } from "@bloomkit/core";
 import { type Definition, FilterState } from "@bloomkit/core/internal";
 import { atIndex } from "@bloomkit/core/internal/checks";
-import type { Answers, Batch, DigestOperation, Operation } from "@bloomkit/core/internal/engine";
+import type {
+  Answers,
+  Batch,
+  CellOptions,
+  DigestOperation,
+  Operation,
+} from "@bloomkit/core/internal/engine";
 import type { Header } from "@bloomkit/core/internal/format";
 import { digestOf } from "@bloomkit/core/internal/keys";
 import type { Table } from "@bloomkit/core/internal/storage";
@@ -88,8 +94,8 @@ export class CuckooState extends FilterState<Cuckoo> {
   /** It is not stored, so that a stream cannot disagree with it. */
   size = 0;
 
-  constructor(definition: Definition<object, CuckooState>, header: Header) {
-    super(definition, header);
+  constructor(definition: Definition<object, CuckooState>, header: Header, options: CellOptions) {
+    super(definition, header, options);
     this.operations = new Operations(this);
   }
 

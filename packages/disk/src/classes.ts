@@ -1,3 +1,4 @@
+import type { Buildable } from "@bloomkit/builds";
 import { type AnyDefinition, definitionOf, type FilterClass } from "@bloomkit/core/internal";
 
 // Which variants this package can serve follows from their definitions.
@@ -35,7 +36,7 @@ export function checkCanAsk(Class: FilterClass<unknown>): void {
 }
 
 export function checkCanAdd(Class: FilterClass<unknown>): void {
-  const definition = definitionOf(Class);
+  const definition = definitionOf<Buildable>(Class);
   if (!canBuildInFile(definition)) {
     throw new TypeError(
       definition.build

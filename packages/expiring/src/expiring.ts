@@ -1,12 +1,13 @@
 import { checkBucketTable } from "@bloomkit/buckets";
 import type { HashingOptions } from "@bloomkit/core";
 import type { Definition } from "@bloomkit/core/internal";
-import { checkTrailers } from "@bloomkit/core/internal";
 import {
   badField,
   checkField,
+  checkTrailers,
   checkUnused,
   damaged,
+  type Header,
   MAX_TABLES,
 } from "@bloomkit/core/internal/format";
 import { checkClock, checkTtl, isTtl, MAX_TTL, stepOf } from "./clock.js";
@@ -35,7 +36,9 @@ export interface ExpiringFilterOptions extends HashingOptions {
   segments?: number;
 }
 
-export const EXPIRING: Definition<ExpiringFilterOptions, ExpiringState> = {
+export const EXPIRING: Definition<ExpiringFilterOptions, ExpiringState> & {
+  timeOf(header: Header): number;
+} = {
   name: "expiring",
   can: ["add", "grow", "expire"],
   options: ["capacity", "ttl", "errorRate", "now", "segments", "seed", "normalize"],
@@ -64,9 +67,9 @@ export const EXPIRING: Definition<ExpiringFilterOptions, ExpiringState> = {
       throw damaged("a segment's time is not the header's");
   },
   rule: STAMPS,
-  open: (header, { now }) => new ExpiringState(EXPIRING, header, checkClock(now)),
+  open: (header, { now, storage }) => new ExpiringState(EXPIRING, header, checkClock(now), storage),
   afterLoad(state) {
-    checkTrailers(state);
+    checkTrailers(EXPIRING, state);
     for (const table of state.all) table.recount(state.parameters[STEP]);
   },
   traits: ["ttl", "bits", "segments", "byteLength"],

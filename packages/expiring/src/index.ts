@@ -1,16 +1,6 @@
 /** @module @bloomkit/expiring */
 
-export {
-  FilterFormatError,
-  FilterFullError,
-  type Key,
-  type Keys,
-  lines,
-  loadAny,
-  type Normalization,
-  type PackedKeys,
-  streamLines,
-  whichHave,
-} from "@bloomkit/core";
+export { FilterFullError, whichHave } from "@bloomkit/core";
+export * from "@bloomkit/exports";
 export type { ExpiringFilterOptions } from "./expiring.js";
 export { ExpiringFilter } from "./expiring-filter.js";

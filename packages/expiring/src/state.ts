@@ -1,6 +1,7 @@
 import { blocksBySegment } from "@bloomkit/buckets";
 import { FilterFullError } from "@bloomkit/core";
 import { type Definition, FilterState } from "@bloomkit/core/internal";
+import type { Storage } from "@bloomkit/core/internal/engine";
 import type { Header } from "@bloomkit/core/internal/format";
 import type { Table } from "@bloomkit/core/internal/storage";
 import { type Clock, stepOf } from "./clock.js";
@@ -21,9 +22,10 @@ export class ExpiringState extends FilterState<Stamping> implements TimedTables 
     definition: Definition<object, ExpiringState>,
     header: Header,
     public clock: Clock,
+    storage?: Storage,
   ) {
     const [first, ...overflow] = header.tables;
-    super(definition, { ...header, tables: [first] });
+    super(definition, { ...header, tables: [first] }, { storage });
     this.main = new TimedTable(this.cells);
     const others = overflow.map((shape, i) => new TimedTable(this.allocate([shape], i + 1)));
     this.restart([this.main, ...others], this.parameters[STEP]);

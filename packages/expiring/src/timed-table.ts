@@ -39,11 +39,11 @@ export class TimedTable {
     }
     const { table } = this;
     const range = rangeOf(from - STEPS, to - from);
-    table.data.forEach((segment, i) => {
+    for (const segment of table.data) {
       this.entries -=
         this.cells.kernel?.onSegment("sweep", segment, range) ??
-        sweep(table, table.views[i], range);
-    });
+        sweep(table, viewOf(segment), range);
+    }
   }
 
   clear(): void {

@@ -1,4 +1,4 @@
-// AssemblyScript. The rule of src/rule.ts.
+// AssemblyScript. The rule of src/form.ts.
 
 import {
   answer,

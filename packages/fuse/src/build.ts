@@ -1,5 +1,6 @@
+import type { Builder, DistinctKeys, Pausable } from "@bloomkit/builds";
 import type { HashingOptions, Keys } from "@bloomkit/core";
-import type { Builder, Definition, DistinctKeys, FilterState } from "@bloomkit/core/internal";
+import type { Definition, FilterState } from "@bloomkit/core/internal";
 import { checkOptions } from "@bloomkit/core/internal/checks";
 import { type Hasher, hashBatches, hasherFor } from "@bloomkit/core/internal/engine";
 import type { Header } from "@bloomkit/core/internal/format";
@@ -7,7 +8,7 @@ import { resolveHashing } from "@bloomkit/core/internal/keys";
 import { checkErrorRate } from "@bloomkit/core/internal/sizing";
 import { allocateTable, copyCells, type Shape, type Table } from "@bloomkit/core/internal/storage";
 import { hashExceptions, namedThatMatch, refuseMember } from "./exceptions.js";
-import { KeySet, type Pausable } from "./key-set.js";
+import { KeySet } from "./key-set.js";
 import { segmentsFor, shapeFor, widthFor } from "./sizing.js";
 import { Solver } from "./solver.js";
 
@@ -80,12 +81,8 @@ export class Build implements Builder<FilterState<"has">> {
 
   private headerOf<S extends Shape>(tables: S[]): Header<S> {
     const { definition, hasher, members } = this;
-    return {
-      variant: definition.name,
-      hashing: hasher.hashing,
-      tables,
-      parameters: [members.size],
-    };
+    const parameters = [members.size];
+    return { variant: definition.name, hashing: hasher.hashing, tables, parameters };
   }
 
   /** A table in which every member matches, and no named key does. */

@@ -1,11 +1,18 @@
+import type { DistinctKeys, Pausable } from "@bloomkit/builds";
 import type { Key, Keys } from "@bloomkit/core";
-import type { DistinctKeys } from "@bloomkit/core/internal";
 import { atIndex } from "@bloomkit/core/internal/checks";
 import { type Hasher, hashBatches } from "@bloomkit/core/internal/engine";
+import { viewOf } from "@bloomkit/core/internal/format";
 import { checkKeys, refuseStream } from "@bloomkit/core/internal/keys";
-import { reduce, segmentDraw, type Table } from "@bloomkit/core/internal/storage";
-import { KEY_WORDS, KeySet, type Pausable } from "./key-set.js";
-import { matches } from "./rule.js";
+import {
+  bytesAt,
+  reduce,
+  segmentDraw,
+  type Table,
+  tableOver,
+} from "@bloomkit/core/internal/storage";
+import { matches } from "./form.js";
+import { KEY_WORDS, KeySet } from "./key-set.js";
 
 /** Iterators that a build has read. Another would find them empty, and let all their keys match. */
 const usedUp = /* @__PURE__ */ new WeakSet<object>();
@@ -76,8 +83,7 @@ export function* namedThatMatch(
   }
   const matching: number[] = [];
   for (const [segment, first] of firsts.entries()) {
-    // A table on disk would look its segment up again for each key.
-    const inHand = { ...table, only: table.views[segment] };
+    const inHand = tableOver(table, table.index, [viewOf(bytesAt(table, segment))]);
     for (let i = first; i >= 0; i = nexts[i]) {
       const at = KEY_WORDS * i;
       if (matches(inHand, except[at], except[at + 1], except[at + 2])) matching.push(at);

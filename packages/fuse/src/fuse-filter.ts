@@ -1,5 +1,6 @@
 // biome-ignore-all lint/complexity/noThisInStatic: these build whichever subclass they are called on.
 
+import { type Batches, eachBatch, runInTurns, runToEnd } from "@bloomkit/builds";
 import type { Keys } from "@bloomkit/core";
 import {
   type AnyDefinition,
@@ -8,17 +9,12 @@ import {
   type FilterState,
   filterAround,
   QueryFilter,
-  runToEnd,
   stateOf,
 } from "@bloomkit/core/internal";
-import { refusal } from "@bloomkit/core/internal/checks";
 import { refuseStream } from "@bloomkit/core/internal/keys";
 import { totalCells } from "@bloomkit/core/internal/storage";
 import { Build, type FuseFilterOptions } from "./build.js";
 import { FUSE } from "./fuse.js";
-
-/** The longest that `fromBatches` works before it lets other tasks run, give or take one segment. */
-const SLICE_MS = 200;
 
 function built<F>(Class: FilterClass<F>, state: FilterState): F {
   return filterAround(classOf<F>(Class, FuseFilter), state);
@@ -63,27 +59,12 @@ export class FuseFilter extends QueryFilter {
    */
   static async fromBatches<F = FuseFilter>(
     this: FilterClass<F>,
-    batches: AsyncIterable<Keys> | Iterable<Keys>,
+    batches: Batches,
     options: FuseFilterOptions = {},
   ): Promise<F> {
     const build = new Build(FUSE, options);
-    if (
-      typeof batches !== "object" ||
-      !(Symbol.asyncIterator in Object(batches) || Symbol.iterator in Object(batches))
-    ) {
-      throw refusal("batches", "an async iterable of collections of keys", batches);
-    }
-    if (Symbol.asyncIterator in batches) for await (const keys of batches) build.add(keys);
-    // Batches that are at hand are read before this returns, as the caller may change them next.
-    else for (const keys of batches) build.add("then" in Object(keys) ? await keys : keys);
-    const steps = build.finish();
-    for (let pausedAt = Date.now(); ; ) {
-      const step = steps.next();
-      if (step.done) return built(this, step.value);
-      if (Date.now() - pausedAt < SLICE_MS) continue;
-      await new Promise((resume) => setTimeout(resume));
-      pausedAt = Date.now();
-    }
+    await eachBatch(batches, (keys) => build.add(keys));
+    return built(this, await runInTurns(build.finish()));
   }
 
   protected static override definition(): AnyDefinition {

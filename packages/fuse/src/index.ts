@@ -1,15 +1,6 @@
 /** @module @bloomkit/fuse */
 
-export {
-  FilterFormatError,
-  type Key,
-  type Keys,
-  lines,
-  loadAny,
-  type Normalization,
-  type PackedKeys,
-  streamLines,
-  whichHave,
-} from "@bloomkit/core";
+export { whichHave } from "@bloomkit/core";
+export * from "@bloomkit/exports";
 export type { FuseFilterOptions } from "./build.js";
 export { FuseFilter } from "./fuse-filter.js";

@@ -1,7 +1,6 @@
-import type { DistinctKeys } from "@bloomkit/core/internal";
+import { type DistinctKeys, type Pausable, Seen } from "@bloomkit/builds";
 import type { Batch } from "@bloomkit/core/internal/engine";
 import { reduce, segmentDraw } from "@bloomkit/core/internal/storage";
-import { Seen } from "./seen.js";
 
 /** A key is known here by three words: `s`, the draw that picks its segment, and `h1` and `h2`. */
 export const KEY_WORDS = 3;
@@ -10,9 +9,6 @@ const CHUNK_WORDS = KEY_WORDS * 262_144;
 const BINS = 256;
 
 const binOf = (s: number): number => s >>> 24;
-
-/** Work that can pause, so that a long build need not block its thread throughout. */
-export type Pausable<T> = Generator<void, T>;
 
 /** Some keys, sorted by bin. Bin `b` is the words from `starts[b]` to `ends[b]`. */
 interface Chunk {

@@ -1,10 +1,11 @@
-import { LIMB_BITS, nextDraw, reduce, type Table } from "@bloomkit/core/internal/storage";
+import { type AskedTable, LIMB_BITS, nextDraw, reduce } from "@bloomkit/core/internal/storage";
 
 // A segment is cut into stretches. A key has a cell in each of three stretches in a row, and those XOR
 // to its fingerprint.
 
 const G = 0x9e3779b1;
 
+export const LEAST_STRETCH_BITS = 3;
 export const MOST_STRETCH_BITS = 16;
 
 /** How the keys of one segment are placed. Its trailer holds both numbers, a byte each. */
@@ -21,7 +22,7 @@ export interface Layout {
  * means nothing unless cells are wider than a limb.
  */
 export const locate = (
-  table: Table,
+  table: AskedTable,
   { stretchBits, attempt }: Layout,
   s: number,
   h1: number,

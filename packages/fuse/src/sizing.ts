@@ -1,12 +1,12 @@
 import { MAX_BITS, MAX_SEGMENTS, overLimit } from "@bloomkit/core/internal/sizing";
 import { MAX_FIELD_CELLS, type Shape, trailerCells } from "@bloomkit/core/internal/storage";
+import { LEAST_STRETCH_BITS } from "./placing.js";
 
 // The sizes are those of Graf and Lemire's paper, worked out without `Math.log`, which engines round
 // differently. They fix the bytes that given keys produce.
 
 /** Below a million keys a table needs more cells for each, so no segment has fewer than this. */
 const LEAST_SEGMENT_KEYS = 1_048_576;
-export const LEAST_STRETCH_BITS = 3;
 /** The logarithm of a million, to base 2. */
 const LOG_MILLION = 19.9;
 

@@ -1,8 +1,15 @@
-import type { DistinctKeys } from "@bloomkit/core/internal";
-import { LIMB_BITS, setLimb, type Table, trailerAt } from "@bloomkit/core/internal/storage";
+import type { DistinctKeys } from "@bloomkit/builds";
+import { viewOf } from "@bloomkit/core/internal/format";
+import {
+  bytesAt,
+  LIMB_BITS,
+  setLimb,
+  type Table,
+  trailerAt,
+} from "@bloomkit/core/internal/storage";
 import { KEY_WORDS, type KeySet } from "./key-set.js";
-import { type Layout, locate, secondCell, thirdCell } from "./placing.js";
-import { LEAST_STRETCH_BITS, stretchBitsFor } from "./sizing.js";
+import { type Layout, LEAST_STRETCH_BITS, locate, secondCell, thirdCell } from "./placing.js";
+import { stretchBitsFor } from "./sizing.js";
 
 // The order of these steps fixes the bytes that given keys produce. It depends on cells, never on the
 // order of the keys.
@@ -61,7 +68,7 @@ export class Solver {
         this.assign(count, stretchBits);
         this.pack(segment, LIMB_BITS);
       }
-      table.data[segment].set([stretchBits, attempt], trailerAt(table));
+      bytesAt(table, segment).set([stretchBits, attempt], trailerAt(table));
       return true;
     }
     return false;
@@ -145,8 +152,8 @@ export class Solver {
   /** Writes the values as the limbs that start at bit `from` of each cell. */
   private pack(segment: number, from: number): void {
     const { tallies: values } = this;
-    const { cellBits, views } = this.table;
-    const view = views[segment];
+    const { cellBits } = this.table;
+    const view = viewOf(bytesAt(this.table, segment));
     const width = Math.min(cellBits - from, LIMB_BITS);
     for (let cell = 0, bit = from; cell < values.length; cell++, bit += cellBits) {
       setLimb(view, bit, width, values[cell]);

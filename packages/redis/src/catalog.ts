@@ -12,10 +12,11 @@ import { type Argument, type Reply, unusable } from "./clients/driver.js";
 import { nextEcho } from "./echo.js";
 import { FilterLostError, WrongReplyError } from "./errors.js";
 import type { RedisForm } from "./form.js";
-import { Generation, unlinkSegments } from "./generation.js";
+import { Generation } from "./generation.js";
 import { keyOf, mendedAfterFailure, type Place } from "./place.js";
 import { EXPIRE_IF_CURRENT, PUBLISH, RETIRE } from "./scripts/catalog.js";
 import { LOST } from "./scripts/script.js";
+import { everySegment, stage, unlinkSegments } from "./segments.js";
 
 // A filter's catalog is one Redis hash. `current` names the live generation and `header` is its
 // header. `lineage` lasts through uploads, and so tells a replaced filter from one that was lost
@@ -102,7 +103,7 @@ export async function lookUp(place: Place, variant: RedisForm): Promise<Entry | 
   }
   const header = decodeHeader(new ChecksumChain().open(bytes), variant);
   return {
-    generation: new Generation(place, String(id), header, variant.scripted),
+    generation: new Generation(place, String(id), header, variant),
     lineage: String(lineage),
   };
 }
@@ -111,7 +112,7 @@ export async function lookUp(place: Place, variant: RedisForm): Promise<Entry | 
 async function publish(generation: Generation, replace: boolean): Promise<void> {
   const { place, id, header, shape } = generation;
   const bytes = Buffer.from(new ChecksumChain().seal(encodeHeader(header)));
-  await generation.everySegment("PERSIST");
+  await everySegment(generation, "PERSIST");
   const args = [
     id,
     bytes,
@@ -152,15 +153,15 @@ function warnIfUnmovable(name: string, shape: Shape): void {
 export class Draft {
   readonly generation: Generation;
 
-  constructor(place: Place, header: Header) {
-    this.generation = new Generation(place, randomBytes(8).toString("hex"), header);
+  constructor(place: Place, header: Header, form: RedisForm) {
+    this.generation = new Generation(place, randomBytes(8).toString("hex"), header, form);
   }
 
   async stage(toBeWritten: boolean): Promise<void> {
     const { place, id, shape } = this.generation;
     warnIfUnmovable(place.name, shape);
     await send(place, "hset", `staged:${id}`, String(shape.segments));
-    await this.generation.stage(toBeWritten);
+    await stage(this.generation, toBeWritten);
   }
 
   /** Publishes it once it is `filled`. Whatever happens, no segment is left that is not live. */
@@ -182,17 +183,17 @@ export class Draft {
 
 /** The catalog goes first, so that the name is free again no later than the segments vanish. */
 export function expireAll(generation: Generation, seconds: string): Promise<void> {
-  const { place, id, header } = generation;
+  const { place, id, header, form } = generation;
   const expire = async (): Promise<void> => {
     if ((await run(place, EXPIRE_IF_CURRENT, id, seconds)) === LOST) throw catalogLost(place);
-    await generation.everySegment("EXPIRE", seconds);
+    await everySegment(generation, "EXPIRE", seconds);
   };
   return mendedAfterFailure(place, expire, async (patient) => {
     const left = Number(await send(patient, "pttl"));
     // Without their catalog, nothing else could find the segments.
     if (left === NO_SUCH_KEY) return unlinkSegments(patient, id, generation.shape.segments);
     if (left < 0 || !(await isCurrent(patient, id))) return;
-    await new Generation(patient, id, header).everySegment("PEXPIRE", String(left));
+    await everySegment(new Generation(patient, id, header, form), "PEXPIRE", String(left));
   });
 }
 

@@ -1,7 +1,6 @@
 import { FilterFormatError } from "@bloomkit/core";
 import { catalogLost, type Entry, isUploaded, lookUp } from "./catalog.js";
 import { FilterLostError } from "./errors.js";
-import type { RedisForm } from "./form.js";
 import type { Generation } from "./generation.js";
 
 /**
@@ -18,10 +17,7 @@ export class Follower {
   private refreshedAt = 0;
   private checking: Promise<void> | undefined = undefined;
 
-  constructor(
-    private entry: Entry,
-    private readonly variant: RedisForm,
-  ) {}
+  constructor(private entry: Entry) {}
 
   get generation(): Generation {
     return this.entry.generation;
@@ -31,7 +27,7 @@ export class Follower {
   async refresh(): Promise<void> {
     const { generation, lineage } = this.entry;
     const askedAt = performance.now();
-    const live = await lookUp(generation.place, this.variant);
+    const live = await lookUp(generation.place, generation.form);
     if (!live || (live.lineage !== lineage && !isUploaded(live)))
       throw catalogLost(generation.place);
     // An answer that was overtaken by a later one is out of date.

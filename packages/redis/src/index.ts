@@ -1,19 +1,8 @@
 /** @module @bloomkit/redis */
 
-export {
-  FilterFormatError,
-  FilterFullError,
-  type FilterOptions,
-  IncompatibleFilterError,
-  type Key,
-  type Keys,
-  lines,
-  loadAny,
-  type Normalization,
-  type PackedKeys,
-  streamLines,
-} from "@bloomkit/core";
+export { FilterFullError, type FilterOptions, IncompatibleFilterError } from "@bloomkit/core";
 export type { CountingFilterOptions } from "@bloomkit/counters";
+export * from "@bloomkit/exports";
 export type { RedisClient } from "./clients/driver.js";
 export { ConnectionLostError, FilterLostError, FilterNotFoundError } from "./errors.js";
 export type { RedisExpiringFilterOptions } from "./expiring/buckets.js";

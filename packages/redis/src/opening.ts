@@ -1,4 +1,5 @@
-import { IncompatibleFilterError } from "@bloomkit/core";
+import { type HashingOptions, IncompatibleFilterError } from "@bloomkit/core";
+import { headerFor } from "@bloomkit/core/internal";
 import { refusal } from "@bloomkit/core/internal/checks";
 import type { Header } from "@bloomkit/core/internal/format";
 import { totalCells } from "@bloomkit/core/internal/storage";
@@ -40,11 +41,17 @@ export async function placeOf(client: RedisClient, name: string): Promise<Place>
   return older;
 }
 
-export async function openEntry(place: Place, variant: RedisForm): Promise<Entry> {
+export async function liveEntry(place: Place, variant: RedisForm): Promise<Entry> {
   const entry = await lookUp(place, variant);
   if (!entry) throw new FilterNotFoundError(place.name);
   return entry;
 }
+
+export const openEntry = async (
+  client: RedisClient,
+  name: string,
+  variant: RedisForm,
+): Promise<Entry> => liveEntry(await placeOf(client, name), variant);
 
 function settingsOf(
   { hashing, tables: [shape], parameters }: Header,
@@ -67,15 +74,18 @@ function settingsOf(
 
 /** Opens the filter of this name, or makes it. Of several makers at once, one wins and all get its. */
 export async function createEntry(
-  place: Place,
+  client: RedisClient,
+  name: string,
   variant: RedisForm,
-  header: Header,
+  options: HashingOptions,
 ): Promise<Entry> {
+  const header = headerFor(variant, options);
+  const place = await placeOf(client, name);
   let entry = await lookUp(place, variant);
   if (!entry) {
-    const draft = new Draft(place, header);
+    const draft = new Draft(place, header, variant);
     await draft.finish(draft.stage(false), false);
-    entry = await openEntry(place, variant);
+    entry = await liveEntry(place, variant);
   }
   const existing = settingsOf(entry.generation.header, variant);
   for (const [field, wanted] of Object.entries(settingsOf(header, variant))) {

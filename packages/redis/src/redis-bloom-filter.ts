@@ -1,25 +1,23 @@
 // biome-ignore-all lint/complexity/noThisInStatic: these open whichever subclass they are called on.
 
 import type { FilterOptions } from "@bloomkit/core";
-import { classOf, FILTER_OPTIONS, headerFor, type Outline } from "@bloomkit/core/internal";
+import { FILTER_OPTIONS, type Outline } from "@bloomkit/core/internal";
 import { checkByModel, STANDARD_MODEL, sizeByModel } from "@bloomkit/core/internal/sizing";
-import type { Entry } from "./catalog.js";
+import { hasKey } from "@bloomkit/core/internal/storage";
 import type { RedisClient } from "./clients/driver.js";
-import { createEntry, openEntry, placeOf } from "./opening.js";
+import { cellsReadBy, type RedisForm } from "./form.js";
+import { createEntry, openEntry } from "./opening.js";
 import { RedisFilter } from "./redis-filter.js";
 import { handleOn } from "./redis-handle.js";
 import { type Source, upload } from "./upload.js";
 
-const STANDARD: Outline<FilterOptions> = {
+const STANDARD: RedisForm = {
   name: "standard",
   options: FILTER_OPTIONS,
   size: (options) => sizeByModel(STANDARD_MODEL, options),
   checkTable: (table) => checkByModel(table, STANDARD_MODEL),
+  locator: /* @__PURE__ */ cellsReadBy(hasKey),
 };
-
-function handle(caller: unknown, entry: Entry): RedisBloomFilter {
-  return handleOn(classOf(caller, RedisBloomFilter), entry, STANDARD);
-}
 
 /** A standard filter in Redis or Redis Cluster, shared by any number of processes. */
 export class RedisBloomFilter extends RedisFilter {
@@ -38,9 +36,7 @@ export class RedisBloomFilter extends RedisFilter {
     name: string,
     options: FilterOptions,
   ): Promise<RedisBloomFilter> {
-    const header = headerFor(STANDARD, options);
-    const entry = await createEntry(await placeOf(client, name), STANDARD, header);
-    return handle(this, entry);
+    return handleOn(this, RedisBloomFilter, await createEntry(client, name, STANDARD, options));
   }
 
   /**
@@ -50,8 +46,7 @@ export class RedisBloomFilter extends RedisFilter {
    * @throws `FilterNotFoundError` if there is none.
    */
   static async open(client: RedisClient, name: string): Promise<RedisBloomFilter> {
-    const entry = await openEntry(await placeOf(client, name), STANDARD);
-    return handle(this, entry);
+    return handleOn(this, RedisBloomFilter, await openEntry(client, name, STANDARD));
   }
 
   /**
@@ -63,6 +58,6 @@ export class RedisBloomFilter extends RedisFilter {
     name: string,
     source: Source,
   ): Promise<RedisBloomFilter> {
-    return handle(this, await upload(client, name, STANDARD, source));
+    return handleOn(this, RedisBloomFilter, await upload(client, name, STANDARD, source));
   }
 }

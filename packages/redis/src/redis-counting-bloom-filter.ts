@@ -1,20 +1,24 @@
 // biome-ignore-all lint/complexity/noThisInStatic: these open whichever subclass they are called on.
 
 import type { Key, Keys } from "@bloomkit/core";
-import { classOf, headerFor, type Outline } from "@bloomkit/core/internal";
-import { type CounterBits, type CountingFilterOptions, countingOutline } from "@bloomkit/counters";
-import type { Entry } from "./catalog.js";
+import type { Outline } from "@bloomkit/core/internal";
+import {
+  type CounterBits,
+  type CountingFilterOptions,
+  countingOutline,
+  leastCell,
+} from "@bloomkit/counters";
 import type { RedisClient } from "./clients/driver.js";
-import { createEntry, openEntry, placeOf } from "./opening.js";
+import { cellsReadBy } from "./form.js";
+import { createEntry, openEntry } from "./opening.js";
 import { RedisFilter } from "./redis-filter.js";
 import { handleOn } from "./redis-handle.js";
 import { type Source, upload } from "./upload.js";
 
-const COUNTING = /* @__PURE__ */ countingOutline();
-
-function handle(caller: unknown, entry: Entry): RedisCountingBloomFilter {
-  return handleOn(classOf(caller, RedisCountingBloomFilter), entry, COUNTING);
-}
+const COUNTING = /* @__PURE__ */ (() => ({
+  ...countingOutline(),
+  locator: cellsReadBy(leastCell),
+}))();
 
 /** A counting filter in Redis or Redis Cluster, so that shared keys can be deleted. */
 export class RedisCountingBloomFilter extends RedisFilter {
@@ -33,9 +37,11 @@ export class RedisCountingBloomFilter extends RedisFilter {
     name: string,
     options: CountingFilterOptions,
   ): Promise<RedisCountingBloomFilter> {
-    const header = headerFor(COUNTING, options);
-    const entry = await createEntry(await placeOf(client, name), COUNTING, header);
-    return handle(this, entry);
+    return handleOn(
+      this,
+      RedisCountingBloomFilter,
+      await createEntry(client, name, COUNTING, options),
+    );
   }
 
   /**
@@ -45,8 +51,7 @@ export class RedisCountingBloomFilter extends RedisFilter {
    * @throws `FilterNotFoundError` if there is none.
    */
   static async open(client: RedisClient, name: string): Promise<RedisCountingBloomFilter> {
-    const entry = await openEntry(await placeOf(client, name), COUNTING);
-    return handle(this, entry);
+    return handleOn(this, RedisCountingBloomFilter, await openEntry(client, name, COUNTING));
   }
 
   /**
@@ -58,7 +63,7 @@ export class RedisCountingBloomFilter extends RedisFilter {
     name: string,
     source: Source,
   ): Promise<RedisCountingBloomFilter> {
-    return handle(this, await upload(client, name, COUNTING, source));
+    return handleOn(this, RedisCountingBloomFilter, await upload(client, name, COUNTING, source));
   }
 
   /** The bits in each counter: 4, 8 or 16. */

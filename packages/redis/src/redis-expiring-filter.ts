@@ -1,6 +1,5 @@
 // biome-ignore-all lint/complexity/noThisInStatic: these open whichever subclass they are called on.
-import { classOf, headerFor, type Outline } from "@bloomkit/core/internal";
-import type { Entry } from "./catalog.js";
+
 import type { RedisClient } from "./clients/driver.js";
 import {
   EXPIRING_OUTLINE,
@@ -10,13 +9,13 @@ import {
 } from "./expiring/buckets.js";
 import { ASK, CHANGE } from "./expiring/scripts.js";
 import type { RedisForm } from "./form.js";
-import { createEntry, openEntry, placeOf } from "./opening.js";
+import { createEntry, openEntry } from "./opening.js";
 import { handleOn, RedisHandle } from "./redis-handle.js";
 
-const EXPIRING: Outline<RedisExpiringFilterOptions> & RedisForm = /* @__PURE__ */ (() => ({
+const EXPIRING: RedisForm = /* @__PURE__ */ (() => ({
   ...EXPIRING_OUTLINE,
+  locator: (header) => (digests, at, out) => locate(header, digests, at, out),
   scripted: {
-    locate,
     ask: ASK,
     change: CHANGE,
     argumentsOf: ({ parameters: [ttl, printBytes] }, numbers, letters) => [
@@ -27,10 +26,6 @@ const EXPIRING: Outline<RedisExpiringFilterOptions> & RedisForm = /* @__PURE__ *
     ],
   },
 }))();
-
-function handle(caller: unknown, entry: Entry): RedisExpiringFilter {
-  return handleOn(classOf(caller, RedisExpiringFilter), entry, EXPIRING);
-}
 
 /**
  * A filter in Redis that answers "has any of our machines seen this lately?". A key is found for at least
@@ -53,8 +48,7 @@ export class RedisExpiringFilter extends RedisHandle {
     name: string,
     options: RedisExpiringFilterOptions,
   ): Promise<RedisExpiringFilter> {
-    const header = headerFor(EXPIRING, options);
-    return handle(this, await createEntry(await placeOf(client, name), EXPIRING, header));
+    return handleOn(this, RedisExpiringFilter, await createEntry(client, name, EXPIRING, options));
   }
 
   /**
@@ -63,7 +57,7 @@ export class RedisExpiringFilter extends RedisHandle {
    * @throws `FilterNotFoundError` if there is none.
    */
   static async open(client: RedisClient, name: string): Promise<RedisExpiringFilter> {
-    return handle(this, await openEntry(await placeOf(client, name), EXPIRING));
+    return handleOn(this, RedisExpiringFilter, await openEntry(client, name, EXPIRING));
   }
 
   /** For how many milliseconds a key is found after its last `add`, at the least. */

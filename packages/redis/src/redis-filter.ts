@@ -8,10 +8,11 @@ import {
 import { totalCells } from "@bloomkit/core/internal/storage";
 import type { Generation } from "./generation.js";
 import { RedisHandle } from "./redis-handle.js";
+import { readPiece } from "./segments.js";
 import { sampleStatistics } from "./statistics.js";
 
 async function* download(generation: Generation): AsyncGenerator<Uint8Array> {
-  yield* blocksWith(generation.header, (piece, seal) => generation.read(piece).then(seal));
+  yield* blocksWith(generation.header, (piece, seal) => readPiece(generation, piece).then(seal));
 }
 
 /** A filter in Redis whose cells are those of a filter in memory: the standard and the counting one. */

@@ -1,6 +1,7 @@
 import type { Key, Keys, Normalization } from "@bloomkit/core";
 import { FilterFullError } from "@bloomkit/core";
 import {
+  classOf,
   type FilterClass,
   filterAround,
   SealedFilter,
@@ -15,46 +16,33 @@ import { keptKey, windowsOf } from "./calls/windows.js";
 import { dropAll, type Entry, expireAll } from "./catalog.js";
 import { copyWith } from "./errors.js";
 import { Follower } from "./follower.js";
-import type { RedisForm } from "./form.js";
-import { type Generation, unlinkSegments } from "./generation.js";
+import type { Generation } from "./generation.js";
 import { NO_ROOM } from "./scripts/script.js";
-
-function concatenate<T extends Uint8Array | Uint16Array>(
-  parts: T[],
-  Type: new (length: number) => T,
-): T {
-  const whole = new Type(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
-}
+import { unlinkSegments, verify } from "./segments.js";
 
 /** All that a handle holds. */
 class RedisState implements SealedState {
   readonly shown = ["name", "capacity", "errorRate", "byteLength", "normalize"];
 
-  constructor(
-    readonly dispatcher: Dispatcher,
-    private readonly form: RedisForm,
-  ) {}
+  constructor(readonly dispatcher: Dispatcher) {}
 
   fingerprint(): string {
     return this.dispatcher.follower.generation.id;
   }
 
   optionsOfCopy(): object {
-    const { shape, header } = this.dispatcher.follower.generation;
+    const { shape, header, form } = this.dispatcher.follower.generation;
     const { capacity, errorRate } = shape;
-    return { capacity, errorRate, ...header.hashing, ...this.form.ownOptions?.(header) };
+    return { capacity, errorRate, ...header.hashing, ...form.ownOptions?.(header) };
   }
 }
 
-/** An instance of `Class`, which may be a user's subclass, for the filter of a catalog entry. */
-export function handleOn<F>(Class: FilterClass<F>, entry: Entry, form: RedisForm): F {
-  return filterAround(Class, new RedisState(new Dispatcher(new Follower(entry, form)), form));
+/** An instance of the class that a static method was called on, which may be a user's subclass of `Base`, for the filter of a catalog entry. */
+export function handleOn<F>(caller: unknown, Base: FilterClass<F>, entry: Entry): F {
+  return filterAround(
+    classOf<F>(caller, Base),
+    new RedisState(new Dispatcher(new Follower(entry))),
+  );
 }
 
 /** What every filter in Redis has. */
@@ -149,7 +137,7 @@ export abstract class RedisHandle extends SealedFilter<RedisState> {
     const { follower } = this.dispatcher;
     await this.dispatcher.inTurn("none", async () => {
       await follower.refresh();
-      await follower.onLive((generation) => generation.verify());
+      await follower.onLive(verify);
     });
   }
 
@@ -198,27 +186,29 @@ export abstract class RedisHandle extends SealedFilter<RedisState> {
     Type: new (length: number) => T,
     max: number,
   ): Promise<T> {
-    const parts: T[] = [];
+    let [answers, length] = [new Type(0), 0];
     let last: number[] = [];
     try {
       for await (last of this.answersTo(operation, keys)) {
-        const part = new Type(last.length);
-        for (let i = 0; i < last.length; i++) part[i] = Math.max(0, Math.min(last[i], max));
-        parts.push(part);
+        if (length + last.length > answers.length) {
+          const full = answers;
+          answers = new Type(2 * length + last.length);
+          answers.set(full);
+        }
+        for (const answer of last) answers[length++] = Math.max(0, Math.min(answer, max));
       }
     } catch (error) {
-      if (operation === "count" || parts.length === 0 || !(error instanceof Error)) throw error;
+      if (operation === "count" || length === 0 || !(error instanceof Error)) throw error;
       // The keys that went in will not be called new again, so their answers must not be lost.
-      const answers = concatenate(parts, Type);
       const placesOf = (isMeant: (answer: number) => boolean): number[] =>
-        last.flatMap((answer, i) => (isMeant(answer) ? answers.length - last.length + i : []));
+        last.flatMap((answer, i) => (isMeant(answer) ? length - last.length + i : []));
       throw copyWith(error, {
-        answers,
+        answers: answers.slice(0, length),
         refused: placesOf((answer) => answer < 0 && answer !== IN_DOUBT),
         inDoubt: placesOf((answer) => answer === IN_DOUBT),
       });
     }
-    return concatenate(parts, Type);
+    return answers.slice(0, length) as T;
   }
 
   protected get dispatcher(): Dispatcher {

@@ -1,6 +1,7 @@
 import { piecesOf } from "@bloomkit/core/internal/format";
 import { countOccupied, loadOf } from "@bloomkit/core/internal/storage";
 import type { Generation } from "./generation.js";
+import { readPiece } from "./segments.js";
 
 /** Cells are in use evenly, so this much of a filter gives its fill to within about 0.1%. */
 const SAMPLE_BYTES = 2 ** 23;
@@ -17,7 +18,7 @@ export async function sampleStatistics(generation: Generation): Promise<Statisti
   for (const piece of piecesOf([generation.shape])) {
     if (sums.bytes >= SAMPLE_BYTES) break;
     const size = Math.min((8 * piece.length) / cellBits, cells - (8 * piece.start) / cellBits);
-    const fill = countOccupied(await generation.read(piece), cellBits) / size;
+    const fill = countOccupied(await readPiece(generation, piece), cellBits) / size;
     sums.load += size * loadOf(fill, size);
     sums.rate += size * fill ** hashes;
     sums.fill += size * fill;

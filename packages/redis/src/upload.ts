@@ -5,7 +5,6 @@ import {
   type Header,
   type Piece,
   parse,
-  type StoredForm,
   streamOf,
 } from "@bloomkit/core/internal/format";
 import { inLine } from "@bloomkit/core/internal/turns";
@@ -13,8 +12,9 @@ import { Draft, type Entry } from "./catalog.js";
 import type { RedisClient } from "./clients/driver.js";
 import { Connection } from "./connection.js";
 import type { RedisForm } from "./form.js";
-import { openEntry, placeOf } from "./opening.js";
+import { liveEntry, placeOf } from "./opening.js";
 import type { Place } from "./place.js";
+import { writePiece } from "./segments.js";
 
 export type Source = Uint8Array | ArrayBuffer | ReadableStream<Uint8Array>;
 
@@ -28,7 +28,7 @@ function keptSource(source: Source): Uint8Array | ByteStream {
 /** Writes a stored filter to a new generation, and publishes that once all of it has proved sound. */
 async function write(
   place: Place,
-  variant: StoredForm,
+  variant: RedisForm,
   source: Uint8Array | ByteStream,
   turn: Promise<void>,
 ): Promise<void> {
@@ -36,15 +36,15 @@ async function write(
   const stream = bytes ? streamOf([bytes].values()) : (source as ByteStream);
   let draft: Draft | undefined;
   let written: Promise<void> | undefined;
-  const writePiece = async (piece: Piece, cells: Uint8Array, header: Header): Promise<void> => {
+  const put = async (piece: Piece, cells: Uint8Array, header: Header): Promise<void> => {
     if (!draft) {
-      draft = new Draft(place, header);
+      draft = new Draft(place, header, variant);
       await draft.stage(true);
     }
-    await draft.generation.write(piece, cells);
+    await writePiece(draft.generation, piece, cells);
   };
-  const onPiece: typeof writePiece = (...args) => {
-    written = writePiece(...args);
+  const onPiece: typeof put = (...args) => {
+    written = put(...args);
     return written;
   };
   const filled = feedStream(parse(variant, onPiece, bytes?.length), stream, () => written);
@@ -65,6 +65,6 @@ export function upload(
   return inLine(Connection.of(client).uploads, name, async (turn) => {
     const place = await placeOf(client, name);
     await write(place, variant, kept, turn);
-    return openEntry(place, variant);
+    return liveEntry(place, variant);
   });
 }

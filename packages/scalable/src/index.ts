@@ -1,16 +1,6 @@
 /** @module @bloomkit/scalable */
 
-export {
-  FilterFormatError,
-  FilterFullError,
-  type Key,
-  type Keys,
-  lines,
-  loadAny,
-  type Normalization,
-  type PackedKeys,
-  streamLines,
-  whichHave,
-} from "@bloomkit/core";
+export { FilterFullError, whichHave } from "@bloomkit/core";
+export * from "@bloomkit/exports";
 export type { ScalableFilterOptions } from "./growth.js";
 export { ScalableBloomFilter, type Stage } from "./scalable-bloom-filter.js";

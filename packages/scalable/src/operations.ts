@@ -29,7 +29,7 @@ let part: BatchPart | undefined;
 /** Puts the keys whose answer so far is 0 to an operation, which answers for them. */
 function askTheRest(operation: Operation, batch: Batch, out: Answers, at: number): void {
   part ??= new BatchPart();
-  for (let i = 0; i < batch.size; i++) if (out[at + i] === 0) part.take(batch, i);
+  for (let i = 0; i < batch.size; i++) if (out[at + i] === 0) part.take(batch.digests, i);
   part.ask(operation, out, at);
 }
 

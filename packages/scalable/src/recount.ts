@@ -1,5 +1,5 @@
 import type { Header } from "@bloomkit/core/internal/format";
-import { countOccupied, loadOf, type Table } from "@bloomkit/core/internal/storage";
+import { bytesAt, countOccupied, loadOf, type Table } from "@bloomkit/core/internal/storage";
 import { LAST_STAGE_KEYS } from "./growth.js";
 
 const WINDOW_BYTES = 2 ** 20;
@@ -12,8 +12,9 @@ const DOUBT = 6;
  * the bits. It looks at the end of the stage, which was written last and so is the fullest part.
  */
 export function mendCount({ tables, parameters }: Header<Table>): void {
-  const { data, cells, segments, hashes, capacity, errorRate } = tables[tables.length - 1];
-  const segment = data[segments - 1];
+  const last = tables[tables.length - 1];
+  const { cells, segments, hashes, capacity, errorRate } = last;
+  const segment = bytesAt(last, segments - 1);
   const skipped = Math.max(0, segment.length - WINDOW_BYTES);
   const size = cells - 8 * skipped;
   const fill = countOccupied(segment.subarray(skipped), 1) / size;

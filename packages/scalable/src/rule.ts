@@ -2,7 +2,7 @@ import KERNEL from "assembly:../assembly/stages.ts";
 import type { Membership } from "@bloomkit/core/internal";
 import type { Rule } from "@bloomkit/core/internal/engine";
 import { MAX_TABLES } from "@bloomkit/core/internal/format";
-import { hasBits, setBits, type Table } from "@bloomkit/core/internal/storage";
+import { type AskedTable, hasBits, setBits } from "@bloomkit/core/internal/storage";
 
 // The scalable probe rule, over a run of stages. assembly/stages.ts is the same rule.
 
@@ -14,11 +14,12 @@ const STAGE_FACTORS = /* @__PURE__ */ (() => {
   return factors;
 })();
 
-const firstDraw = (stage: Table, h1: number): number => Math.imul(h1, STAGE_FACTORS[stage.index]);
+const firstDraw = (stage: AskedTable, h1: number): number =>
+  Math.imul(h1, STAGE_FACTORS[stage.index]);
 
 /** 1 if a key is in one of the first `count` stages. The newest is the largest, so it goes first. */
 function inStages(
-  stages: readonly Table[],
+  stages: readonly AskedTable[],
   count: number,
   digests: Int32Array,
   at: number,

@@ -7,6 +7,7 @@ import {
   checkTightening,
   firstStage,
   nextStage,
+  optionsOf,
   type ScalableFilterOptions,
 } from "./growth.js";
 import { mendCount } from "./recount.js";
@@ -24,7 +25,9 @@ function asOption(check: (value: number) => void): (name: string, value: number)
   };
 }
 
-export const SCALABLE: Definition<ScalableFilterOptions, ScalableState> = {
+export const SCALABLE: Definition<ScalableFilterOptions, ScalableState> & {
+  nextTable: typeof nextStage;
+} = {
   name: "scalable",
   can: ["add", "grow"],
   options: [
@@ -37,6 +40,7 @@ export const SCALABLE: Definition<ScalableFilterOptions, ScalableState> = {
     "normalize",
   ],
   size: firstStage,
+  ownOptions: optionsOf,
   parameters: {
     errorRate: /* @__PURE__ */ asOption(checkErrorRate),
     growth: /* @__PURE__ */ asOption(checkGrowth),
@@ -48,7 +52,7 @@ export const SCALABLE: Definition<ScalableFilterOptions, ScalableState> = {
   mostTables: MAX_TABLES,
   checkTable: checkStage,
   rule: STAGES,
-  open: (header) => new ScalableState(SCALABLE, header),
+  open: (header, options) => new ScalableState(SCALABLE, header, options),
   afterLoad: mendCount,
   traits: [
     "errorRate",

@@ -1,6 +1,6 @@
 import { FilterFullError } from "@bloomkit/core";
 import { type Definition, FilterState, type Membership } from "@bloomkit/core/internal";
-import type { Cells } from "@bloomkit/core/internal/engine";
+import type { CellOptions, Cells } from "@bloomkit/core/internal/engine";
 import type { Header } from "@bloomkit/core/internal/format";
 import { cellBytes, copyCells, type Shape } from "@bloomkit/core/internal/storage";
 import { LAST_STAGE_KEYS, nextStage, optionsOf } from "./growth.js";
@@ -27,9 +27,9 @@ function countShared(shapes: readonly Shape[]): number {
 export class ScalableState extends FilterState<Membership> implements Stages {
   older: readonly Group[] = [];
 
-  constructor(definition: Definition<object, ScalableState>, header: Header) {
+  constructor(definition: Definition<object, ScalableState>, header: Header, options: CellOptions) {
     const shared = countShared(header.tables);
-    super(definition, { ...header, tables: header.tables.slice(0, shared) });
+    super(definition, { ...header, tables: header.tables.slice(0, shared) }, options);
     const later = header.tables.slice(shared).map((shape, i) => this.allocate([shape], shared + i));
     this.use([this.cells, ...later]);
     this.operations = { add: new Adding(this), has: new Asking(this) };

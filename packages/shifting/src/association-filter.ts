@@ -17,10 +17,6 @@ import { ANSWERS, ASSOCIATION, type Association, IN_A, IN_B, offsetOf } from "./
 import { type BuiltFilterOptions, build, useFrom } from "./build.js";
 import { DigestMap } from "./digest-map.js";
 
-function built<F>(Class: FilterClass<F>, state: FilterState): F {
-  return filterAround(classOf<F>(Class, ShiftingAssociationFilter), state);
-}
-
 /**
  * Says which of two overlapping sets holds a key, and is never wrong about a member of either. It is
  * built once, by `from`, and takes no more keys afterwards.
@@ -56,7 +52,7 @@ export class ShiftingAssociationFilter extends StoredFilter<FilterState<"lookUp"
     gather(a, IN_A);
     gather(b, IN_B);
     const state = build(ASSOCIATION, options, members, offsetOf);
-    return built(this, state);
+    return filterAround(classOf<F>(this, ShiftingAssociationFilter), state);
   }
 
   protected static override definition(): AnyDefinition {

@@ -1,7 +1,7 @@
 import type { FilterOptions } from "@bloomkit/core";
 import { type Definition, FilterState } from "@bloomkit/core/internal";
 import { checkByModel, sizeByModel } from "@bloomkit/core/internal/sizing";
-import type { Table } from "@bloomkit/core/internal/storage";
+import type { AskedTable } from "@bloomkit/core/internal/storage";
 import { BUILD_OPTIONS } from "./build.js";
 import { associationModel } from "./models.js";
 import { choice, MAX_OFFSET, matchingOffsets } from "./windows.js";
@@ -37,7 +37,7 @@ export function offsetOf(sets: number, h4: number): number {
 }
 
 /** The place in `ANSWERS` of a key's association. */
-function classify(table: Table, digests: Int32Array, at: number): number {
+function classify(table: AskedTable, digests: Int32Array, at: number): number {
   const both = offsetOf(IN_A | IN_B, digests[at + 3]);
   const bOnly = offsetOf(IN_B, digests[at + 3]);
   const found = matchingOffsets(table, digests, at, 0, 1 | (1 << both) | (1 << bOnly));
@@ -51,5 +51,5 @@ export const ASSOCIATION: Definition<FilterOptions, FilterState<"lookUp">> = {
   size: (options) => sizeByModel(associationModel(), options),
   checkTable: (table) => checkByModel(table, associationModel()),
   rule: { probes: { lookUp: classify } },
-  open: (header) => new FilterState(ASSOCIATION, header),
+  open: (header, options) => new FilterState(ASSOCIATION, header, options),
 };

@@ -1,18 +1,7 @@
 /** @module @bloomkit/shifting */
 
-export {
-  FilterFormatError,
-  type FilterOptions,
-  IncompatibleFilterError,
-  type Key,
-  type Keys,
-  lines,
-  loadAny,
-  type Normalization,
-  type PackedKeys,
-  streamLines,
-  whichHave,
-} from "@bloomkit/core";
+export { type FilterOptions, IncompatibleFilterError, whichHave } from "@bloomkit/core";
+export * from "@bloomkit/exports";
 export type { Association } from "./association.js";
 export { ShiftingAssociationFilter } from "./association-filter.js";
 export type { BuiltFilterOptions } from "./build.js";

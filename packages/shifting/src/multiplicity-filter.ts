@@ -57,10 +57,6 @@ function gather(
   return largest;
 }
 
-function built<F>(Class: FilterClass<F>, state: FilterState): F {
-  return filterAround(classOf<F>(Class, ShiftingMultiplicityFilter), state);
-}
-
 /**
  * Stores a count for each key, in little more space than a Bloom filter takes for the keys alone. A
  * count never reads low. It is built once, by `from`, and takes no more keys afterwards.
@@ -94,7 +90,7 @@ export class ShiftingMultiplicityFilter extends StoredFilter<FilterState<"lookUp
     );
     const maxCount = options.maxCount ?? largest;
     const state = build(MULTIPLICITY, { ...options, maxCount }, totals, (count) => count - 1);
-    return built(this, state);
+    return filterAround(classOf<F>(this, ShiftingMultiplicityFilter), state);
   }
 
   protected static override definition(): AnyDefinition {

@@ -2,7 +2,7 @@ import type { FilterOptions } from "@bloomkit/core";
 import { type Definition, FilterState } from "@bloomkit/core/internal";
 import { checkField } from "@bloomkit/core/internal/format";
 import { checkByModel, sizeByModel } from "@bloomkit/core/internal/sizing";
-import type { Table } from "@bloomkit/core/internal/storage";
+import type { AskedTable } from "@bloomkit/core/internal/storage";
 import { BUILD_OPTIONS, type BuiltFilterOptions } from "./build.js";
 import { multiplicityModel } from "./models.js";
 import { MAX_OFFSET, matchingOffsets, WINDOW } from "./windows.js";
@@ -19,7 +19,7 @@ export interface MultiplicityFilterOptions extends BuiltFilterOptions {
 export const COUNT_LIMIT = 65_535;
 
 /** The largest count at whose offset a key matches, or 0. */
-function largestMatch(table: Table, digests: Int32Array, at: number): number {
+function largestMatch(table: AskedTable, digests: Int32Array, at: number): number {
   // The spill is what the largest count needs, so it says which that is.
   for (let top = (table.spill - MAX_OFFSET + 1) | 0; top > 0; top -= WINDOW) {
     const base = Math.max(0, top - WINDOW);
@@ -42,6 +42,6 @@ export const MULTIPLICITY: Definition<
   checkTable: (table, { parameters: [maxCount] }) =>
     checkByModel(table, multiplicityModel(maxCount)),
   rule: { probes: { lookUp: largestMatch } },
-  open: (header) => new FilterState(MULTIPLICITY, header),
+  open: (header, options) => new FilterState(MULTIPLICITY, header, options),
   traits: ["maxCount", "bits", "hashes", "segments"],
 };

@@ -1,8 +1,15 @@
 import KERNEL from "assembly:../assembly/pairs.ts";
 import type { Membership } from "@bloomkit/core/internal";
 import type { Rule } from "@bloomkit/core/internal/engine";
-import { nextDraw, reduce, segmentOf, type Table } from "@bloomkit/core/internal/storage";
-import { choice, MAX_OFFSET, windowAt } from "./windows.js";
+import {
+  type AskedTable,
+  limbAt,
+  nextDraw,
+  reduce,
+  segmentOf,
+  type Table,
+} from "@bloomkit/core/internal/storage";
+import { choice, MAX_OFFSET, WINDOW } from "./windows.js";
 
 // The shifting membership rule: each of `hashes / 2` positions stands for its own bit and for the one
 // at the key's offset from it. assembly/pairs.ts is the same rule.
@@ -30,14 +37,14 @@ function setPairs(table: Table, digests: Int32Array, at: number): number {
 }
 
 /** 1 if all of a key's pairs are set. After two pairs, 15 outsiders in 16 are known. */
-function hasPairs(table: Table, digests: Int32Array, at: number): number {
+function hasPairs(table: AskedTable, digests: Int32Array, at: number): number {
   const segment = segmentOf(table, digests[at | 3]);
   const pair = pairOf(digests[at | 3]);
   let x = digests[at];
   let y = digests[at | 1];
   let found = pair;
   for (let probe = 1; 2 * probe <= table.hashes; probe++) {
-    found &= windowAt(segment, reduce(x, table.scale));
+    found &= limbAt(segment, reduce(x, table.scale), WINDOW);
     if ((probe & 1) === 0 && found !== pair) break;
     x = nextDraw(x, y);
     y = (y + digests[at | 2]) | 0;

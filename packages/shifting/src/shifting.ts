@@ -18,7 +18,7 @@ export const SHIFTING: Definition<FilterOptions, FilterState<Membership>> = {
   size: (options) => sizeByModel(membershipModel(), options),
   checkTable: (table) => checkByModel(table, membershipModel()),
   rule: PAIRS,
-  open: (header) => new FilterState(SHIFTING, header),
+  open: (header, options) => new FilterState(SHIFTING, header, options),
   currentRate: (table) =>
     meanOverFill(table, (fill) => {
       // Two bits are clear together more often than chance, as a key can set them together.

@@ -1,11 +1,12 @@
 import {
+  type AskedTable,
+  limbAt,
   nextDraw,
   reduce,
   segmentDraw,
   segmentOf,
   setBit,
   type Table,
-  wordAt,
 } from "@bloomkit/core/internal/storage";
 
 // Unchecked kernels. An unaligned 32-bit read from the byte that holds a position covers that bit
@@ -18,9 +19,6 @@ export const MAX_OFFSET = WINDOW - 1;
 export function choice(h4: number, range: number): number {
   return reduce(nextDraw(segmentDraw(h4), 0), range / 2 ** 32);
 }
-
-export const windowAt = (segment: DataView, position: number): number =>
-  wordAt(segment, position >>> 3) >> (position & 7);
 
 /** Sets the bit at `offset` from each of the positions of the key whose hash is at `digests[at]`. */
 export function setAtOffset(table: Table, digests: Int32Array, at: number, offset: number): void {
@@ -36,7 +34,7 @@ export function setAtOffset(table: Table, digests: Int32Array, at: number, offse
 
 /** Of the offsets `base + i` for each bit `i` of `candidates`, those that match at every position. */
 export function matchingOffsets(
-  table: Table,
+  table: AskedTable,
   digests: Int32Array,
   at: number,
   base: number,
@@ -49,7 +47,7 @@ export function matchingOffsets(
   let y = digests[at + 1];
   let matching = candidates;
   for (let probe = 1; probe <= hashes; probe++) {
-    matching &= windowAt(segment, reduce(x, scale) + base);
+    matching &= limbAt(segment, reduce(x, scale) + base, WINDOW);
     if ((probe & 3) === 0 && matching === 0) break;
     x = nextDraw(x, y);
     y = (y + h3) | 0;

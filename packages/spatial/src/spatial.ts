@@ -37,7 +37,7 @@ export const SPATIAL: Definition<SpatialFilterOptions, FilterState<"lookUp">> = 
   parameters: { areas: (name, value) => checkField(name, value, 1, MAX_AREAS) },
   checkTable: (table, { parameters: [areas] }) => checkByModel(table, labelModel(areas)),
   rule: { probes: { lookUp: leastCell } },
-  open: (header) => new FilterState(SPATIAL, header),
+  open: (header, options) => new FilterState(SPATIAL, header, options),
   afterLoad({ tables: [table], parameters: [areas] }) {
     const strays = areas < cellMax(table.cellBits) ? countCellsFrom(table, areas + 1) : 0;
     if (strays > 0) throw damaged(`${strays} of its cells name an area above its ${areas}`);

@@ -1,3 +1,4 @@
+import { viewOf } from "@bloomkit/core/internal/format";
 import { loadOf, type Table } from "@bloomkit/core/internal/storage";
 import { cellAt } from "@bloomkit/counters";
 
@@ -41,9 +42,9 @@ export function survey(table: Table, areaCount: number): Survey {
   const sums = Array.from({ length: areaCount + 1 }, () => ({ keys: 0, cells: 0, rate: 0 }));
   const counts = new Uint32Array(areaCount + 1);
   let safeness = 1;
-  for (const segment of table.views) {
+  for (const segment of table.data) {
     let cellsAbove = 0;
-    for (const label of labelsIn(segment, table, counts)) {
+    for (const label of labelsIn(viewOf(segment), table, counts)) {
       const above = cellsAbove / cells;
       cellsAbove += counts[label];
       const atOrAbove = cellsAbove / cells;

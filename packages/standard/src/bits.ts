@@ -1,7 +1,9 @@
 import type { Membership } from "@bloomkit/core/internal";
 import { BITS_KERNEL, type Rule } from "@bloomkit/core/internal/engine";
 import {
+  bytesAt,
   hasBits,
+  hasKey,
   nextDraw,
   reduce,
   segmentIndex,
@@ -14,7 +16,7 @@ function setSharedBits(table: Table, digests: Int32Array, at: number): number {
   // Atomic writes wait for memory one by one. Plain reads fetch much of it at once, and spare a
   // known key the writes.
   if (hasBits(table, digests[at], digests, at)) return 0;
-  const bytes = table.data[segmentIndex(table.segments, digests[at | 3])];
+  const bytes = bytesAt(table, segmentIndex(table.segments, digests[at | 3]));
   let x = digests[at];
   let y = digests[at | 1];
   let fresh = 0;
@@ -36,7 +38,7 @@ export const BITS: Rule<Membership> = {
   probes: {
     add: (table, digests, at) =>
       table.shared ? setSharedBits(table, digests, at) : setBits(table, digests[at], digests, at),
-    has: (table, digests, at) => hasBits(table, digests[at], digests, at),
+    has: hasKey,
   },
   kernel: BITS_KERNEL,
   sharedKernel: BITS_KERNEL,

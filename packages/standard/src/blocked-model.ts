@@ -4,8 +4,7 @@ import {
   type RateModel,
   STANDARD_MODEL,
 } from "@bloomkit/core/internal/sizing";
-
-export const BLOCK_BITS = 512;
+import { BLOCK_BITS } from "./forms.js";
 
 /** With this many keys for each block, every bit is set. */
 const SATURATING_LOAD = 20_000;

@@ -4,19 +4,22 @@ import {
   FilterState,
   type Membership,
 } from "@bloomkit/core/internal";
-import { chanceOfAny, checkByModel, sizeByModel } from "@bloomkit/core/internal/sizing";
+import { chanceOfAny, sizeByModel } from "@bloomkit/core/internal/sizing";
 import { popcount, totalCells, wordsOf } from "@bloomkit/core/internal/storage";
-import { BLOCK_BITS, blockedModel } from "./blocked-model.js";
+import { blockedModel } from "./blocked-model.js";
 import { BLOCKS } from "./blocks.js";
+import { BLOCK_BITS, BLOCKED_FORM } from "./forms.js";
 import type { BloomFilterOptions } from "./standard.js";
 
-export const BLOCKED: Definition<BloomFilterOptions, FilterState<Membership>> = {
-  name: "blocked",
+export const BLOCKED: Definition<
+  BloomFilterOptions,
+  FilterState<Membership>
+> = /* @__PURE__ */ (() => ({
+  ...BLOCKED_FORM,
   can: ["add", "merge"],
   options: /* @__PURE__ */ FILTER_OPTIONS.concat("shared"),
   loadOptions: ["shared"],
   size: (options) => sizeByModel(blockedModel(), options),
-  checkTable: (table) => checkByModel(table, blockedModel()),
   rule: BLOCKS,
   open: (header, options) => new FilterState(BLOCKED, header, options),
   // A key's probes often meet in so small a block, so it marks fewer than `hashes` bits.
@@ -37,4 +40,4 @@ export const BLOCKED: Definition<BloomFilterOptions, FilterState<Membership>> = 
     );
     return sum / (totalCells(table) / BLOCK_BITS);
   },
-};
+}))();

@@ -1,20 +1,13 @@
 /** @module @bloomkit/standard */
 
 export {
-  FilterFormatError,
   IncompatibleFilterError,
-  type Key,
-  type Keys,
   type LoadOptions,
-  lines,
-  loadAny,
-  type Normalization,
-  type PackedKeys,
   type Plan,
   plan,
-  streamLines,
   whichHave,
 } from "@bloomkit/core";
+export * from "@bloomkit/exports";
 export { BlockedBloomFilter } from "./blocked-bloom-filter.js";
 export { BloomFilter } from "./bloom-filter.js";
 export type { SharedHandle } from "./shareable-filter.js";

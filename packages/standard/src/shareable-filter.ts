@@ -11,7 +11,7 @@ import {
 import { kindOf, refusal } from "@bloomkit/core/internal/checks";
 import type { Cells } from "@bloomkit/core/internal/engine";
 import type { Header } from "@bloomkit/core/internal/format";
-import type { Table } from "@bloomkit/core/internal/storage";
+import { bytesAt, type Table } from "@bloomkit/core/internal/storage";
 
 declare const opaque: unique symbol;
 
@@ -26,7 +26,7 @@ type SharedCells = Header<Table> & Pick<Cells<never>, "sharedMemories">;
 /** A handle that was copied as plain data would give a filter that no other thread sees. */
 function isStillShared({ tables }: SharedCells): boolean {
   const buffer = tables?.[0]?.views?.[0]?.buffer;
-  return kindOf(buffer) === "SharedArrayBuffer" && buffer === tables[0].data[0].buffer;
+  return kindOf(buffer) === "SharedArrayBuffer" && buffer === bytesAt(tables[0], 0).buffer;
 }
 
 /** A filter of single bits that are only ever set, which threads can therefore share without locks. */

@@ -5,8 +5,9 @@ import {
   FilterState,
   type Membership,
 } from "@bloomkit/core/internal";
-import { checkByModel, STANDARD_MODEL, sizeByModel } from "@bloomkit/core/internal/sizing";
+import { STANDARD_MODEL, sizeByModel } from "@bloomkit/core/internal/sizing";
 import { BITS } from "./bits.js";
+import { STANDARD_FORM } from "./forms.js";
 
 /** The options of a standard or blocked filter. Most programs give `capacity` and `errorRate`. */
 export interface BloomFilterOptions extends FilterOptions {
@@ -17,13 +18,15 @@ export interface BloomFilterOptions extends FilterOptions {
   shared?: boolean;
 }
 
-export const STANDARD: Definition<BloomFilterOptions, FilterState<Membership>> = {
-  name: "standard",
+export const STANDARD: Definition<
+  BloomFilterOptions,
+  FilterState<Membership>
+> = /* @__PURE__ */ (() => ({
+  ...STANDARD_FORM,
   can: ["add", "merge"],
   options: /* @__PURE__ */ FILTER_OPTIONS.concat("shared"),
   loadOptions: ["shared"],
   size: (options) => sizeByModel(STANDARD_MODEL, options),
-  checkTable: (table) => checkByModel(table, STANDARD_MODEL),
   rule: BITS,
   open: (header, options) => new FilterState(STANDARD, header, options),
-};
+}))();

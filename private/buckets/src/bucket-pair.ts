@@ -1,10 +1,12 @@
-import { damaged } from "@bloomkit/core/internal/format";
+import { damaged, viewOf } from "@bloomkit/core/internal/format";
 import {
+  type AskedTable,
   fieldAt,
   fingerprint,
   LIMB_BITS,
   nextDraw,
   reduce,
+  type Segment,
   segmentOf,
   setField,
   type Table,
@@ -14,9 +16,11 @@ import { SEARCHED_BUCKETS, SLOTS } from "../assembly/constants.js";
 // Cuckoo hashing. A key's entry is in one of two buckets of four slots: its fingerprint, which is
 // never 0, above a tag of `tagBits` bits. assembly/buckets.ts is the same, and makes the same moves.
 
+type Writable = BucketPair<DataView>;
+
 /** The two buckets in which one key's entry may be. The probes share one, aimed at each key in turn. */
-class BucketPair {
-  private segment!: DataView;
+class BucketPair<S extends Segment> {
+  private segment!: S;
   private width = 0;
   private buckets = 0;
   private tags = 1;
@@ -25,7 +29,7 @@ class BucketPair {
   private second = 0;
   private searched: Int32Array | undefined = undefined;
 
-  aim(table: Table, digests: Int32Array, at: number, tagBits: number): this {
+  aim(table: AskedTable<S>, digests: Int32Array, at: number, tagBits: number): this {
     this.segment = segmentOf(table, digests[at | 3]);
     this.width = table.cellBits;
     this.buckets = table.cells / SLOTS;
@@ -50,16 +54,16 @@ class BucketPair {
   }
 
   /** Puts the key's entry in a cell. */
-  write(cell: number, tag: number): void {
+  write(this: Writable, cell: number, tag: number): void {
     setField(this.segment, cell, this.width, this.print * this.tags + tag);
   }
 
-  erase(cell: number): void {
+  erase(this: Writable, cell: number): void {
     setField(this.segment, cell, this.width, 0);
   }
 
   /** A free cell in the emptier of the key's buckets, made by moving entries if need be, or -1. */
-  makeRoom(): number {
+  makeRoom(this: Writable): number {
     const { first, second } = this;
     const cell = this.findIn(this.countIn(second, 0) > this.countIn(first, 0) ? second : first, 0);
     return cell >= 0 ? cell : this.search();
@@ -69,7 +73,7 @@ class BucketPair {
    * Looks breadth first for the shortest chain of moves, and only then makes them, so a failure changes
    * nothing. Node `2 + 4 * j + slot` is the other bucket of the entry in that slot of node `j`.
    */
-  private search(): number {
+  private search(this: Writable): number {
     this.searched ??= new Int32Array(SEARCHED_BUCKETS);
     const { searched, segment, width } = this;
     const cellBefore = (node: number): number =>
@@ -119,22 +123,23 @@ class BucketPair {
 const pair = /* @__PURE__ */ new BucketPair();
 
 /** A key's buckets in a table, valid until the next call. */
-export const bucketsOf = (
-  table: Table,
+export const bucketsOf = <S extends Segment>(
+  table: AskedTable<S>,
   digests: Int32Array,
   at: number,
   tagBits: number,
-): BucketPair => pair.aim(table, digests, at, tagBits);
+): BucketPair<S> => (pair as BucketPair<S>).aim(table, digests, at, tagBits);
 
 /** How many cells have a key's fingerprint. It has its own pair, which keeps no filter from being freed. */
 export const copiesOf = (table: Table, digests: Int32Array, at: number): number =>
   new BucketPair().aim(table, digests, at, 0).copies();
 
 /** How many entries a stored table has with each tag. */
-export function countEntries({ views, cells, cellBits }: Table, tagBits: number): number[] {
+export function countEntries({ data, cells, cellBits }: Table, tagBits: number): number[] {
   const tags = 1 << tagBits;
   const counts = new Array<number>(tags).fill(0);
-  for (const segment of views) {
+  for (const bytes of data) {
+    const segment = viewOf(bytes);
     for (let cell = 0; cell < cells; cell++) {
       const entry = fieldAt(segment, cell, cellBits);
       if (entry > 0 && entry < tags) throw damaged("it has an entry with no fingerprint");

@@ -1,5 +1,5 @@
 import { blocksWith, type Header } from "@bloomkit/core/internal/format";
-import type { Table } from "@bloomkit/core/internal/storage";
+import { bytesAt, type Table } from "@bloomkit/core/internal/storage";
 
 /** The stored form, a block at a time. Entries move within a segment, so each is copied at one moment. */
 export function blocksBySegment(
@@ -9,7 +9,7 @@ export function blocksBySegment(
   let copy: Uint8Array;
   return blocksWith(filter, ({ table, segment, start, length }, seal) => {
     if (start === 0) {
-      copy = table.data[segment].slice();
+      copy = bytesAt(table, segment).slice();
       mend?.(copy, table);
     }
     return seal(copy.subarray(start, start + length));

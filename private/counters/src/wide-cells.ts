@@ -1,4 +1,12 @@
-import { nextDraw, reduce, segmentOf, type Table, wordAt } from "@bloomkit/core/internal/storage";
+import { viewOf } from "@bloomkit/core/internal/format";
+import {
+  type AskedTable,
+  nextDraw,
+  reduce,
+  type Segment,
+  segmentOf,
+  type Table,
+} from "@bloomkit/core/internal/storage";
 
 // Cells of 4, 8 or 16 bits, which never straddle a little-endian 32-bit word.
 
@@ -6,9 +14,10 @@ export function cellMax(cellBits: number): number {
   return (1 << cellBits) - 1;
 }
 
-export function cellAt(segment: DataView, position: number, cellBits: number): number {
+export function cellAt(segment: Segment, position: number, cellBits: number): number {
   const bit = Math.imul(position, cellBits);
-  return (wordAt(segment, (bit >>> 5) << 2) >>> bit) & ((1 << cellBits) - 1);
+  if (segment.bitsAt) return segment.bitsAt(bit, cellBits);
+  return (segment.getInt32((bit >>> 5) << 2, true) >>> bit) & ((1 << cellBits) - 1);
 }
 
 /** Adds `change` to a cell. The caller sees to it that the result fits. */
@@ -45,9 +54,10 @@ export function combineCells(
 }
 
 /** How many of a table's cells hold `least` or more. */
-export function countCellsFrom({ views, cells, cellBits }: Table, least: number): number {
+export function countCellsFrom({ data, cells, cellBits }: Table, least: number): number {
   let count = 0;
-  for (const segment of views) {
+  for (const bytes of data) {
+    const segment = viewOf(bytes);
     for (let position = 0; position < cells; position++) {
       if (cellAt(segment, position, cellBits) >= least) count++;
     }
@@ -56,7 +66,7 @@ export function countCellsFrom({ views, cells, cellBits }: Table, least: number)
 }
 
 /** The least of a key's cells. */
-export function leastCell(table: Table, digests: Int32Array, at: number): number {
+export function leastCell(table: AskedTable, digests: Int32Array, at: number): number {
   const segment = segmentOf(table, digests[at | 3]);
   const { scale, cellBits, hashes } = table;
   const h3 = digests[at | 2];

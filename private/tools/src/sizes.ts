@@ -1,14 +1,18 @@
 import { FilterFullError } from "@bloomkit/core";
 import { storedLength } from "@bloomkit/core/internal/format";
 import { resolveHashing } from "@bloomkit/core/internal/keys";
-import { VARIANTS, type Variant } from "./variants.js";
+import { startsSmall, VARIANTS, type Variant } from "./variants.js";
 
 // What each variant would take, for `bloomkit plan` and the manual's calculator. No filter is made.
 
 /** The bytes of a filter that holds `capacity` keys, grown to that if it starts small. */
 function plannedBytes(variant: Variant, capacity: number, errorRate: number): number {
   const { name, nextTable, planned } = variant;
-  const sizes = variant.size({ ...planned, errorRate, ...(nextTable ? {} : { capacity }) });
+  const sizes = variant.size({
+    ...planned,
+    errorRate,
+    ...(startsSmall(variant) ? {} : { capacity }),
+  });
   const tables = [...sizes.tables];
   const header = { ...sizes, tables, variant: name, hashing: resolveHashing({}) };
   while (nextTable && tables.reduce((held, table) => held + table.capacity, 0) < capacity) {

@@ -1,10 +1,15 @@
+import type { Buildable } from "@bloomkit/builds";
 import {
   type Ability,
-  type AnyDefinition,
   definitionOf,
   type FilterState,
+  filterAround,
+  headerFor,
   stateOf,
 } from "@bloomkit/core/internal";
+import type { Storage } from "@bloomkit/core/internal/engine";
+import type { Header } from "@bloomkit/core/internal/format";
+import type { Shape } from "@bloomkit/core/internal/storage";
 import { CountingBloomFilter } from "@bloomkit/counting";
 import { CuckooFilter } from "@bloomkit/cuckoo";
 import { ExpiringFilter } from "@bloomkit/expiring";
@@ -38,7 +43,14 @@ const TABLE = [
 export type AnyClass = (typeof TABLE)[number]["Class"];
 export type AnyFilter = AnyClass["prototype"];
 
-export interface Variant extends AnyDefinition {
+/** A definition, with the members that only one or two variants have. */
+export interface Variant extends Buildable {
+  /** For one that grows from small beginnings: the table that would follow those of a header. */
+  nextTable?(header: Header): Shape;
+  /** For one that can refuse: calls `fill` with a capacity for so many keys, and with more until they fit. */
+  withRoomFor?<T>(keys: number, fill: (capacity: number) => T): T;
+  /** For one that can expire: the time, in milliseconds, that the filter of a header has reached. */
+  timeOf?(header: Header): number;
   readonly Class: AnyClass;
   readonly use: string;
   readonly planned?: object;
@@ -90,11 +102,16 @@ export function can<A extends Ability>(filter: AnyFilter, ability: A): filter is
   return variantOf(filter).can.includes(ability);
 }
 
-/** An empty filter of a variant that has a constructor. One that grows from a small start takes `capacity` as that. */
+/** Whether a variant starts small, and so takes `initialCapacity` in place of `capacity`. */
+export const startsSmall = ({ options }: Variant): boolean => options.includes("initialCapacity");
+
+/** An empty filter of a variant that has a constructor. `capacity` is its initial one, if it starts small. */
 export function emptyFilter(
-  { Class, nextTable }: Variant,
-  { capacity, ...options }: { capacity?: number } & Record<string, unknown>,
+  variant: Variant,
+  { capacity, ...rest }: { capacity?: number } & Record<string, unknown>,
+  storage?: Storage,
 ): AnyFilter {
-  const size = nextTable ? { initialCapacity: capacity } : { capacity };
-  return Reflect.construct(Class, [{ ...size, ...options }]);
+  const options = { [startsSmall(variant) ? "initialCapacity" : "capacity"]: capacity, ...rest };
+  const state = variant.open(headerFor(variant, options), { ...options, storage });
+  return filterAround<AnyFilter>(variant.Class, state);
 }

@@ -75,3 +75,12 @@ test.each(PORTABLE)("@bloomkit/%s has no side effects", (name) => {
 test("classes keep their names", () => {
   expect(CLASSES.map(([, , Class]) => Class.name)).toEqual(CLASSES.map(([key]) => key));
 });
+
+test.each([
+  ["standard", 5120],
+  ["fuse", 5632],
+])("@bloomkit/%s/query takes at most %i bytes, with neither WebAssembly nor eval", (name, most) => {
+  const code = bundle(`export { readFilter } from "@bloomkit/${name}/query";`);
+  expect(gzipped(code)).toBeLessThanOrEqual(most);
+  expect(code).not.toMatch(/AGFzbQ|WebAssembly|\beval\b|\bFunction\(|node:/);
+});

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { variantNamed } from "@bloomkit/tools/variants";
+import { startsSmall, variantNamed } from "@bloomkit/tools/variants";
 import { formatBytes, formatCount, formatRate } from "@bloomkit/tools/wording";
 import { computed, onMounted, ref, shallowRef } from "vue";
 import CellGrid from "./CellGrid.vue";
@@ -73,7 +73,7 @@ function wait(): void {
 }
 
 function titleOf(stage: number): string {
-  if (variant.value.nextTable) return `Stage ${stage + 1}`;
+  if (startsSmall(variant.value)) return `Stage ${stage + 1}`;
   return stage > 0 ? "Overflow" : "Sized";
 }
 
@@ -89,7 +89,7 @@ async function build(source: string | File | undefined): Promise<void> {
     const keys = keysOf(typeof source === "string" ? source : await readList(source));
     session = new Session(
       variant.value,
-      variant.value.nextTable ? capacity.value : keys.length,
+      startsSmall(variant.value) ? capacity.value : keys.length,
       errorRate.value,
     );
     show(session.addAll(keys, area.value));
@@ -176,7 +176,7 @@ onMounted(start);
   <div class="panel">
     <div class="controls">
       <label v-if="!variant.build" class="field">
-        {{ variant.nextTable ? "Initial capacity" : "Capacity" }}
+        {{ startsSmall(variant) ? "Initial capacity" : "Capacity" }}
         <select v-model="capacity" @change="start">
           <option v-for="keys in CAPACITIES" :key="keys" :value="keys">{{ keys }} keys</option>
         </select>

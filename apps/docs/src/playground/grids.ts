@@ -1,13 +1,13 @@
 import { type FilterState, stateOf } from "@bloomkit/core/internal";
-import type { Probe } from "@bloomkit/core/internal/engine";
-import { viewOf } from "@bloomkit/core/internal/format";
+import type { Query } from "@bloomkit/core/internal/format";
 import { digestOf } from "@bloomkit/core/internal/keys";
 import {
-  allocateTable,
+  type AskedTable,
   bitAt,
+  limbAt,
   type Table,
+  tableOver,
   trailerAt,
-  trailerCells,
 } from "@bloomkit/core/internal/storage";
 import type { Session } from "./session.js";
 
@@ -29,9 +29,6 @@ export interface Grid {
 
 const MAX_DRAWN = 1024;
 
-/** Wide enough that each read of a fingerprint starts at a byte of its own. */
-const WHOLE_WIDTH = 16;
-
 function valueAt({ views: [segment], cellBits }: Table, cell: number): number {
   let value = 0;
   for (let bit = 0; bit < cellBits; bit++) {
@@ -41,50 +38,41 @@ function valueAt({ views: [segment], cellBits }: Table, cell: number): number {
 }
 
 /** The real probe's answer for the key in focus, in one table. */
-type Ask = (table: Table) => number;
+type Ask = (table: AskedTable) => number;
 
-/** The offsets of the bytes at which the probe reads. */
-function readsOf(ask: Ask, table: Table): number[] {
-  const offsets = new Set<number>();
-  const view = table.views[0];
-  const noting = (read: "getUint8" | "getInt32") => (at: number) => {
-    offsets.add(at);
-    return view[read](at, true);
+/** Runs a probe on a table whose bits are whatever `bitsAt` says. Gives its answer, and the cells that it read. */
+function askOver(
+  ask: Ask,
+  table: Table,
+  bitsAt: (bit: number, width: number) => number,
+): [number, number[]] {
+  const read = new Set<number>();
+  const noting = (bit: number, width: number): number => {
+    for (let at = bit; at < bit + width; at++) read.add(Math.floor(at / table.cellBits));
+    return bitsAt(bit, width);
   };
-  const only = Object.assign(viewOf(table.data[0]), {
-    getUint8: noting("getUint8"),
-    getInt32: noting("getInt32"),
-  });
-  ask({ ...table, only });
-  return [...offsets].sort((a, b) => a - b);
+  const answer = ask(tableOver(table, table.index, [{ bitsAt: noting }]));
+  return [answer, [...read].sort((a, b) => a - b)];
 }
 
 /** Where keys mark cells: those without any one of which a full table no longer finds the key. */
 function markedCells(ask: Ask, table: Table): number[] {
-  const { cellBits, cells, spill } = table;
-  const full = allocateTable(table, table.index);
-  const [bytes] = full.data;
-  bytes.fill(255);
-  const inWordAt = (offset: number): number[] =>
-    Array.from({ length: 32 / cellBits }, (_, i) => (8 * offset) / cellBits + i);
-  const isNeeded = (cell: number): boolean => {
-    const at = (cell * cellBits) >>> 3;
-    bytes[at] ^= (2 ** cellBits - 1) << ((cell * cellBits) & 7);
-    const answer = ask(full);
-    bytes[at] = 255;
-    return answer === 0;
+  const { cellBits } = table;
+  const fullBut = (cell: number) => (bit: number, width: number) => {
+    let value = 0;
+    for (let i = 0; i < width; i++) value |= Number(Math.floor((bit + i) / cellBits) !== cell) << i;
+    return value;
   };
-  const read = new Set(readsOf(ask, full).flatMap(inWordAt));
-  return [...read].filter((cell) => cell < cells + spill && isNeeded(cell));
+  return askOver(ask, table, fullBut(-1))[1].filter(
+    (cell) => askOver(ask, table, fullBut(cell))[0] === 0,
+  );
 }
 
-/** Where keys leave fingerprints: all the cells that the probe reads in an empty table. */
+/** Where keys leave fingerprints: all the cells that the probe reads if it finds them empty. */
 function searchedCells(ask: Ask, table: Table): number[] {
-  const shape = { ...table, cellBits: WHOLE_WIDTH, spill: trailerCells(WHOLE_WIDTH) };
-  const empty = allocateTable(shape, table.index);
-  empty.data[0].set(table.data[0].subarray(trailerAt(table)).subarray(0, 8), trailerAt(shape));
-  const cells = readsOf(ask, empty).map((offset) => (8 * offset) / WHOLE_WIDTH);
-  return cells.filter((cell) => cell < table.cells);
+  const justTheTrailer = (bit: number, width: number): number =>
+    bit < 8 * trailerAt(table) ? 0 : limbAt(table.views[0], bit, width);
+  return askOver(ask, table, justTheTrailer)[1].filter((cell) => cell < table.cells);
 }
 
 /** The distance at which a key's probes pair up. */
@@ -97,7 +85,7 @@ function offsetOf(probes: number[]): number | undefined {
 /** The tables of a session's filter, with the cells of `key` marked. */
 export function gridsOf(session: Session, key: string | undefined): Grid[] {
   const { definition, hashing, tables } = stateOf<FilterState>(session.filter);
-  const { has, lookUp }: Record<string, Probe> = definition.rule.probes;
+  const { has, lookUp }: Record<string, Query> = definition.rule.probes;
   const ask: Ask = (table) => (has ?? lookUp)(table, digestOf(key ?? "", hashing), 0, [table]);
   // Cells of fingerprints are followed by a trailer, where others are followed by more cells.
   const hasTrailer = definition.checkTrailer !== undefined;

@@ -1,4 +1,5 @@
-import { filterAround, runToEnd } from "@bloomkit/core/internal";
+import { runToEnd } from "@bloomkit/builds";
+import { filterAround } from "@bloomkit/core/internal";
 import { type AnyFilter, can, emptyFilter, type Variant } from "@bloomkit/tools/variants";
 import { formatCount, plural } from "@bloomkit/tools/wording";
 import { AREAS, EXHIBITS, type Exhibit, TTL_SECONDS } from "./exhibits.js";

@@ -1,26 +1,14 @@
 import { FilterFullError } from "@bloomkit/core";
 import { checkWhole } from "@bloomkit/core/internal/checks";
-import { type Header, storedLength } from "@bloomkit/core/internal/format";
 import { MAX_SEGMENTS } from "@bloomkit/core/internal/sizing";
-import {
-  buildFromKeys,
-  canBuildInFile,
-  leastToBuild,
-  type Progress,
-} from "@bloomkit/disk/internal";
+import { buildFromKeys, canBuildInFile, type Progress } from "@bloomkit/disk/internal";
 import { parseCount } from "@bloomkit/tools/numbers";
-import {
-  type Able,
-  namesOf,
-  USUAL,
-  type Variant,
-  variantNamed,
-  variantOf,
-} from "@bloomkit/tools/variants";
+import { namesOf, USUAL, variantNamed, variantOf } from "@bloomkit/tools/variants";
 import { formatBytes, formatRate, plural } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
 import { Allowlist } from "../filters/allowlist.js";
 import { BuildKeys } from "../filters/build-keys.js";
+import { type BuildPlan, planBuild, wantsCount } from "../filters/build-plan.js";
 import { Adder, warnIfOverfull } from "../filters/capacity.js";
 import { Exceptions } from "../filters/exceptions.js";
 import { refuseOverwritingLists, refuseOverwritingStranger } from "../filters/guards.js";
@@ -46,46 +34,6 @@ interface Options extends InputOptions, Recipe, MemoryOptions {
 
 const TYPES_WITH_EXCEPTIONS = namesOf(({ options }) => options.includes("except")).join(" or ");
 
-/** A filter that holds the keys, and how many it has. */
-async function fill(source: BuildKeys, recipe: Recipe): Promise<[Able<"add">, number]> {
-  const filter = createFilter(recipe);
-  const adder = new Adder(filter, 0);
-  for await (const keys of source.batches(spellingsToAdd(filter))) await adder.addEach(keys);
-  await adder.finish();
-  return [filter, adder.seen];
-}
-
-/** As `fill`, for `count` keys, or an unknown number. */
-async function fillCounted(
-  source: BuildKeys,
-  options: Recipe,
-  count: number | undefined,
-): Promise<[Able<"add">, number]> {
-  if (count === undefined && options.type === undefined) {
-    report(
-      `a pipe cannot be counted first, so this is a ${USUAL.unsized} filter: give --capacity, or --type ${USUAL.fixedList}, for a smaller one`,
-    );
-  }
-  const { name, withRoomFor } = variantNamed(options.type ?? USUAL.sized);
-  if (!count || !withRoomFor) return fill(source, { ...options, capacity: count });
-  const attempt = (capacity: number): ReturnType<typeof fill> => {
-    if (capacity > count) {
-      report(`a ${name} filter stores each repeat of a key again: starting over with more room`);
-    }
-    return fill(source, { ...options, capacity });
-  };
-  return (options.capacity ? attempt(count) : withRoomFor(count, attempt)).catch((error) => {
-    if (!(error instanceof FilterFullError)) throw error;
-    const cause = options.capacity
-      ? "If the lists repeat keys,"
-      : "The lists repeat keys too often, so";
-    throw new Error(`${error.message}. ${cause} take the repeats out first, as with sort -u`);
-  });
-}
-
-/** Whether the lists can be counted in a second or so. */
-const isShort = (lists: string[]): boolean => (sizeOfLists(lists) ?? Infinity) < 2 ** 27;
-
 /** What is said of a filter that has been written. */
 interface Made {
   type: string;
@@ -95,23 +43,47 @@ interface Made {
   exceptions?: number;
 }
 
-/** `sizes` are the filter's, unless those follow from its keys. */
+async function makeInMemory(
+  { variant, capacity }: BuildPlan,
+  source: BuildKeys,
+  options: Options,
+  save: Save,
+): Promise<Made> {
+  const { name, withRoomFor } = variant;
+  if (!capacity && options.type === undefined) {
+    report(
+      `a pipe cannot be counted first, so this is a ${USUAL.unsized} filter: give --capacity, or --type ${USUAL.fixedList}, for a smaller one`,
+    );
+  }
+  const attempt = async (room?: number): Promise<Made> => {
+    if (room !== capacity)
+      report(`a ${name} filter stores each repeat of a key again: starting over with more room`);
+    const filter = createFilter({ ...options, capacity: room });
+    const adder = new Adder(filter, 0);
+    for await (const keys of source.batches(spellingsToAdd(filter))) await adder.addEach(keys);
+    await adder.finish();
+    await save(filter);
+    const { byteLength, errorRate } = filter;
+    return { type: variantOf(filter).name, keys: adder.seen, byteLength, errorRate };
+  };
+  if (!capacity || !withRoomFor) return attempt(capacity);
+  return (options.capacity ? attempt(capacity) : withRoomFor(capacity, attempt)).catch((error) => {
+    if (!(error instanceof FilterFullError)) throw error;
+    const cause = options.capacity
+      ? "If the lists repeat keys,"
+      : "The lists repeat keys too often, so";
+    throw new Error(`${error.message}. ${cause} take the repeats out first, as with sort -u`);
+  });
+}
+
 async function makeInFile(
-  variant: Variant,
+  { variant, capacity, inFile }: BuildPlan,
   source: BuildKeys,
   options: Options,
   rewrite: Rewrite,
-  sizes?: Pick<Header, "tables" | "parameters">,
 ): Promise<Made> {
-  const { output, except, capacity, errorRate, segments, normalize = "none", tempDir } = options;
-  // A bad rate is no fault of the output file's, so it is met first.
-  variant.size({ capacity: 1, errorRate });
-  const whole = sizes && storedLength(sizes.tables, sizes.parameters.length);
-  // Under a tight bound, a short list is worth counting, as it needs less.
-  const isTight =
-    variant.build && isBounded() && !fitsInMemory(leastToBuild(variant)) && isShort(source.lists);
-  const least = leastToBuild(variant, sizes, {}, isTight ? await source.count() : undefined);
-  memoryForWork(least, whole);
+  const { output, except, errorRate, segments, normalize = "none", tempDir } = options;
+  const { least = 0, whole } = inFile ?? {};
   const exceptions = except && (await Exceptions.read(except, options));
   const forExceptions = exceptions?.bytesInBuild ?? 0;
   const memory = memoryForWork(least + forExceptions, whole) - forExceptions;
@@ -138,36 +110,6 @@ async function makeInFile(
     type: variant.name,
     keys: variant.build ? result.added : result.keys,
     exceptions: exceptions?.count,
-  };
-}
-
-async function make(
-  source: BuildKeys,
-  options: Options,
-  save: Save,
-  rewrite: Rewrite,
-): Promise<Made> {
-  const variant = variantNamed(options.type ?? USUAL.sized);
-  if (variant.build) return makeInFile(variant, source, options, rewrite);
-  // Counting may take long, so a bound that suits no long list is refused first.
-  if (!options.capacity && canBuildInFile(variant) && !fitsInMemory(0) && !isShort(source.lists))
-    memoryForWork(leastToBuild(variant));
-  const capacity = options.capacity ?? (await source.count());
-  if (canBuildInFile(variant)) {
-    const { errorRate, segments } = options;
-    const sizes = capacity ? variant.size({ capacity, errorRate, segments }) : undefined;
-    const isInFile = sizes
-      ? !fitsInMemory(storedLength(sizes.tables, sizes.parameters.length))
-      : options.type !== undefined || segments !== undefined || isBounded();
-    if (isInFile) return makeInFile(variant, source, { ...options, capacity }, rewrite, sizes);
-  }
-  const [filter, keys] = await fillCounted(source, options, capacity);
-  await save(filter);
-  return {
-    type: variantOf(filter).name,
-    keys,
-    byteLength: filter.byteLength,
-    errorRate: filter.errorRate,
   };
 }
 
@@ -210,12 +152,17 @@ async function run(lists: string[], options: Options): Promise<void> {
   );
   await withLock(output, async (save, rewrite) => {
     const allowlist = allow && (await Allowlist.read(allow, inputsOf(lists), options));
-    const { type, keys, byteLength, errorRate, exceptions } = await make(
-      new BuildKeys(lists, options, allowlist),
+    const source = new BuildKeys(lists, options, allowlist);
+    const room = { isBounded: isBounded(), fits: fitsInMemory };
+    const isShort = (sizeOfLists(lists) ?? Infinity) < 2 ** 27;
+    const plan = planBuild(
       options,
-      save,
-      rewrite,
+      room,
+      wantsCount(options, room, isShort) ? await source.count() : undefined,
     );
+    const { type, keys, byteLength, errorRate, exceptions } = await (plan.inFile
+      ? makeInFile(plan, source, options, rewrite)
+      : makeInMemory(plan, source, options, save));
     if (allowlist) report(`--allow took out ${plural(allowlist.takenOut, "key")}`);
     if (keys === 0) warn("the lists have no keys, so this filter finds nothing");
     const more = exceptions === undefined ? "" : `, with ${plural(exceptions, "exception")}`;

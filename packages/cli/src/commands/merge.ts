@@ -60,7 +60,7 @@ async function mergeInFile(
   { output }: Options,
   rewrite: Rewrite,
 ): Promise<Able<"merge">> {
-  const shape = thatMerges(await filterOver<AnyFilter>(file), first);
+  const shape = thatMerges(filterOver<AnyFilter>(file), first);
   const files = [file];
   for (const path of others) {
     const other = await about(path, () =>
@@ -69,7 +69,7 @@ async function mergeInFile(
         path,
       ),
     );
-    const filter = await filterOver<AnyFilter>(other);
+    const filter = filterOver<AnyFilter>(other);
     withBoth(first, path, () => matchingTable(shape, filter));
     files.push(other);
   }

@@ -1,11 +1,12 @@
 import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { type FilterState, stateOf } from "@bloomkit/core/internal";
 import { measureHeader, PREFIX_BYTES, streamOf, variantName } from "@bloomkit/core/internal/format";
-import { filterOver, openStoredFile, type StoredFile } from "@bloomkit/disk/internal";
+import { filterOver, openStoredFile, type StoredFile, verifyWhole } from "@bloomkit/disk/internal";
 import { type AnyFilter, type Variant, variantNamed } from "@bloomkit/tools/variants";
 import { peek } from "../input/bytes.js";
 import { about } from "../terminal/messages.js";
 import { showProgress, withProgress } from "../terminal/progress.js";
-import { keepWithinBound, refuseIfTooLarge } from "./memory.js";
+import { guardedMemory, keepWithinBound, refuseIfTooLarge } from "./memory.js";
 
 /** Up to this size a file is read at once, as starting a stream takes longer than that. */
 const SMALL_BYTES = 2 ** 22;
@@ -38,18 +39,22 @@ export async function openStored(
   return [variant, withProgress(stream, `${label} ${path}`, statSync(path).size, keepWithinBound)];
 }
 
+async function readFilter(path: string): Promise<AnyFilter> {
+  const file = statSync(path);
+  refuseIfTooLarge(file.size);
+  if (file.isFile() && file.size <= SMALL_BYTES) {
+    const bytes = readFileSync(path);
+    return variantIn(bytes).Class.fromBytes<AnyFilter>(bytes);
+  }
+  const [variant, stream] = await openStored(path, "loading");
+  return variant.Class.fromStream<AnyFilter>(stream);
+}
+
 /** Loads a filter of any variant, verifying its checksums. */
-export function loadFilter(path: string): Promise<AnyFilter> {
-  return about(path, async () => {
-    const file = statSync(path);
-    if (file.isFile() && file.size <= SMALL_BYTES) {
-      const bytes = readFileSync(path);
-      return variantIn(bytes).Class.fromBytes<AnyFilter>(bytes);
-    }
-    refuseIfTooLarge(file.size);
-    const [variant, stream] = await openStored(path, "loading");
-    return variant.Class.fromStream<AnyFilter>(stream);
-  });
+export async function loadFilter(path: string): Promise<AnyFilter> {
+  const filter = await about(path, () => readFilter(path));
+  stateOf<FilterState>(filter).storage = guardedMemory;
+  return filter;
 }
 
 /** Opens a file to be read in place, unless it is a pipe, or so small that it and its like are sooner loaded. */
@@ -67,5 +72,7 @@ export async function inspectFilter(path: string): Promise<AnyFilter> {
   if (!file) return loadFilter(path);
   const onChecked = (position: number): void =>
     showProgress(() => `verifying ${path}: ${Math.floor((100 * position) / file.byteLength)}%`);
-  return about(path, () => filterOver<AnyFilter>(file, onChecked));
+  return about(path, () =>
+    verifyWhole(file, undefined, onChecked).then(() => filterOver<AnyFilter>(file, true)),
+  );
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { totalmem } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { chooseEngine, chosenEngine } from "@bloomkit/core/internal/engine";
+import { allocateCells, type Storage } from "@bloomkit/core/internal/engine";
 import { cellBytes } from "@bloomkit/core/internal/storage";
 import { formatBytes } from "@bloomkit/tools/wording";
 
@@ -135,16 +135,9 @@ export function collectGarbage(times = 2): void {
   for (let i = 0; i < times; i++) collect();
 }
 
-/** Checks every filter and stage that is made from now on. Each is offered to the engine. */
-export function guardMemory(): void {
-  const engine = chosenEngine();
-  if (!engine) return;
-  chooseEngine({
-    ...engine,
-    allocate(request) {
-      if (!request.oneSegment) refuseIfTooLarge(cellBytes(request.shapes));
-      // The command's few filters last as long as it does, so none need wait to move in.
-      return engine.allocate({ ...request, isBusy: true });
-    },
-  });
-}
+/** Where the command's filters keep their cells: in memory, once it is sure that they fit. */
+export const guardedMemory: Storage = (request, engine) => {
+  refuseIfTooLarge(cellBytes(request.shapes));
+  // The command's few filters last as long as it does, so none need wait to move in.
+  return allocateCells({ ...request, isBusy: true }, engine);
+};

@@ -2,6 +2,7 @@ import type { Normalization } from "@bloomkit/core";
 import { type Able, emptyFilter, namesOf, USUAL, variantNamed } from "@bloomkit/tools/variants";
 import { warn } from "../terminal/messages.js";
 import { thatAdds } from "./abilities.js";
+import { guardedMemory } from "./memory.js";
 
 /** What the flags say of a new filter. */
 export interface Recipe {
@@ -24,10 +25,8 @@ export function createFilter(recipe: Recipe, more: object = {}): Able<"add"> {
     throw new Error(`a ${type} filter needs --capacity here, as the keys cannot be counted first`);
   }
   const split = segments === undefined ? {} : { segments };
-  return thatAdds(
-    emptyFilter(variant, { capacity, errorRate, normalize, ...split, ...more }),
-    type,
-  );
+  const options = { capacity, errorRate, normalize, ...split, ...more };
+  return thatAdds(emptyFilter(variant, options, guardedMemory), type);
 }
 
 /** Warns of options that an existing filter overrules. */

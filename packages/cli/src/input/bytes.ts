@@ -1,6 +1,7 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
+import { Pacer } from "@bloomkit/builds";
 import { isBounded } from "../filters/memory.js";
 import { refuseStranger, SIGNATURE_BYTES } from "./archives.js";
 
@@ -10,8 +11,6 @@ export const STDIN = "-";
 const CHUNK_BYTES = 256 * 1024;
 /** Fewer chunks make `check` a seventh faster, but the keys of one may then take some tens of MB. */
 const LARGE_CHUNK_BYTES = 4 * CHUNK_BYTES;
-/** Locks, signals and sockets need the event loop to turn, which reading a file does not make it do. */
-const TURN_MS = 20;
 const GZIP = Buffer.from([0x1f, 0x8b]);
 
 export function startsWith(bytes: Buffer, mark: Buffer): boolean {
@@ -64,7 +63,7 @@ export function giveBack(text: Buffer): void {
 async function* readFile(path: string): Chunks {
   const file = openSync(path, "r");
   const size = isBounded() ? CHUNK_BYTES : LARGE_CHUNK_BYTES;
-  let turnsAt = performance.now() + TURN_MS;
+  const pacer = new Pacer();
   let rest: Buffer = Buffer.alloc(0);
   try {
     for (let chunk = Buffer.allocUnsafeSlow(size); ; ) {
@@ -76,9 +75,7 @@ async function* readFile(path: string): Chunks {
       givenBack.delete(chunk.buffer);
       yield chunk.subarray(0, cut);
       if (givenBack.get(chunk.buffer) !== cut) chunk = Buffer.allocUnsafeSlow(size);
-      if (performance.now() < turnsAt) continue;
-      await new Promise(setImmediate);
-      turnsAt = performance.now() + TURN_MS;
+      if (pacer.isDue) await pacer.turn();
     }
   } finally {
     closeSync(file);

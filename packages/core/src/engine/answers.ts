@@ -63,11 +63,11 @@ export class BatchPart {
   private readonly answers = new Uint16Array(BATCH_KEYS);
   private readonly batch: Batch = { digests: new Int32Array(4 * BATCH_KEYS), size: 0, first: 0 };
 
-  /** Takes the key at `place` in `source`. */
-  take(source: Batch, place: number): void {
+  /** Takes the key whose hash is number `place` of `digests`. */
+  take(digests: Int32Array, place: number): void {
     const { batch } = this;
     for (let word = 0; word < 4; word++) {
-      batch.digests[4 * batch.size + word] = source.digests[4 * place + word];
+      batch.digests[4 * batch.size + word] = digests[4 * place + word];
     }
     this.places[batch.size++] = place;
   }

@@ -1,3 +1,4 @@
+import type { Query } from "../format/query-form.js";
 import type { Hashing, Key, PackedKeys } from "../keys/key.js";
 import type { Shape } from "../storage/shape.js";
 import type { Table } from "../storage/table.js";
@@ -15,20 +16,15 @@ export interface Batch {
 
 export type Answers = Uint8Array | Uint16Array;
 
-/** The answer for the key whose four hash words start at `digests[at]`. `table` is the first of `tables`. */
-export type Probe = (
-  table: Table,
-  digests: Int32Array,
-  at: number,
-  tables: readonly Table[],
-) => number;
+/** A probe that may write, and so needs its cells in memory. */
+export type Probe = Query<Table>;
 
 /** Names the kernel of the standard probe rule, which several variants share and the engine holds. */
 export const BITS_KERNEL = "bits";
 
 /** How a variant reads and writes its cells. */
 export interface Rule<Name extends string> {
-  readonly probes: Readonly<Record<Name, Probe>>;
+  readonly probes: { readonly [N in Name]: N extends "has" | "lookUp" ? Query : Probe };
   /**
    * The same probes as a WebAssembly module in base64, or `BITS_KERNEL`. For each name it exports
    * `name(h1, h2, h3, h4)` and `nameBatch(size)`, which returns true if its answers are counts of
@@ -74,8 +70,15 @@ export interface RunningKernel {
   onSegment(name: string, segment: Uint8Array, argument: number): number;
 }
 
-/** Whose the cells of a new filter are. */
+/** Gives a filter its cells, at first and as it grows. By default they are in memory, and in the engine if it will have them. */
+export type Storage = <Name extends string>(
+  request: CellRequest<Name>,
+  engine: Engine | undefined,
+) => Cells<Name>;
+
+/** Where the cells of a new filter are, and whose. */
 export interface CellOptions {
+  readonly storage?: Storage;
   /** Whether other threads are to use them too. */
   readonly shared?: boolean;
   /** Whether the filter is in heavy use already, as one that grows is. */
@@ -91,7 +94,7 @@ export interface CellRequest<Name extends string> extends CellOptions {
   readonly firstIndex: number;
   readonly rule: Rule<Name>;
   readonly hashing: Hashing;
-  /** Whether the engine is to hold just one segment of each table, which every key then goes to. */
+  /** Whether to make room for just one segment of each table. Its user fills it, and gives it only its own keys. */
   readonly oneSegment?: boolean;
 }
 

@@ -65,7 +65,10 @@ export function allocateCells<Name extends string>(
   const inEngine = engine?.allocate(request);
   if (inEngine) return inEngine;
   const tables =
-    attachTo?.tables ?? shapes.map((shape, i) => allocateTable(shape, firstIndex + i, shared));
+    attachTo?.tables ??
+    shapes.map((shape, i) =>
+      allocateTable(shape, firstIndex + i, shared, request.oneSegment ? 1 : undefined),
+    );
   const bind = (name: Name): DigestOperation =>
     new PortableOperation(rule.probes[name], tables, hashing, rule.prefetch);
   const operations = operationsOf(rule, bind);

@@ -1,6 +1,6 @@
-import { type StoredForm, variantName } from "../format/header.js";
+import { formFor } from "../format/header.js";
 import { PREFIX_BYTES } from "../format/layout.js";
-import { parse } from "../format/parse.js";
+import { type Parser, parse } from "../format/parse.js";
 import { feedBytes, feedStream } from "../format/read.js";
 import { checkBytes, checkOptions, refusal } from "../guards.js";
 import { type ByteStream, ChunkReader, isAsyncSource, streamOf } from "../streams.js";
@@ -19,8 +19,9 @@ export interface Loadable<F, Options extends unknown[]> {
 /** One of an array of classes, from which a stored header picks. */
 export type Candidate = Loadable<unknown, []>;
 
-/** The class to load with, and the arguments that follow the source. */
-type Choice = [Loadable<unknown, unknown[]>, unknown[]];
+interface Loader extends Loadable<unknown, unknown[]> {
+  fromBytes(bytes: Uint8Array, ...options: unknown[]): unknown;
+}
 
 /** The definitions of one class or an array of them. It throws unless each is of a filter in our format. */
 export function definitionsOf(Classes: unknown): AnyDefinition[] {
@@ -36,31 +37,17 @@ export function definitionsOf(Classes: unknown): AnyDefinition[] {
   });
 }
 
-/**
- * The form that a header which starts with `prefix` names. If there is none, it is one that makes the
- * parser say what is wrong: a header may be of another variant, or cut, or damaged.
- */
-export function formFor<Form extends StoredForm>(forms: readonly Form[], prefix: Uint8Array): Form {
-  const names = [...new Set(forms.map(({ name }) => name))];
-  return (
-    forms.find(({ name }) => name === variantName(prefix)) ?? {
-      ...forms[0],
-      name: names.join(" or "),
-    }
-  );
-}
-
-/** Checks the arguments, and gives each class's definition and how to load with it. */
-function choicesOf(
+/** The class for a source that starts with `prefix`, and its own options. If there is none, a parser that says why. */
+function choose(
   Classes: readonly Candidate[],
+  prefix: Uint8Array,
   options: object = {},
-): [AnyDefinition[], Choice[]] {
+): [Loader | undefined, object, Parser<unknown>] {
   const definitions = definitionsOf(Classes);
   checkOptions(options, [...new Set(definitions.flatMap(({ loadOptions = [] }) => loadOptions))]);
-  return [
-    definitions,
-    Classes.map((Class, i) => [Class, [loadOptionsFor(definitions[i], options)]]),
-  ];
+  const form = formFor(definitions, prefix);
+  const Class = Classes[definitions.indexOf(form)] as Loader | undefined;
+  return [Class, loadOptionsFor(form, options), parse(form, () => {})];
 }
 
 async function* restOf(reader: ChunkReader, start: Uint8Array): AsyncGenerator<Uint8Array, void> {
@@ -74,18 +61,13 @@ async function loadStream(
 ): Promise<unknown> {
   const reader = new ChunkReader(source);
   try {
-    const [definitions, choices] = choicesOf(Classes, options);
     const prefix = new Uint8Array(PREFIX_BYTES);
+    // Bad arguments are refused without a wait for the stream.
+    choose(Classes, prefix, options);
     const start = prefix.subarray(0, await reader.fill(prefix));
-    const form = formFor(definitions, start);
+    const [Class, own, refuser] = choose(Classes, start, options);
     const whole = streamOf(restOf(reader, start), 0);
-    if (!definitions.includes(form))
-      return await feedStream(
-        parse(form, () => {}),
-        whole,
-      );
-    const [Class, rest] = choices[definitions.indexOf(form)];
-    return await Class.fromStream(whole, ...rest);
+    return await (Class ? Class.fromStream(whole, own) : feedStream(refuser, whole));
   } finally {
     await reader.close();
   }
@@ -128,15 +110,7 @@ export async function loadAny(
     source,
     "bytes, a web ReadableStream or an async iterable of bytes",
   );
-  const fromBytes = ([Class, rest]: Choice): unknown =>
-    Reflect.get(Class, "fromBytes").call(Class, bytes, ...rest);
-  if ("fromBytes" in Object(Classes)) return fromBytes([Classes as Candidate, options]);
-  const [definitions, choices] = choicesOf(Classes as Candidate[], options[0] as object);
-  const form = formFor(definitions, bytes);
-  if (!definitions.includes(form))
-    return feedBytes(
-      parse(form, () => {}),
-      bytes,
-    );
-  return fromBytes(choices[definitions.indexOf(form)]);
+  if ("fromBytes" in Object(Classes)) return (Classes as Loader).fromBytes(bytes, ...options);
+  const [Class, own, refuser] = choose(Classes as Candidate[], bytes, options[0] as object);
+  return Class ? Class.fromBytes(bytes, own) : feedBytes(refuser, bytes);
 }

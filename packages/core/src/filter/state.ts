@@ -7,6 +7,7 @@ import type {
   Hasher,
   Operation,
   Rule,
+  Storage,
 } from "../engine/engine.js";
 import { allocateCells } from "../engine/portable.js";
 import { toBase64 } from "../format/base64.js";
@@ -14,7 +15,6 @@ import type { Header, StoredForm } from "../format/header.js";
 import { CHECKSUM_BYTES } from "../format/layout.js";
 import { blocksOf } from "../format/write.js";
 import type { Hashing } from "../keys/key.js";
-import { trailerAt } from "../storage/fields.js";
 import type { Shape } from "../storage/shape.js";
 import { clearCells, copyCells, type Table } from "../storage/table.js";
 import type { Definition } from "./definition.js";
@@ -46,6 +46,7 @@ export class FilterState<Name extends string = never>
   readonly hashing: Hashing;
   readonly parameters: number[];
   readonly engine: Engine | undefined = chosenEngine();
+  storage: Storage;
   /** The cells that most keys go to. A variant that grows keeps others beside them. */
   cells: Cells<Name>;
   /** Replaced whole when one comes or goes, so that a save in progress keeps its own list. */
@@ -64,6 +65,7 @@ export class FilterState<Name extends string = never>
     this.variant = header.variant;
     this.hashing = header.hashing;
     this.parameters = [...header.parameters];
+    this.storage = options?.storage ?? allocateCells;
     this.cells = this.allocate(header.tables, 0, options);
     this.tables = this.cells.tables;
     this.operations = this.cells.operations;
@@ -117,18 +119,9 @@ export class FilterState<Name extends string = never>
     options?: CellOptions,
   ): Cells<Name> {
     const rule = this.definition.rule as Rule<Name>;
-    return allocateCells(
+    return this.storage(
       { ...options, shapes, firstIndex, rule, hashing: this.hashing },
       this.engine,
     );
-  }
-}
-
-/** Checks the trailer of each segment of a filter that has just been loaded. */
-export function checkTrailers(state: FilterState): void {
-  for (const table of state.tables) {
-    for (const [i, segment] of table.data.entries()) {
-      state.definition.checkTrailer?.(segment.subarray(trailerAt(table)), i, table, state);
-    }
   }
 }

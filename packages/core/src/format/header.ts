@@ -42,6 +42,8 @@ export interface StoredForm {
   readonly mostTables?: number;
   /** Throws unless the variant can work on a stored table, which has this place in the header. */
   checkTable(table: Shape, header: Header, index: number): void;
+  /** Throws unless the bytes that follow a stored segment's cells are sound, where it keeps any there. */
+  checkTrailer?(trailer: Uint8Array, segment: number, table: Shape, header: Header): void;
 }
 
 const MAGIC = [0x89, 0x42, 0x4c, 0x4f, 0x4f, 0x4d, 0x0d, 0x0a];
@@ -110,6 +112,20 @@ export function measureHeader(prefix: Uint8Array): number {
 export function variantName(prefix: Uint8Array): string {
   const field = String.fromCharCode(...prefix.subarray(NAME_AT, PREFIX_BYTES));
   return field.replace(/\0+$/, "").replace(/[^a-z]/g, "?");
+}
+
+/**
+ * The form that a header which starts with `prefix` names. If there is none, it is one that makes the
+ * parser say what is wrong: a header may be of another variant, or cut, or damaged.
+ */
+export function formFor<Form extends StoredForm>(forms: readonly Form[], prefix: Uint8Array): Form {
+  const names = [...new Set(forms.map(({ name }) => name))];
+  return (
+    forms.find(({ name }) => name === variantName(prefix)) ?? {
+      ...forms[0],
+      name: names.join(" or "),
+    }
+  );
 }
 
 /** Checks all of a shape but `cellBits` and `spill`, which each variant holds to its own values. */

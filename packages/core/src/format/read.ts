@@ -1,5 +1,5 @@
 import { cellBytes } from "../storage/shape.js";
-import type { Table } from "../storage/table.js";
+import { bytesAt, type Table } from "../storage/table.js";
 import { type ByteStream, ChunkReader } from "../streams.js";
 import type { Header, StoredForm } from "./header.js";
 import type { Piece } from "./layout.js";
@@ -28,7 +28,7 @@ export function* load<S extends Header<Table>>(
         ...waiting.splice(0),
         [piece, cells] as const,
       ]) {
-        filter.tables[header.tables.indexOf(table)].data[segment].set(bytes, start);
+        bytesAt(filter.tables[header.tables.indexOf(table)], segment).set(bytes, start);
       }
     },
     available,

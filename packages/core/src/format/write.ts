@@ -1,6 +1,6 @@
 import { type Bytes, joinBytes } from "../guards.js";
 import type { Shape } from "../storage/shape.js";
-import type { Table } from "../storage/table.js";
+import { bytesAt, type Table } from "../storage/table.js";
 import { MAX_BASE64_BYTES } from "./base64.js";
 import { ChecksumChain } from "./checksum.js";
 import { encodeHeader, type Header } from "./header.js";
@@ -22,7 +22,7 @@ export function* blocksWith<S extends Shape, Block>(
 /** The copy gets the checksum, so keys may arrive meanwhile. */
 export function blocksOf(filter: Header<Table>): Generator<Uint8Array, void> {
   return blocksWith(filter, ({ table, segment, start, length }, seal) =>
-    seal(table.data[segment].subarray(start, start + length)),
+    seal(bytesAt(table, segment).subarray(start, start + length)),
   );
 }
 

@@ -7,14 +7,14 @@ export {
   type Answers,
   type Batch,
   BITS_KERNEL,
-  type CellRequest,
+  type CellOptions,
   type Cells,
   type DigestOperation,
   type Engine,
   type Hasher,
   type Operation,
-  type Probe,
   type Rule,
+  type Storage,
 } from "../engine/engine.js";
 export { hashBatches } from "../engine/hash-batches.js";
 export { allocateCells, PortableOperation } from "../engine/portable.js";

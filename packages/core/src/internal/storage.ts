@@ -1,7 +1,7 @@
 // From a hash to cells, and what a table's cells say of it.
 
 export { nextDraw, reduce, segmentDraw } from "../hash/positions.js";
-export { bitAt, hasBits, setBit, setBits } from "../storage/bits.js";
+export { bitAt, hasBits, hasKey, setBit, setBits } from "../storage/bits.js";
 export {
   fieldAt,
   fingerprint,
@@ -14,7 +14,6 @@ export {
   trailerAt,
   trailerCells,
 } from "../storage/fields.js";
-export { byteAt, type StandIn, wordAt } from "../storage/reads.js";
 export { cellBytes, type Shape, segmentBytes, totalCells } from "../storage/shape.js";
 export {
   estimateKeys,
@@ -26,12 +25,15 @@ export {
   overlapOf,
 } from "../storage/statistics.js";
 export {
+  type AskedTable,
   allocateTable,
+  bytesAt,
   clearCells,
   copyCells,
+  type Segment,
   segmentIndex,
   segmentOf,
   type Table,
-  tableOf,
+  tableOver,
 } from "../storage/table.js";
 export { countOccupied, orInto, popcount, wordsOf } from "../storage/words.js";

@@ -26,7 +26,10 @@ export function sizeByModel(
 }
 
 /** Throws unless a model could have made a stored table. */
-export function checkByModel({ cellBits, spill, cells, hashes }: Shape, model: RateModel): void {
+export function checkByModel(
+  { cellBits, spill, cells, hashes }: Shape,
+  model: Omit<RateModel, "rate" | "parameters">,
+): void {
   checkField("cellBits", cellBits, model.cellBits);
   checkField("spill", spill, model.spill);
   checkMultiple("cells", cells, model.cellStep);

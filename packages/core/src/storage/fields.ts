@@ -1,5 +1,5 @@
-import { wordAt } from "./reads.js";
 import type { Shape } from "./shape.js";
+import type { Segment } from "./table.js";
 
 // Cells of any width, packed end to end, for filters that keep a fingerprint of each key. A wide cell
 // is handled as two limbs. assembly/fields.ts is the same, in one word.
@@ -11,15 +11,17 @@ export const MAX_FIELD_BITS = 50;
 /** Few enough that a segment is quickly copied, and that its bits can be counted in 32. */
 export const MAX_FIELD_CELLS = 0x800000;
 
-export const limbAt = (segment: DataView, bit: number, width: number): number =>
-  (wordAt(segment, bit >>> 3) >>> (bit & 7)) & ((1 << width) - 1);
+export const limbAt = (segment: Segment, bit: number, width: number): number =>
+  segment.bitsAt
+    ? segment.bitsAt(bit, width)
+    : (segment.getInt32(bit >>> 3, true) >>> (bit & 7)) & ((1 << width) - 1);
 
 export function setLimb(segment: DataView, bit: number, width: number, value: number): void {
   const change = (limbAt(segment, bit, width) ^ value) << (bit & 7);
   segment.setInt32(bit >>> 3, segment.getInt32(bit >>> 3, true) ^ change, true);
 }
 
-export const fieldAt = (segment: DataView, cell: number, width: number): number => {
+export const fieldAt = (segment: Segment, cell: number, width: number): number => {
   const bit = Math.imul(cell, width);
   if (width <= LIMB_BITS) return limbAt(segment, bit, width);
   return (

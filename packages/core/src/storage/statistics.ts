@@ -1,4 +1,4 @@
-import type { Table } from "./table.js";
+import { bytesAt, type Table } from "./table.js";
 import { countOccupied } from "./words.js";
 
 /** The mean over a table's segments of some function of the share of cells in use. */
@@ -24,9 +24,8 @@ export function loadOf(fill: number, size: number): number {
 function keysInEither(a: Table, b: Table, marks: number): number {
   const size = a.cells + a.spill;
   let load = 0;
-  a.data.forEach((segment, i) => {
-    load += loadOf(countOccupied(segment, a.cellBits, b.data[i]) / size, size);
-  });
+  for (let i = 0; i < a.segments; i++)
+    load += loadOf(countOccupied(bytesAt(a, i), a.cellBits, bytesAt(b, i)) / size, size);
   return (load * size) / marks;
 }
 

@@ -1,4 +1,4 @@
-import type { Table } from "./table.js";
+import { bytesAt, type Table } from "./table.js";
 
 // Whole-table work, 32 bits at a time, for cells of any width.
 
@@ -12,7 +12,7 @@ function everySegmentPair(
   b: Table,
   visit: (a: Int32Array, b: Int32Array) => unknown,
 ): boolean {
-  return a.data.every((segment, i) => visit(wordsOf(segment), wordsOf(b.data[i])) !== false);
+  return a.views.every((_, i) => visit(wordsOf(bytesAt(a, i)), wordsOf(bytesAt(b, i))) !== false);
 }
 
 export function popcount(word: number): number {

@@ -1,11 +1,17 @@
-import { BATCH_KEYS, type Batch, type Cells, type Operation } from "@bloomkit/core/internal/engine";
+import type { Pacer } from "@bloomkit/builds";
+import { BATCH_KEYS, BatchPart, type Cells } from "@bloomkit/core/internal/engine";
 import { segmentIndex } from "@bloomkit/core/internal/storage";
 import { Gate } from "@bloomkit/core/internal/turns";
+import { residentCells } from "../by-segment.js";
 import type { ReadExtents } from "../reading/joined-reads.js";
 import type { StoredFile } from "../reading/stored-file.js";
 import type { StoredSegment } from "../reading/stored-segment.js";
-import { residentCells } from "../resident-cells.js";
-import type { Call } from "./call.js";
+
+/** What one call on a filter in place reads through, and is paced by. */
+export interface Call {
+  readonly read: ReadExtents;
+  readonly pacer: Pacer;
+}
 
 /** Asking about one key in place takes as long as reading this many bytes whole. */
 const BYTES_FOR_A_KEY = 16_384;
@@ -15,8 +21,7 @@ export class DenseKeys {
   private cells: Cells<"has"> | undefined = undefined;
   /** The segment of each table that is in the cells. */
   private readonly resident: (StoredSegment | undefined)[] = [];
-  private readonly batch: Batch = { digests: new Int32Array(4 * BATCH_KEYS), size: 0, first: 0 };
-  private readonly answers = new Uint8Array(BATCH_KEYS);
+  private readonly part = new BatchPart();
   /** Calls take turns with the cells. */
   private readonly turns = new Gate(1);
 
@@ -38,26 +43,12 @@ export class DenseKeys {
     return this.turns.through(async () => {
       const { has } = (await this.load(digests[4 * places[0] + 3], read)).operations;
       for (let first = 0; first < places.length; first += BATCH_KEYS) {
-        this.answerBatch(has, digests, places.subarray(first, first + BATCH_KEYS), out);
+        const end = Math.min(places.length, first + BATCH_KEYS);
+        for (let i = first; i < end; i++) this.part.take(digests, places[i]);
+        this.part.ask(has, out, 0);
         if (pacer.isDue) await pacer.turn();
       }
     });
-  }
-
-  private answerBatch(
-    has: Operation,
-    digests: Int32Array,
-    places: Uint32Array,
-    out: Uint8Array,
-  ): void {
-    const { batch, answers } = this;
-    const gathered = batch.digests;
-    batch.size = places.length;
-    for (let i = 0; i < places.length; i++) {
-      for (let word = 0; word < 4; word++) gathered[4 * i + word] = digests[4 * places[i] + word];
-    }
-    has.ofBatch(batch, answers, 0);
-    for (let i = 0; i < places.length; i++) out[places[i]] = answers[i];
   }
 
   private segmentsOf(h4: number): StoredSegment[] {

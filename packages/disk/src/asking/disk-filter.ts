@@ -1,23 +1,22 @@
+import { Pacer } from "@bloomkit/builds";
 import type { Key, Keys, Normalization } from "@bloomkit/core";
 import { checkChoice, checkOptions } from "@bloomkit/core/internal/checks";
 import { BATCH_KEYS, hashBatches, hasherFor } from "@bloomkit/core/internal/engine";
 import { joinBytes, PIECE_BYTES } from "@bloomkit/core/internal/format";
 import { checkKeys, digestOf, keptList } from "@bloomkit/core/internal/keys";
 import { Gate } from "@bloomkit/core/internal/turns";
+import { residentBytes } from "../by-segment.js";
 import { checkCanAsk } from "../classes.js";
 import { checkMemory } from "../memory.js";
-import { Pacer } from "../pacer.js";
 import { JoinedReads, type ReadExtents } from "../reading/joined-reads.js";
 import type { StoredFile } from "../reading/stored-file.js";
 import { verifyWhole } from "../reading/verify-whole.js";
-import { residentBytes } from "../resident-cells.js";
-import type { Call } from "./call.js";
 import { Crowds } from "./crowds.js";
-import { DenseKeys } from "./dense-keys.js";
+import { type Call, DenseKeys } from "./dense-keys.js";
 import { BlockCache, FetchedPages } from "./fetched-pages.js";
 import { KeyWindow, WINDOW_BYTES_A_KEY } from "./key-window.js";
 import { LocalPages } from "./local-pages.js";
-import { Prober } from "./stand-in.js";
+import { Prober } from "./prober.js";
 
 /** A filter that is asked where it lies, in a file or behind a source of bytes. Its calls may overlap. */
 export interface DiskFilter {
@@ -108,16 +107,14 @@ export class FilterInPlace implements DiskFilter {
     { verify, memory }: Required<OpenOptions>,
   ) {
     checkCanAsk(file.Class);
-    const { tables, parameters, hashing } = file.header;
+    const { tables, hashing } = file.header;
     file.verifies = verify;
     this.capacity = (file.definition.can.includes("grow") ? tables : [tables[0]]).reduce(
       (sum, { capacity }) => sum + capacity,
       0,
     );
-    // A variant whose tables have rates of their own keeps its promise as a parameter.
-    this.errorRate =
-      parameters[Object.keys(file.definition.parameters ?? {}).indexOf("errorRate")] ??
-      tables[0].errorRate;
+    const own: { errorRate?: number } = file.definition.ownOptions?.(file.header) ?? {};
+    this.errorRate = own.errorRate ?? tables[0].errorRate;
     this.byteLength = file.byteLength;
     this.normalize = hashing.normalize;
     this.prober = new Prober(file);

@@ -1,7 +1,7 @@
 import type { Extent, ReadExtents } from "../reading/joined-reads.js";
 import type { StoredFile } from "../reading/stored-file.js";
 import type { Block, StoredSegment } from "../reading/stored-segment.js";
-import { PAGE_BYTES, type Pages } from "./stand-in.js";
+import { PAGE_BYTES, type Pages } from "./prober.js";
 
 /** What the calls on a slow source share: the blocks that were fetched whole to be verified. */
 export class BlockCache {

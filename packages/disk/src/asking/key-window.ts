@@ -1,6 +1,6 @@
+import type { Pacer } from "@bloomkit/builds";
 import { BATCH_KEYS, type Batch } from "@bloomkit/core/internal/engine";
 import { type Shape, segmentIndex } from "@bloomkit/core/internal/storage";
-import type { Pacer } from "../pacer.js";
 
 /** A key's hash, its group, its place in the order and its answer. */
 export const WINDOW_BYTES_A_KEY = 25;

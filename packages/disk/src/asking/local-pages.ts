@@ -1,6 +1,6 @@
 import type { StoredFile } from "../reading/stored-file.js";
 import type { StoredSegment } from "../reading/stored-segment.js";
-import { PAGE_BYTES, type Pages } from "./stand-in.js";
+import { PAGE_BYTES, type Pages } from "./prober.js";
 
 /** The pages of a local file, each read when a probe reaches it. The system's cache keeps them. */
 export class LocalPages implements Pages {

@@ -1,5 +1,5 @@
+import { type Batches, checkBatches } from "@bloomkit/builds";
 import type { Keys } from "@bloomkit/core";
-import { refusal } from "@bloomkit/core/internal/checks";
 import { keptList } from "@bloomkit/core/internal/keys";
 
 /** Batches that are at hand are left untouched by a build that is refused. */
@@ -13,15 +13,12 @@ export class BatchSource {
   private first: Promise<IteratorResult<Keys>> | undefined = undefined;
   private isWaiting = false;
 
-  constructor(batches: Iterable<Keys> | AsyncIterable<Keys>) {
-    const isAsync = Symbol.asyncIterator in Object(batches);
-    if (typeof batches !== "object" || !(isAsync || Symbol.iterator in Object(batches))) {
-      throw refusal("batches", "an iterable or async iterable of collections of keys", batches);
-    }
+  constructor(batches: Batches) {
+    checkBatches(batches);
     // Arrays are copied, as the caller may change them while the build runs.
     const kept = Array.isArray(batches) ? batches.map(keptList) : batches;
     this.items = Symbol.asyncIterator in kept ? kept[Symbol.asyncIterator]() : later(kept);
-    if (!isAsync) return;
+    if (!(Symbol.asyncIterator in kept)) return;
     // A stream must have its reader at once. Node throws away a child's unread output when that exits.
     this.first = this.next();
     this.first.catch(() => {});
@@ -47,7 +44,7 @@ export class BatchSource {
 }
 
 export async function withBatches<T>(
-  batches: Iterable<Keys> | AsyncIterable<Keys>,
+  batches: Batches,
   work: (source: BatchSource) => Promise<T>,
 ): Promise<T> {
   const source = new BatchSource(batches);

@@ -1,20 +1,16 @@
+import { type Batches, type Buildable, runInTurns } from "@bloomkit/builds";
 import type { FilterOptions, HashingOptions, Keys } from "@bloomkit/core";
-import {
-  type AnyDefinition,
-  definitionsOf,
-  type FilterClass,
-  headerFor,
-} from "@bloomkit/core/internal";
+import { definitionsOf, type FilterClass, headerFor } from "@bloomkit/core/internal";
 import { checkOptions, refusal } from "@bloomkit/core/internal/checks";
 import { hashBatches, hasherFor } from "@bloomkit/core/internal/engine";
 import { type Replacement, replacing } from "@bloomkit/core/internal/files";
 import { type Header, storedLength } from "@bloomkit/core/internal/format";
 import { type Hashing, resolveHashing } from "@bloomkit/core/internal/keys";
-import type { Shape, Table } from "@bloomkit/core/internal/storage";
+import { bytesAt, type Shape, type Table } from "@bloomkit/core/internal/storage";
+import { residentBytes } from "../by-segment.js";
 import { type Classes, checkCanAdd } from "../classes.js";
 import { openStoredFile } from "../open-file.js";
 import type { StoredFile } from "../reading/stored-file.js";
-import { residentBytes } from "../resident-cells.js";
 import { type BatchSource, withBatches } from "./batch-source.js";
 import { Filling } from "./filling.js";
 import { type BuildOptions, JOB_OPTIONS, Job } from "./job.js";
@@ -49,11 +45,7 @@ type OptionsOf<C> = C extends new (
 const SOLVED_KEYS = 2_200_000;
 const SOLVING_BYTES_A_KEY = 64;
 
-function workingBytes(
-  definition: AnyDefinition,
-  sizes: Pick<Header, "tables">,
-  keys: number,
-): number {
+function workingBytes(definition: Buildable, sizes: Pick<Header, "tables">, keys: number): number {
   return (
     WRITING_BYTES +
     (definition.build ? SOLVING_BYTES_A_KEY * Math.min(keys, SOLVED_KEYS) : residentBytes(sizes))
@@ -62,22 +54,19 @@ function workingBytes(
 
 /** The least memory in which a filter can be built. With no `sizes`, that is for one of any size, or of so many `keys`. */
 export function leastToBuild(
-  definition: AnyDefinition,
+  definition: Buildable,
   sizes?: Pick<Header, "tables">,
   options: object = {},
   keys = Infinity,
 ): number {
   // With so many keys, segments are as large as they ever get.
-  const large =
-    sizes ??
-    definition.size({
-      ...options,
-      errorRate: undefined,
-      maxBytes: undefined,
-      bits: undefined,
-      segments: undefined,
-      capacity: 2 ** 31,
-    });
+  const loosest = {
+    errorRate: undefined,
+    maxBytes: undefined,
+    bits: undefined,
+    segments: undefined,
+  };
+  const large = sizes ?? definition.size({ ...options, ...loosest, capacity: 2 ** 31 });
   return LEAST_SPILL_BYTES + workingBytes(definition, large, keys);
 }
 
@@ -107,126 +96,106 @@ function resultOf({ tables, parameters }: Header, keys: number, added: number): 
   return { keys, added, capacity, errorRate, byteLength: storedLength(tables, parameters.length) };
 }
 
-async function withScratch<T>(
-  replacement: Replacement,
-  job: Job,
-  work: (scratch: ScratchFile) => Promise<T>,
-): Promise<T> {
-  const scratch = new ScratchFile(replacement.target, job.tempDir);
-  try {
-    return await work(scratch);
-  } finally {
-    scratch.close();
-  }
+/** What one build works with. */
+interface Work {
+  readonly replacement: Replacement;
+  readonly batches: BatchSource;
+  readonly job: Job;
+  readonly scratch: ScratchFile;
+}
+
+/** `check` refuses bad arguments, and gives the build, which starts before anything is awaited. */
+function working(
+  path: string | URL,
+  given: Batches,
+  options: BuildOptions,
+  check: () => (work: Work) => Promise<BuildResult>,
+): Promise<BuildResult> {
+  return withBatches(given, (batches) => {
+    const [run, job] = [check(), new Job(options)];
+    return replacing(path, (replacement) => {
+      const scratch = new ScratchFile(replacement.target, job.tempDir);
+      return run({ replacement, batches, job, scratch }).finally(() => scratch.close());
+    });
+  });
 }
 
 /** `headerOf` gives the header for so many keys. With `isSized` it takes no notice of their number. */
-function fill(
-  definition: AnyDefinition,
-  replacement: Replacement,
-  batches: BatchSource,
-  job: Job,
+async function fill(
+  definition: Buildable,
+  { replacement, batches, job, scratch }: Work,
   plan: { headerOf(keys: number): Header; isSized: boolean; least: number; old?: StoredFile },
 ): Promise<BuildResult> {
   const early = plan.headerOf(1);
   job.needs(leastToBuild(definition, early));
-  return withScratch(replacement, job, async (scratch) => {
-    checkRoomFor(replacement.target, storedLength(early.tables, early.parameters.length));
-    const segments = plan.isSized ? early.tables[0].segments : undefined;
-    const spill = new Spill(scratch, job.memory - plan.least + LEAST_SPILL_BYTES, segments);
-    await readInto(spill, batches, early.hashing, job);
-    const header = plan.headerOf(spill.size || 1);
-    job.needs(leastToBuild(definition, header));
-    const filling = new Filling(definition, header, spill, job, plan.old);
-    await writeFilter(
-      replacement,
-      header,
-      job,
-      (_, segment, pause) => filling.cellsOf(segment, pause),
-      () => plan.old?.checkUnchanged(true),
-    );
-    return resultOf(header, spill.size, filling.added);
-  });
+  checkRoomFor(replacement.target, storedLength(early.tables, early.parameters.length));
+  const segments = plan.isSized ? early.tables[0].segments : undefined;
+  const spill = new Spill(scratch, job.memory - plan.least + LEAST_SPILL_BYTES, segments);
+  await readInto(spill, batches, early.hashing, job);
+  const header = plan.headerOf(spill.size || 1);
+  job.needs(leastToBuild(definition, header));
+  const filling = new Filling(definition, header, spill, job, plan.old);
+  const checkOld = (): void => plan.old?.checkUnchanged(true);
+  await writeFilter(replacement, header, job, (_, i, pause) => filling.cellsOf(i, pause), checkOld);
+  return resultOf(header, spill.size, filling.added);
 }
 
-function solve(
-  definition: AnyDefinition,
-  replacement: Replacement,
-  batches: BatchSource,
-  job: Job,
+async function solve(
+  definition: Buildable,
+  { replacement, batches, job, scratch }: Work,
   options: HashingOptions,
   onMember?: (index: number) => void,
 ): Promise<BuildResult> {
-  return withScratch(replacement, job, async (scratch) => {
-    const spill = new Spill(scratch, job.memory - leastToBuild(definition) + LEAST_SPILL_BYTES);
-    const members = new SpilledKeys(spill);
-    // It is made before anything is awaited, as it reads the exceptions.
-    const builder = (definition.build as NonNullable<AnyDefinition["build"]>)(options, members);
-    const hashing = resolveHashing(options);
-    job.needs(LEAST_SPILL_BYTES + WRITING_BYTES);
-    await prepare(replacement, job);
-    await readInto(spill, batches, hashing, job);
-    const tables = new ScratchTables(scratch);
-    const allocate = (shape: Shape, index: number): Table => {
-      job.needs(LEAST_SPILL_BYTES + workingBytes(definition, { tables: [shape] }, members.size));
-      return tables.allocate(shape, index);
-    };
-    const steps = builder.solve(allocate, onMember);
-    const pause = (): Promise<void> => job.pause({ phase: "solving", done: tables.begun });
-    let step = steps.next();
-    for (; !step.done; step = steps.next()) if (job.isDue) await pause();
-    await pause();
-    const header = step.value;
-    await writeFilter(
-      replacement,
-      header,
-      job,
-      (table, segment) => header.tables[table].data[segment],
-    );
-    return resultOf(header, spill.size, members.size);
-  });
-}
-
-async function build(
-  Class: FilterClass<unknown>,
-  path: string | URL,
-  batches: BatchSource,
-  options: BuildOptions & FilterOptions,
-  onMember?: (index: number) => void,
-): Promise<BuildResult> {
-  if (Array.isArray(Class)) throw refusal("Class", "one filter class", Class);
-  const [definition] = definitionsOf(Class);
-  if (!definition.build) checkCanAdd(Class);
-  const names = definition.options.filter((name) => !definition.loadOptions?.includes(name));
-  checkOptions(options, [...names, ...JOB_OPTIONS]);
-  const own: FilterOptions = Object.fromEntries(
-    names.map((name) => [name, Reflect.get(options, name)]),
-  );
-  const job = new Job(options);
-  if (definition.build)
-    return replacing(path, (file) => solve(definition, file, batches, job, own, onMember));
-
-  // As the class's `from` has it.
-  const isSized = own.capacity !== undefined || own.hashes !== undefined;
-  const headerOf = (capacity: number): Header =>
-    headerFor(definition, isSized ? own : { ...own, capacity });
-  const early = headerOf(1);
-  const least = leastToBuild(definition, isSized ? early : undefined, own);
-  return replacing(path, async (replacement) => {
-    await prepare(replacement, job);
-    return fill(definition, replacement, batches, job, { headerOf, isSized, least });
-  });
+  const spill = new Spill(scratch, job.memory - leastToBuild(definition) + LEAST_SPILL_BYTES);
+  const members = new SpilledKeys(spill);
+  // It is made before anything is awaited, as it reads the exceptions.
+  const builder = (definition as Required<Buildable>).build(options, members);
+  const hashing = resolveHashing(options);
+  job.needs(LEAST_SPILL_BYTES + WRITING_BYTES);
+  await prepare(replacement, job);
+  await readInto(spill, batches, hashing, job);
+  const tables = new ScratchTables(scratch);
+  const allocate = (shape: Shape, index: number): Table => {
+    job.needs(LEAST_SPILL_BYTES + workingBytes(definition, { tables: [shape] }, members.size));
+    return tables.allocate(shape, index);
+  };
+  const pause = (): Promise<void> => job.pause({ phase: "solving", done: tables.begun });
+  const header = await runInTurns(builder.solve(allocate, onMember), job, pause);
+  await pause();
+  await writeFilter(replacement, header, job, (table, i) => bytesAt(header.tables[table], i));
+  return resultOf(header, spill.size, members.size);
 }
 
 /** `buildFile`, where `onMember` takes the index of each exception that is one of the keys too. */
 export function buildFromKeys(
   Class: FilterClass<unknown>,
   path: string | URL,
-  batches: Iterable<Keys> | AsyncIterable<Keys>,
-  options: BuildOptions & FilterOptions,
+  batches: Batches,
+  options: BuildOptions & FilterOptions = {},
   onMember?: (index: number) => void,
 ): Promise<BuildResult> {
-  return withBatches(batches, (source) => build(Class, path, source, options, onMember));
+  return working(path, batches, options, () => {
+    if (Array.isArray(Class)) throw refusal("Class", "one filter class", Class);
+    const [definition]: Buildable[] = definitionsOf(Class);
+    if (!definition.build) checkCanAdd(Class);
+    const names = definition.options.filter((name) => !definition.loadOptions?.includes(name));
+    checkOptions(options, [...names, ...JOB_OPTIONS]);
+    const own: FilterOptions = Object.fromEntries(
+      names.map((name) => [name, Reflect.get(options, name)]),
+    );
+    if (definition.build) return (work) => solve(definition, work, own, onMember);
+
+    // As the class's `from` has it.
+    const isSized = own.capacity !== undefined || own.hashes !== undefined;
+    const headerOf = (capacity: number): Header =>
+      headerFor(definition, isSized ? own : { ...own, capacity });
+    const early = headerOf(1);
+    const least = leastToBuild(definition, isSized ? early : undefined, own);
+    return async (work) => {
+      await prepare(work.replacement, work.job);
+      return fill(definition, work, { headerOf, isSized, least });
+    };
+  });
 }
 
 /**
@@ -243,15 +212,10 @@ export function buildFromKeys(
 export function buildFile<C extends { readonly prototype: object }>(
   Class: C,
   path: string | URL,
-  batches: Iterable<Keys> | AsyncIterable<Keys>,
+  batches: Batches,
   options?: OptionsOf<C> & BuildOptions,
 ): Promise<BuildResult> {
-  return buildFromKeys(
-    Class,
-    path,
-    batches,
-    options === undefined ? {} : (options as BuildOptions),
-  );
+  return buildFromKeys(Class, path, batches, options as BuildOptions);
 }
 
 /**
@@ -265,34 +229,23 @@ export function buildFile<C extends { readonly prototype: object }>(
 export function addToFile(
   Classes: Classes,
   path: string | URL,
-  batches: Iterable<Keys> | AsyncIterable<Keys>,
+  batches: Batches,
   options: BuildOptions = {},
 ): Promise<BuildResult> {
-  return withBatches(batches, (source) =>
-    replacing(path, (replacement) => add(Classes, replacement, source, options)),
-  );
+  return working(path, batches, options, () => {
+    checkOptions(options, JOB_OPTIONS);
+    return (work) => add(Classes, work);
+  });
 }
 
-async function add(
-  Classes: Classes,
-  replacement: Replacement,
-  batches: BatchSource,
-  options: BuildOptions,
-): Promise<BuildResult> {
-  checkOptions(options, JOB_OPTIONS);
-  const job = new Job(options);
-  await prepare(replacement, job);
-  const old = await openStoredFile(Classes, replacement.target);
+async function add(Classes: Classes, work: Work): Promise<BuildResult> {
+  await prepare(work.replacement, work.job);
+  const old = await openStoredFile(Classes, work.replacement.target);
   try {
     const { Class, definition, header } = old;
     checkCanAdd(Class);
     const least = leastToBuild(definition, header);
-    return await fill(definition, replacement, batches, job, {
-      headerOf: () => header,
-      isSized: true,
-      least,
-      old,
-    });
+    return await fill(definition, work, { headerOf: () => header, isSized: true, least, old });
   } finally {
     old.local?.close();
   }

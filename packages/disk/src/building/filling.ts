@@ -1,8 +1,8 @@
 import type { AnyDefinition } from "@bloomkit/core/internal";
 import { BATCH_KEYS, type Cells } from "@bloomkit/core/internal/engine";
 import type { Header } from "@bloomkit/core/internal/format";
+import { residentCells } from "../by-segment.js";
 import type { StoredFile } from "../reading/stored-file.js";
-import { residentCells } from "../resident-cells.js";
 import type { Job } from "./job.js";
 import type { Spill } from "./spill.js";
 

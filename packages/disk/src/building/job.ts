@@ -1,7 +1,7 @@
+import { Pacer } from "@bloomkit/builds";
 import { refusal } from "@bloomkit/core/internal/checks";
 import { checkPath } from "@bloomkit/core/internal/files";
 import { checkMemory } from "../memory.js";
-import { Pacer } from "../pacer.js";
 
 /** How far a build has come. */
 export interface Progress {
@@ -32,16 +32,16 @@ export const JOB_OPTIONS = ["memory", "tempDir", "signal", "onProgress"];
 const DEFAULT_MEMORY = 2 ** 28;
 
 /** One build's settings, and the points at which it reports, pauses and can be stopped. */
-export class Job {
+export class Job extends Pacer {
   readonly memory: number;
   readonly tempDir: string | undefined;
   private readonly signal: AbortSignal | undefined;
   private readonly onProgress: BuildOptions["onProgress"];
-  private readonly pacer = new Pacer();
   /** Whether the user chose the memory. If not, a job that needs more than the default takes it. */
   private readonly isBounded: boolean;
 
   constructor({ memory, tempDir, signal, onProgress }: BuildOptions) {
+    super();
     this.isBounded = memory !== undefined;
     this.memory = checkMemory(memory ?? DEFAULT_MEMORY, 1);
     this.tempDir = tempDir === undefined ? undefined : checkPath(tempDir, "tempDir");
@@ -54,10 +54,6 @@ export class Job {
     signal?.throwIfAborted();
   }
 
-  get isDue(): boolean {
-    return this.pacer.isDue;
-  }
-
   /** Throws unless the job may use so much memory. */
   needs(bytes: number): void {
     if (this.isBounded) checkMemory(this.memory, bytes);
@@ -65,7 +61,7 @@ export class Job {
 
   async pause(progress: Progress): Promise<void> {
     this.onProgress?.(progress);
-    await this.pacer.turn();
+    await this.turn();
     this.signal?.throwIfAborted();
   }
 

@@ -1,8 +1,8 @@
 import { replacing } from "@bloomkit/core/internal/files";
 import type { Header } from "@bloomkit/core/internal/format";
-import { allocateTable, orInto } from "@bloomkit/core/internal/storage";
+import { allocateTable, bytesAt, orInto } from "@bloomkit/core/internal/storage";
+import { residentBytes } from "../by-segment.js";
 import type { StoredFile } from "../reading/stored-file.js";
-import { residentBytes } from "../resident-cells.js";
 import type { Job } from "./job.js";
 import { prepare, WRITING_BYTES, writeFilter } from "./write-filter.js";
 
@@ -17,7 +17,7 @@ export async function mergeFiles(
 ): Promise<void> {
   const [{ header, definition }] = files;
   job.needs(leastToMerge(header));
-  const [ours, theirs] = [0, 1].map(() => allocateTable({ ...header.tables[0], segments: 1 }));
+  const [ours, theirs] = [0, 1].map(() => allocateTable(header.tables[0], 0, false, 1));
   const { merge = orInto } = definition;
   const withFile = (i: number, step: (file: StoredFile) => void): void => {
     try {
@@ -33,7 +33,7 @@ export async function mergeFiles(
       if (i > 0) merge(ours, theirs);
       if (job.isDue) await pause();
     }
-    return ours.data[0];
+    return bytesAt(ours, 0);
   };
   await replacing(path, async (replacement) => {
     await prepare(replacement, job);

@@ -1,5 +1,5 @@
 import { type Shape, segmentBytes, type Table } from "@bloomkit/core/internal/storage";
-import { lazyTable } from "../lazy-table.js";
+import { tableBySegment } from "../by-segment.js";
 import type { ScratchFile } from "./scratch-file.js";
 
 /** Tables that are worked on a segment at a time. The others wait in a scratch file. */
@@ -15,7 +15,7 @@ export class ScratchTables {
   allocate(shape: Shape, index: number): Table {
     const length = segmentBytes(shape);
     const start = this.file.reserve(length * shape.segments);
-    return lazyTable(shape, index, (segment) => this.reach(start + segment * length, length));
+    return tableBySegment(shape, index, (segment) => this.reach(start + segment * length, length));
   }
 
   private reach(position: number, length: number): Uint8Array {

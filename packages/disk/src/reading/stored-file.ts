@@ -1,16 +1,12 @@
-import {
-  type AnyDefinition,
-  definitionOf,
-  definitionsOf,
-  type FilterClass,
-  formFor,
-} from "@bloomkit/core/internal";
+import type { Buildable } from "@bloomkit/builds";
+import { definitionOf, definitionsOf, type FilterClass } from "@bloomkit/core/internal";
 import {
   CHECKSUM_BYTES,
   ChecksumChain,
   checkPadding,
   damaged,
   decodeHeader,
+  formFor,
   type Header,
   measureHeader,
   PREFIX_BYTES,
@@ -60,7 +56,7 @@ export async function readStoredFile(
 
 /** A stored filter that is read a block at a time, with a record of which blocks have proved sound. */
 export class StoredFile {
-  readonly definition: AnyDefinition;
+  readonly definition: Buildable;
   readonly byteLength: number;
   /** By table. */
   readonly segments: readonly StoredSegment[][];
@@ -113,12 +109,8 @@ export class StoredFile {
 
   /** `ending` is any bytes that end as the segment does. */
   checkTrailer({ table, index, length }: StoredSegment, ending: Uint8Array): void {
-    this.definition.checkTrailer?.(
-      ending.subarray(trailerAt(table) - length),
-      index,
-      table,
-      this.header,
-    );
+    const trailer = ending.subarray(trailerAt(table) - length);
+    this.definition.checkTrailer?.(trailer, index, table, this.header);
   }
 
   /** Reads the extent of a block from a local file. */

@@ -1,5 +1,5 @@
+import { Pacer } from "@bloomkit/builds";
 import { trailerAt } from "@bloomkit/core/internal/storage";
-import { Pacer } from "../pacer.js";
 import type { Extent } from "./joined-reads.js";
 import type { StoredFile } from "./stored-file.js";
 
@@ -9,7 +9,7 @@ const BLOCKS_AT_ONCE = 16;
 /** Checks every block and trailer of a file, even those that have been checked before. */
 export async function verifyWhole(
   file: StoredFile,
-  read: (extents: Extent[]) => unknown,
+  read: (extents: Extent[]) => unknown = (extents) => extents.map((extent) => file.readNow(extent)),
   onRead?: (position: number) => void,
 ): Promise<void> {
   const pacer = new Pacer();

@@ -1,3 +1,4 @@
+import { change, count } from "../commands.js";
 import type { Generation } from "../generation.js";
 import { FEW_PROBES } from "../scripts/segment.js";
 import type { Call, Operation } from "./call.js";
@@ -35,10 +36,10 @@ export class Command {
   /** An answer for each key. */
   send(generation: Generation, segment: number): Promise<number[]> {
     const { operation, offsets, goesAlone } = this;
-    if (operation === "count") return generation.count(segment, offsets);
+    if (operation === "count") return count(generation, segment, offsets);
     const letters =
       operation === "add" ? undefined : this.calls.map((call) => call.operation[0]).join("");
-    return generation.change(segment, offsets, goesAlone, letters);
+    return change(generation, segment, offsets, goesAlone, letters);
   }
 
   /** Its reads and its writes, each as a command. */

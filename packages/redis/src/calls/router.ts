@@ -1,6 +1,7 @@
 import { hashBatches, hasherFor } from "@bloomkit/core/internal/engine";
 import { digestOf } from "@bloomkit/core/internal/keys";
-import { nextDraw, reduce, segmentIndex } from "@bloomkit/core/internal/storage";
+import { segmentIndex } from "@bloomkit/core/internal/storage";
+import type { RedisForm } from "../form.js";
 import type { Generation } from "../generation.js";
 import type { Call } from "./call.js";
 import { SegmentQueue } from "./segment-queue.js";
@@ -8,12 +9,15 @@ import { SegmentQueue } from "./segment-queue.js";
 /** Hashes the keys of calls, and queues each for its segment of one generation. */
 export class Router {
   private readonly queues = new Map<number, SegmentQueue>();
+  private readonly locate: ReturnType<RedisForm["locator"]>;
   private readonly unsent = new Set<SegmentQueue>();
 
   constructor(
     readonly generation: Generation,
     private readonly onSettled: (call: Call) => void,
-  ) {}
+  ) {
+    this.locate = generation.form.locator(generation.header);
+  }
 
   route(call: Call): void {
     const { keys } = call;
@@ -43,20 +47,8 @@ export class Router {
   }
 
   private routeKey(call: Call, place: number, digests: Int32Array, at: number): void {
-    const { generation } = this;
-    const { segments, cells, hashes } = generation.shape;
-    let [x, y] = [digests[at], digests[at + 1]];
-    const step = digests[at + 2];
-    const offsets = this.queueOf(segmentIndex(segments, digests[at + 3])).take(call, place);
-    if (generation.scripted) {
-      generation.scripted.locate(generation.header, digests, at, offsets);
-      return;
-    }
-    for (let probe = 0; probe < hashes; probe++) {
-      offsets.push(generation.bitOffset(reduce(x, cells / 2 ** 32)));
-      x = nextDraw(x, y);
-      y = (y + step) | 0;
-    }
+    const segment = segmentIndex(this.generation.shape.segments, digests[at + 3]);
+    this.locate(digests, at, this.queueOf(segment).take(call, place));
   }
 
   private queueOf(segment: number): SegmentQueue {

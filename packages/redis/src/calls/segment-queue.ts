@@ -1,3 +1,4 @@
+import { extend } from "../commands.js";
 import { FilterLostError, isOutage, isRefusal, mayHaveRun } from "../errors.js";
 import type { Generation } from "../generation.js";
 import { MAX_PROBES } from "../scripts/segment.js";
@@ -52,14 +53,14 @@ export class SegmentQueue {
   }
 
   private mayFollow(earlier: Command, later: Command): boolean {
-    const { place, scripted } = this.generation;
+    const { place, form } = this.generation;
     const isAlike = earlier.operation === later.operation;
     if (isAlike && later.operation === "count") return true;
     if (!this.isExtended) return false;
     // The answers of writes depend on their order, which one connection keeps.
     if (isAlike && !earlier.goesAlone && !later.goesAlone) return place.connection.keepsOrder;
     // A script may touch other cells than those that it is given.
-    return !scripted && !later.dependsOn(earlier) && !earlier.dependsOn(later);
+    return !form.scripted && !later.dependsOn(earlier) && !earlier.dependsOn(later);
   }
 
   private async fly(command: Command): Promise<void> {
@@ -75,7 +76,7 @@ export class SegmentQueue {
     let isSent = false;
     try {
       if (!this.isExtended && command.operation !== "count") {
-        await this.generation.extend(this.segment);
+        await extend(this.generation, this.segment);
         this.isExtended = true;
       }
       isSent = true;

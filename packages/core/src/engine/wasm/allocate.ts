@@ -30,7 +30,6 @@ function planBanks({
     index: firstIndex + i,
     first: 0,
     count: oneSegment ? 1 : shape.segments,
-    isAliased: oneSegment,
   }));
   if (bankBytes(whole) <= MAX_BANK_BYTES) return [whole];
   if (whole.length > 1) return undefined;
@@ -77,7 +76,7 @@ export function allocateInMemories<Name extends string>(
   }
   const tables = shapes.map((shape, i) => {
     const segments = banks.flatMap((bank) => bank.segments[i]);
-    return tableOf(shape, firstIndex + i, segments);
+    return tableOf(shape, firstIndex + i, segments, shared);
   });
   const bind = (name: Name): DigestOperation => {
     const parts = banks.map((bank) => bank.operation(name));

@@ -31,8 +31,6 @@ export interface SegmentRun {
   readonly index: number;
   readonly first: number;
   readonly count: number;
-  /** Whether its one segment stands for all the table's. */
-  readonly isAliased?: boolean;
 }
 
 export function bankBytes(runs: readonly SegmentRun[]): number {
@@ -40,9 +38,9 @@ export function bankBytes(runs: readonly SegmentRun[]): number {
 }
 
 /** What assembly/draws.ts reads of a table whose run starts at `address`. */
-function recordOf({ shape, index, first, isAliased }: SegmentRun, address: number): number[] {
+function recordOf({ shape, index, first, count }: SegmentRun, address: number): number[] {
   const { segments, cells, hashes, cellBits } = shape;
-  const stride = isAliased ? 0 : strideOf(shape);
+  const stride = count > 1 ? strideOf(shape) : 0;
   return [address - first * stride, stride, segments, cells, hashes, cellBits, index];
 }
 

@@ -28,7 +28,7 @@ export class RoutedOperation implements DigestOperation {
   ofBatch(batch: Batch, out: Answers, at: number): void {
     const { parts, banks } = this;
     for (let i = 0; i < batch.size; i++) {
-      parts[this.bankOf(batch.digests[4 * i + 3])].take(batch, i);
+      parts[this.bankOf(batch.digests[4 * i + 3])].take(batch.digests, i);
     }
     for (let bank = 0; bank < banks.length; bank++) parts[bank].ask(banks[bank], out, at);
   }

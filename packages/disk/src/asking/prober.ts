@@ -1,12 +1,13 @@
-import type { Probe, Rule } from "@bloomkit/core/internal/engine";
-import { type StandIn, type Table, tableOf, trailerAt } from "@bloomkit/core/internal/storage";
+import type { Rule } from "@bloomkit/core/internal/engine";
+import type { Query } from "@bloomkit/core/internal/format";
+import { type AskedTable, tableOver, trailerAt } from "@bloomkit/core/internal/storage";
 import type { StoredFile } from "../reading/stored-file.js";
 import type { StoredSegment } from "../reading/stored-segment.js";
 
 /** A query reads a segment in pages of this size. None straddles two blocks. */
 export const PAGE_BYTES = 256;
 
-/** Where a stand-in gets its bytes. */
+/** Where a query gets its bytes. */
 export interface Pages {
   /** The page that starts at this offset in a segment, valid until the next call. None if it is not at hand. */
   pageAt(segment: StoredSegment, start: number): Uint8Array | undefined;
@@ -15,8 +16,8 @@ export interface Pages {
 /** What a byte that is not at hand reads as. A probe of marks then goes on, and so asks for all its pages. */
 const UNKNOWN = 255;
 
-/** Takes a segment's place in a table, so that a variant's own probe can run on a file. */
-class SegmentStandIn implements StandIn {
+/** A segment in a file, as a query reads it. */
+class PagedSegment {
   /** It is checked before any cell is read, as it may say where the cells are. */
   private trailer: Uint8Array | undefined;
   private readonly cellsEnd: number;
@@ -30,30 +31,15 @@ class SegmentStandIn implements StandIn {
     this.trailer = hasTrailer ? undefined : new Uint8Array();
   }
 
-  fetch(offset: number, length: number): number {
+  bitsAt(bit: number, width: number): number {
     this.trailer ??= this.readTrailer();
-    if (!this.trailer) return 0;
-    const inPage = offset & (PAGE_BYTES - 1);
-    if (offset + 4 <= this.cellsEnd && inPage + 4 <= PAGE_BYTES) {
-      const page = this.prober.pages?.pageAt(this.segment, offset - inPage);
-      if (!page) return length === 1 ? UNKNOWN : -1;
-      if (length === 1) return page[inPage];
-      return (
-        page[inPage] | (page[inPage + 1] << 8) | (page[inPage + 2] << 16) | (page[inPage + 3] << 24)
-      );
-    }
-    return this.fetchByBytes(offset, length, this.trailer);
-  }
-
-  private fetchByBytes(offset: number, length: number, trailer: Uint8Array): number {
+    const { trailer, cellsEnd } = this;
+    if (!trailer) return 0;
     let value = 0;
-    for (let i = 0; i < length; i++) {
-      const at = offset + i;
-      value |=
-        (at < this.cellsEnd ? (this.byteAt(at) ?? UNKNOWN) : trailer[at - this.cellsEnd]) <<
-        (8 * i);
-    }
-    return value;
+    for (let at = (bit + width - 1) >>> 3; at >= bit >>> 3; at--)
+      value =
+        (value << 8) | (at < cellsEnd ? (this.byteAt(at) ?? UNKNOWN) : trailer[at - cellsEnd]);
+    return (value >>> (bit & 7)) & ((1 << width) - 1);
   }
 
   private byteAt(offset: number): number | undefined {
@@ -78,18 +64,18 @@ class SegmentStandIn implements StandIn {
 export class Prober {
   /** Those of the probe that is running. */
   pages: Pages | undefined = undefined;
-  private readonly tables: Table[];
-  private readonly probe: Probe;
+  private readonly tables: AskedTable[];
+  private readonly probe: Query;
 
   constructor(readonly file: StoredFile) {
     this.probe = (file.definition.rule as Rule<"has">).probes.has;
-    this.tables = file.segments.map((segments, index) => {
-      const views = segments.map(
-        (segment) => new SegmentStandIn(this, segment) as unknown as DataView,
-      );
-      const table = tableOf(segments[0].table, index, [new Uint8Array()]);
-      return Object.assign(table, { views, only: views.length === 1 ? views[0] : undefined });
-    });
+    this.tables = file.segments.map((segments, index) =>
+      tableOver(
+        segments[0].table,
+        index,
+        segments.map((segment) => new PagedSegment(this, segment)),
+      ),
+    );
   }
 
   ask(pages: Pages, digests: Int32Array, at: number): number {
