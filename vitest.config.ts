@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { configDefaults, defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 /** Every filter's own tests run twice: in the engine, however small the filter, and without it. */
 const ON_BOTH_PATHS = [
@@ -14,12 +15,26 @@ const ON_BOTH_PATHS = [
 process.env.MALLOC_MMAP_THRESHOLD_ ??= String(2 ** 23);
 process.env.MALLOC_TRIM_THRESHOLD_ ??= String(2 ** 26);
 
+/** One of these that started late would run on alone at the end. */
+const LONGEST = /(git-install|tarballs|site|samples)\.test|redis\/test/;
+
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const isLong = ({ moduleId }: TestSpecification): number => Number(LONGEST.test(moduleId));
+    return (await super.sort(files)).sort((a, b) => isLong(b) - isLong(a));
+  }
+}
+
+const SLOW = {
+  name: "slow",
+  description: "Measures a rate over many keys. `test:quick` leaves it out.",
+};
+
 export default defineConfig({
   test: {
-    maxWorkers: Math.min(4, availableParallelism()),
-    tags: [
-      { name: "slow", description: "Measures a rate over many keys. `test:quick` leaves it out." },
-    ],
+    // Many tests spend their time waiting for a server or another process.
+    maxWorkers: Math.min(4, 2 * availableParallelism()),
+    sequence: { sequencer: LongestFirst },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Node loads the built packages itself, exactly as it does for a user.
@@ -29,13 +44,20 @@ export default defineConfig({
         extends: true,
         test: {
           name: "default",
+          tags: [SLOW],
           include: ["**/test/**/*.test.ts"],
           exclude: [...configDefaults.exclude, ...ON_BOTH_PATHS],
         },
       },
       ...["engine", "portable"].map((name) => ({
         extends: true as const,
-        test: { name, include: ON_BOTH_PATHS, setupFiles: [`tests/kit/src/setup-${name}.ts`] },
+        test: {
+          name,
+          // A property test holds both paths to the same answers, so one measurement of a rate does for both.
+          tags: [{ ...SLOW, skip: name === "portable" }],
+          include: ON_BOTH_PATHS,
+          setupFiles: [`tests/kit/src/setup-${name}.ts`],
+        },
       })),
     ],
   },

@@ -214,12 +214,9 @@ describe.concurrent.each(Object.keys(LISTS))("%s", (format) => {
 
   test("is recognised in a pipe that gives a few bytes at a time", async () => {
     const shop = workshop({ f: BloomFilter.from([], { capacity: 99, ...EXACT }).toBytes() });
-    const { child, done } = shop.start("add f");
+    const { child, feed, done } = shop.startDriven("add f");
     const bytes = Buffer.from(list);
-    for (let at = 0; at < bytes.length; at += 9) {
-      child.stdin.write(bytes.subarray(at, at + 9));
-      await new Promise((resolve) => setTimeout(resolve, at === 0 ? 700 : 5));
-    }
+    for (let at = 0; at < bytes.length; at += 9) await feed(bytes.subarray(at, at + 9));
     child.stdin.end();
     expect((await done).stderr).toMatch(notice);
     expect(

@@ -122,9 +122,10 @@ describe.concurrent("the same filter as a clean file", () => {
   });
 
   test("a title that arrives alone on a pipe is still a title", async () => {
-    const script =
-      "(echo Email; sleep 1; printf 'email,n\\na,1\\n') | bloomkit dedupe --capacity 9 --column email";
-    expect((await workshop().shell(script)).stdout).toBe("email,n\na,1\n");
+    const { child, feed, done } = workshop().startDriven("dedupe --capacity 9 --column email");
+    await feed("Email\n");
+    child.stdin.end("email,n\na,1\n");
+    expect((await done).stdout).toBe("email,n\na,1\n");
   });
 
   test("rows with an empty key are left out, and counted", async () => {

@@ -65,7 +65,10 @@ describe.concurrent("nothing is lost", () => {
 
   test("a warning that nobody reads does not stop the save", async () => {
     const shop = workshop({ f: stored(1) });
-    await shop.shell("(sleep 1; seq 5) | bloomkit add f 2>&1 | true");
+    const { child, done } = shop.start("add f");
+    await Promise.all([child.stdout, child.stderr].map((pipe) => once(pipe.destroy(), "close")));
+    child.stdin.end("1\n2\n3\n4\n5\n");
+    await done;
     expect(holds(shop, ["old", 5])).toBe(true);
   });
 

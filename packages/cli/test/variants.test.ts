@@ -162,10 +162,10 @@ describe.concurrent("a fuse filter", () => {
 
 describe.concurrent("dedupe --within", () => {
   test("prints a line again once it has not been seen for that long", async () => {
-    const { child, output, done } = workshop().start("dedupe --within 200ms");
+    const { child, output, pass, done } = workshop().startDriven("dedupe --within 1h");
     child.stdin.write("a\nb\na\n");
     await until(() => output.stdout === "a\nb\n", "the first lines");
-    await new Promise((resolve) => setTimeout(resolve, 230));
+    await pass(1.125 * 3_600_000);
     child.stdin.end("a\na\n");
     expect(await done).toEqual({ status: 0, stdout: "a\nb\na\n", stderr: "" });
   });
@@ -199,9 +199,9 @@ describe.concurrent("dedupe --within", () => {
   test("stops when told to even if its output is not read, and marks nothing unprinted", async () => {
     const shop = workshop({ list: text(series("line-", 300_000)) });
     const { child, output } = shop.start("dedupe list --within 1h --state f");
+    // The first step's lines are far more than a pipe holds, so it cannot end.
     await once(child.stdout, "data");
     child.stdout.pause();
-    await new Promise((resolve) => setTimeout(resolve, 500));
     child.kill("SIGTERM");
     expect((await once(child, "exit"))[0]).toBe(143);
     await until(() => /not being read/.test(output.stderr), "the reason");
@@ -221,8 +221,10 @@ describe.concurrent("dedupe --within", () => {
 
   test("saves its state while its input goes on", async () => {
     const shop = workshop();
-    const { child, done } = shop.start("dedupe --within 1d --state f");
+    const { child, output, pass, done } = shop.startDriven("dedupe --within 1d --state f");
     child.stdin.write("a\n");
+    await until(() => output.stdout === "a\n", "the line");
+    await pass(10_000);
     await until(() => existsSync(shop.path("f")), "a save");
     expect(ExpiringFilter.fromBytes(shop.read("f")).has("a")).toBe(true);
     child.stdin.end("b\n");

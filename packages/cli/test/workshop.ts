@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { once } from "node:events";
+import { on, once } from "node:events";
 import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -9,6 +9,7 @@ import { expect } from "vitest";
 
 export const BIN = fileURLToPath(new URL("../bin/bloomkit.js", import.meta.url));
 const STALLED_SYNC = fileURLToPath(new URL("stalled-sync.cjs", import.meta.url));
+const DRIVEN = fileURLToPath(new URL("driven.cjs", import.meta.url));
 const root = scratchDirectory();
 
 export const text = (lines) => lines.map((line) => `${line}\n`).join("");
@@ -19,9 +20,10 @@ export function workshop(files = {}) {
   const path = (name) => join(cwd, name);
   for (const [name, content] of Object.entries(files)) writeFileSync(path(name), content);
 
-  function launch(command, args) {
+  function launch(command, args, stdio) {
     const child = spawn(command, args, {
       cwd,
+      stdio,
       // Node takes over half as long again to start if it has certificates to read.
       env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE: process.execPath, BIN },
     });
@@ -45,6 +47,20 @@ export function workshop(files = {}) {
   return {
     path,
     start,
+    /** Starts a command whose clock the test moves on, and whose reads it can wait for. */
+    startDriven(args) {
+      const stdio = ["pipe", "pipe", "pipe", "ipc"];
+      const running = launch(process.execPath, ["-r", DRIVEN, BIN, ...args.split(" ")], stdio);
+      const { child } = running;
+      const heard = async (word) => {
+        for await (const [message] of on(child, "message")) if (message === word) return;
+      };
+      return {
+        ...running,
+        feed: (bytes) => Promise.all([heard("read"), child.stdin.write(bytes)]),
+        pass: (ms) => Promise.all([heard("moved"), child.send(ms)]),
+      };
+    },
     /** Starts a command, and waits until it is saving, which it never finishes. */
     async startSaving(args) {
       const running = start(args, "--require", STALLED_SYNC);

@@ -1,6 +1,6 @@
 /** Storage for one table of cells: 128 GiB. */
-export const MAX_BITS = 2 ** 40;
-export const MAX_CAPACITY = 2 ** 40;
+export const MAX_BITS = 0x100_0000_0000;
+export const MAX_CAPACITY = MAX_BITS;
 export const MIN_ERROR_RATE = 1e-15;
 export const MAX_HASHES = 128;
 export const MAX_SEGMENTS = 65_536;

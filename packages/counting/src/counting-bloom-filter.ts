@@ -3,6 +3,7 @@ import {
   type AnyDefinition,
   type FilterState,
   FixedFilter,
+  matchingTable,
   newState,
   stateOf,
   tableIn,
@@ -13,6 +14,7 @@ import {
   type CounterBits,
   type CountingFilterOptions,
   cellMax,
+  combineCells,
   countCellsFrom,
 } from "@bloomkit/counters";
 import type { Counting } from "./counters.js";
@@ -36,6 +38,13 @@ export class CountingBloomFilter extends FixedFilter<FilterState<Counting>> {
 
   protected static override definition(): AnyDefinition {
     return COUNTING;
+  }
+
+  override intersection(other: this): this {
+    const theirs = matchingTable(this, other);
+    const common = this.clone();
+    combineCells(tableIn(common), theirs, Math.min);
+    return common;
   }
 
   /** The bits in each counter: 4, 8 or 16. */

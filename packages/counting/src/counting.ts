@@ -20,5 +20,4 @@ export const COUNTING: Definition<
     const max = cellMax(target.cellBits);
     combineCells(target, source, (ours, theirs) => Math.min(ours + theirs, max));
   },
-  intersect: (target, source) => combineCells(target, source, Math.min),
 }))();

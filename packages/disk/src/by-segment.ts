@@ -7,7 +7,13 @@ import {
   type Storage,
 } from "@bloomkit/core/internal/engine";
 import type { Header } from "@bloomkit/core/internal/format";
-import { type Shape, segmentBytes, type Table, tableOver } from "@bloomkit/core/internal/storage";
+import {
+  type Shape,
+  segmentBytes,
+  type Table,
+  tableOf,
+  tableOver,
+} from "@bloomkit/core/internal/storage";
 import type { StoredFile } from "./reading/stored-file.js";
 import type { StoredSegment } from "./reading/stored-segment.js";
 
@@ -17,13 +23,19 @@ import type { StoredSegment } from "./reading/stored-segment.js";
 export const residentBytes = ({ tables }: Pick<Header, "tables">): number =>
   tables.reduce((bytes, table) => bytes + segmentBytes(table), 0);
 
+export const tableOfOne = (shape: Shape, index = 0): Table =>
+  tableOf(shape, index, [new Uint8Array(segmentBytes(shape))]);
+
 /** Cells with room for one segment of each table, to be filled and then probed with the keys of that segment. */
 export function residentCells<Name extends string>(
   definition: AnyDefinition,
   { tables: shapes, hashing }: Header,
 ): Cells<Name> {
-  const rule = definition.rule as Rule<Name>;
-  return allocateCells({ shapes, firstIndex: 0, rule, hashing, oneSegment: true }, chosenEngine());
+  const request = { shapes, firstIndex: 0, rule: definition.rule as Rule<Name>, hashing };
+  return (
+    chosenEngine()?.allocate({ ...request, oneSegment: true }) ??
+    allocateCells({ ...request, attachTo: { tables: shapes.map(tableOfOne) } }, undefined)
+  );
 }
 
 /** A table that cannot be probed. `at` gives a segment, which is valid until it gives another. */

@@ -6,7 +6,6 @@ import {
   type AnyDefinition,
   classOf,
   type FilterClass,
-  type FilterState,
   filterAround,
   QueryFilter,
   stateOf,
@@ -15,10 +14,6 @@ import { refuseStream } from "@bloomkit/core/internal/keys";
 import { totalCells } from "@bloomkit/core/internal/storage";
 import { Build, type FuseFilterOptions } from "./build.js";
 import { FUSE } from "./fuse.js";
-
-function built<F>(Class: FilterClass<F>, state: FilterState): F {
-  return filterAround(classOf<F>(Class, FuseFilter), state);
-}
 
 /**
  * A filter for a list that is built once and then only asked, in about a sixth less space than a Bloom
@@ -50,7 +45,7 @@ export class FuseFilter extends QueryFilter {
       ". To read its lines, write: await FuseFilter.fromBatches(streamLines(source))",
     );
     build.add(keys);
-    return built(this, runToEnd(build.finish()));
+    return filterAround(classOf<F>(this, FuseFilter), runToEnd(build.finish()));
   }
 
   /**
@@ -64,7 +59,7 @@ export class FuseFilter extends QueryFilter {
   ): Promise<F> {
     const build = new Build(FUSE, options);
     await eachBatch(batches, (keys) => build.add(keys));
-    return built(this, await runInTurns(build.finish()));
+    return filterAround(classOf<F>(this, FuseFilter), await runInTurns(build.finish()));
   }
 
   protected static override definition(): AnyDefinition {

@@ -1,6 +1,6 @@
 /** @module @bloomkit/fuse/query */
 
-import { type ReadOnlyFilter, readAs } from "@bloomkit/core/internal/format";
+import { checkTrailers, type ReadOnlyFilter, readAs } from "@bloomkit/core/internal/format";
 import { FUSE_FORM } from "./form.js";
 
 export { FilterFormatError, type Key } from "@bloomkit/core";
@@ -13,5 +13,5 @@ export type { ReadOnlyFilter };
  * @throws `FilterFormatError` unless that is a whole, undamaged filter of that kind.
  */
 export function readFilter(source: Uint8Array | ArrayBuffer | string): ReadOnlyFilter {
-  return readAs([FUSE_FORM], source);
+  return readAs([FUSE_FORM], source, checkTrailers);
 }

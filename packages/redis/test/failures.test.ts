@@ -4,7 +4,7 @@ import { faultyLink } from "@bloomkit/testkit/faulty-link";
 import { hasRedis, startCluster, until } from "@bloomkit/testkit/redis-server";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { CLIENTS, single } from "./clients.mjs";
-import { keysOf, serve, using } from "./servers.ts";
+import { keysOf, passTime, serve, using } from "./servers.ts";
 
 const OPTIONS = { capacity: 1000, errorRate: 1e-6, segments: 3 };
 const KEYS = series("k", 500);
@@ -186,21 +186,19 @@ describeWith("redis-server", hasRedis(), "Redis failing", () => {
     await Promise.all(filters.map((filter) => filter.addAll(KEYS)));
     const thaw = nodes.find((node) => keysOf(node, "f#bloomkit").length > 0).freeze();
     const done = [0, 0];
-    const addTo = (prefix) =>
+    const addTo = (prefix, counts) =>
       filters.flatMap((filter, i) =>
-        series(prefix + i, 1000).map((key) => filter.add(key).then(() => done[i]++)),
+        series(prefix + i, 1000).map((key) => filter.add(key).then(() => counts[i]++)),
       );
-    const first = addTo("a");
-    // By now the handles want to read the catalog again.
-    await new Promise((resolve) => setTimeout(resolve, 2100));
-    const before = [...done];
+    const first = addTo("a", done);
+    await until(() => done.every((count) => count > 250), "the healthy shard's first adds");
+    // The handles now want to read the catalog again.
+    passTime(2100);
+    const later = [0, 0];
     first.push(...filters.map((filter) => filter.estimatedCount()));
-    const second = addTo("b");
-    await until(
-      () => done.every((count, i) => count > before[i] + 250),
-      "the healthy shard's adds",
-    );
-    expect(Math.max(...done)).toBeLessThan(1500);
+    const second = addTo("b", later);
+    await until(() => later.every((count) => count > 250), "the healthy shard's adds");
+    expect(Math.max(...done, ...later)).toBeLessThan(750);
     thaw();
     await Promise.all([...first, ...second]);
   });

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { CountingBloomFilter } from "@bloomkit/counting";
 import { RedisBloomFilter, RedisCountingBloomFilter } from "@bloomkit/redis";
 import { BloomFilter } from "@bloomkit/standard";
@@ -8,7 +8,7 @@ import fc from "fast-check";
 import { createClientPool } from "redis";
 import { describe, expect, test } from "vitest";
 import { CLIENTS, connected } from "./clients.mjs";
-import { serve, using } from "./servers.ts";
+import { passTime, serve, using } from "./servers.ts";
 
 const OPTIONS = { capacity: 1000, errorRate: 1e-6, segments: 3 };
 const KINDS = {
@@ -94,7 +94,7 @@ describeWith("redis-server", hasRedis(), "calls on one handle", () => {
         new BloomFilter({ ...OPTIONS, seed: 1 }).toBytes(),
       );
       expect(ones(await addThenAsk("b"))).toBe(400);
-      await sleep(2100);
+      passTime(2100);
       void filter.add("last");
       const stream = filter.toStream();
       expect(ones(await addThenAsk("c"))).toBe(400);
@@ -149,21 +149,25 @@ describeWith("redis-server", hasRedis(), "calls on one handle", () => {
     "keep their order in %s, through a pool whose later commands overtake earlier ones",
     async (method) => {
       const pool = await using(KINDS["a pool"]((await serve()).url));
-      let delay = 0;
+      // The commands of one turn go last first, each once the one before has been answered.
+      const held = [];
+      async function release() {
+        await nextTurn();
+        for (const send of held.splice(0).reverse()) await send();
+      }
       const overtaking = {
         isOpen: true,
-        async sendCommand(...command) {
-          delay = Math.max(0, delay - 10);
-          await sleep(delay);
-          return pool.sendCommand(...command);
-        },
+        sendCommand: (...command) =>
+          new Promise((resolve, reject) => {
+            if (held.push(() => pool.sendCommand(...command).then(resolve, reject)) === 1)
+              release();
+          }),
       };
       const options = { bits: 4096, hashes: 7 };
       const remote = await RedisCountingBloomFilter.create(overtaking, "f", options);
       const local = new CountingBloomFilter(options);
       const keys = series("k", 1000);
       for (const filter of [remote, local]) await filter.addAll(keys.slice(500));
-      delay = 50;
       expect(await remote[method](keys)).toEqual(local[method](keys));
       expect(sameBytes(await remote.toBytes(), local.toBytes())).toBe(true);
     },

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { FilterLostError, RedisBloomFilter } from "@bloomkit/redis";
 import { BloomFilter } from "@bloomkit/standard";
 import { describeWith, series } from "@bloomkit/testkit";
@@ -32,15 +31,27 @@ describeWith("redis-server", hasRedis(), "a replica that lags", () => {
     await until(() => replica.cli("DBSIZE") === "2", "the filter to reach the replica");
     cutLink(master, replica);
 
+    // ioredis drops the node, and node-redis connects to it again.
+    const lossOfMaster = (client) =>
+      new Promise((resolve) => {
+        if (client.nodes) client.nodes("master")[0].once("end", resolve);
+        else client.masters[0].client.once("ready", resolve);
+      });
     for (const [i, filter] of filters.entries()) {
+      await until(
+        () =>
+          filter.verify().then(
+            () => true,
+            () => false,
+          ),
+        "the client to be back",
+      );
       await filter.add(`before ${i}`);
       for (const call of [() => filter.has(`before ${i}`), () => filter.add(`after ${i}`)]) {
         // This is what a server's `timeout` does to an idle client.
+        const noticed = lossOfMaster(clients[i]);
         master.cli("CLIENT", "KILL", "TYPE", "normal");
-        await sleep(300);
-        // A process that was stalled runs its timers before it hears that a socket has closed.
-        await nextTurn();
-        await nextTurn();
+        await noticed;
         expect(await call(), JSON.stringify(kinds[i])).toBe(true);
       }
     }

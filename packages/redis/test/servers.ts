@@ -1,5 +1,5 @@
 import { meet, RedisServer, until } from "@bloomkit/testkit/redis-server";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import { close } from "./clients.mjs";
 
 /** A server for the length of one test. */
@@ -63,4 +63,11 @@ export function movesOf(nodes, key) {
       keys()[0] ? from.cli("MIGRATE", "127.0.0.1", to.port, "", 0, 5000, "KEYS", ...keys()) : "OK",
     () => [to, ...nodes].map((node) => node.cli("CLUSTER", "SETSLOT", slot, "NODE", toId)).at(-1),
   ];
+}
+
+/** Moves the clock on by this much for the rest of a test. Handles go by it to decide when to read the catalog. */
+export function passTime(ms) {
+  const now = performance.now.bind(performance);
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => now() + ms);
+  onTestFinished(() => clock.mockRestore());
 }

@@ -84,7 +84,7 @@ test.each([
   [3000, 0.5, { initialCapacity: 1000, tightening: 0.1 }],
   [300, 0.001, { initialCapacity: 1, growth: 1.5, tightening: 0.5 }],
   [300, 0.01, { initialCapacity: 10, growth: 1 }],
-])("the rate holds for %i keys at %d with %j", (capacity, errorRate, options) => {
+])("the rate holds for %i keys at %d with %j", { tags: "slow" }, (capacity, errorRate, options) => {
   const build = (keys) =>
     Class.from([...keys, ...keys.map((key) => `+${key}`)], { errorRate, ...options });
   expectRateHolds({ capacity, errorRate, build });

@@ -1,6 +1,8 @@
 import type { FilterOptions } from "@bloomkit/core";
-import { type AnyDefinition, FixedFilter, newState } from "@bloomkit/core/internal";
+import { type AnyDefinition, FixedFilter, newState, tableIn } from "@bloomkit/core/internal";
+import { meanOverFill } from "@bloomkit/core/internal/storage";
 import { SHIFTING } from "./shifting.js";
+import { MAX_OFFSET } from "./windows.js";
 
 /**
  * A Bloom filter that sets its bits in nearby pairs, so that it makes half as many trips to memory as
@@ -14,5 +16,13 @@ export class ShiftingBloomFilter extends FixedFilter {
 
   protected static override definition(): AnyDefinition {
     return SHIFTING;
+  }
+
+  override currentErrorRate(): number {
+    return meanOverFill(tableIn(this), (fill) => {
+      // Two bits are clear together more often than chance, as a key can set them together.
+      const bothClear = (1 - fill) ** (2 - 1 / (2 * MAX_OFFSET));
+      return Math.max(0, 2 * fill - 1 + bothClear) ** (this.hashes / 2);
+    });
   }
 }

@@ -75,6 +75,7 @@ test("duplicates and order are harmless, and spellings of one key are one key", 
 
 test.each([1, 10, 100, 5000].flatMap((n) => [0.3, 0.01, 1e-4].map((p) => [n, p])))(
   "outsiders of %i keys match at most %d of the time",
+  { tags: "slow" },
   (capacity, errorRate) => {
     expectRateHolds({
       capacity,

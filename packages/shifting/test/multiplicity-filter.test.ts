@@ -72,6 +72,7 @@ test("a key listed twice, in any spelling, has its counts added", () => {
 
 test.each([1, 10, 100, 5000].flatMap((n) => [0.3, 0.001].map((p) => [n, p])))(
   "outsiders of %i keys read above 0 at most %d of the time",
+  { tags: "slow" },
   (capacity, errorRate) => {
     expectRateHolds({
       capacity,

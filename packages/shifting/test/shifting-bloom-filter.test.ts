@@ -23,6 +23,7 @@ test("it takes at most 1.06 times the standard filter's bits at 1% and below", (
 
 test.each([2, 3, 5, 24, 50])(
   "the rate holds for %i keys, where few share an offset",
+  { tags: "slow" },
   (capacity) => {
     for (const errorRate of [0.05, 1e-3, 1e-5]) {
       expectRateHolds({

@@ -31,7 +31,12 @@ export const SPATIAL: Definition<SpatialFilterOptions, FilterState<"lookUp">> = 
   ],
   size(options) {
     const areas = checkWhole("areas", options.areas, 1, MAX_AREAS);
-    return sizeByModel(labelModel(areas), { ...options, bits: options.cells }, [areas], "cells");
+    try {
+      return sizeByModel(labelModel(areas), { ...options, bits: options.cells }, [areas]);
+    } catch (error) {
+      const { message } = error as Error;
+      throw Object.assign(error as Error, { message: message.replace(/(^|with )bits/, "$1cells") });
+    }
   },
   ownOptions: ({ parameters: [areas] }) => ({ areas }),
   parameters: { areas: (name, value) => checkField(name, value, 1, MAX_AREAS) },

@@ -59,6 +59,7 @@ test("cells take one byte up to 255 areas, and two beyond", () => {
 
 test.each([1, 10, 100, 5000].flatMap((n) => [0.3, 0.001].map((p) => [n, p])))(
   "the rate holds for %i keys at %d",
+  { tags: "slow" },
   (capacity, errorRate) => {
     const positives = (filter, keys) => filter.areaOfEach(keys).filter(Boolean).length;
     expectRateHolds({

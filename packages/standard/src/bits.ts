@@ -1,5 +1,7 @@
-import type { Membership } from "@bloomkit/core/internal";
-import { BITS_KERNEL, type Rule } from "@bloomkit/core/internal/engine";
+import { type AnyDefinition, FilterState, type Membership } from "@bloomkit/core/internal";
+import { checkChoice } from "@bloomkit/core/internal/checks";
+import { BITS_KERNEL, type CellOptions, type Rule } from "@bloomkit/core/internal/engine";
+import type { Header } from "@bloomkit/core/internal/format";
 import {
   bytesAt,
   hasBits,
@@ -43,3 +45,14 @@ export const BITS: Rule<Membership> = {
   kernel: BITS_KERNEL,
   sharedKernel: BITS_KERNEL,
 };
+
+/** The empty filter of a header, whose bits threads may share. */
+export function openBits(
+  definition: AnyDefinition,
+  header: Header,
+  options: CellOptions,
+): FilterState<Membership> {
+  const { shared = false } = options;
+  checkChoice("shared", shared, [false, true]);
+  return new FilterState(definition, header, options);
+}

@@ -1,4 +1,4 @@
-import type { Query, QueryForm } from "@bloomkit/core/internal/format";
+import type { QueryForm } from "@bloomkit/core/internal/format";
 import { checkByModel } from "@bloomkit/core/internal/sizing";
 import {
   type AskedTable,
@@ -38,10 +38,14 @@ export function hasBlock(table: AskedTable, digests: Int32Array, at: number): nu
   return all;
 }
 
-function formOf(name: string, cellStep: number, has: Query): QueryForm {
-  const cells = { cellBits: 1, spill: 0, cellStep, hashStep: 1 };
-  return { name, checkTable: (table) => checkByModel(table, cells), has };
-}
+export const STANDARD_FORM: QueryForm = {
+  name: "standard",
+  checkTable: (table) => checkByModel(table),
+  has: hasKey,
+};
 
-export const STANDARD_FORM = /* @__PURE__ */ formOf("standard", 1, hasKey);
-export const BLOCKED_FORM = /* @__PURE__ */ formOf("blocked", BLOCK_BITS, hasBlock);
+export const BLOCKED_FORM: QueryForm = {
+  name: "blocked",
+  checkTable: (table) => checkByModel(table, { cellStep: BLOCK_BITS }),
+  has: hasBlock,
+};

@@ -2,11 +2,11 @@ import type { FilterOptions } from "@bloomkit/core";
 import {
   type Definition,
   FILTER_OPTIONS,
-  FilterState,
+  type FilterState,
   type Membership,
 } from "@bloomkit/core/internal";
 import { STANDARD_MODEL, sizeByModel } from "@bloomkit/core/internal/sizing";
-import { BITS } from "./bits.js";
+import { BITS, openBits } from "./bits.js";
 import { STANDARD_FORM } from "./forms.js";
 
 /** The options of a standard or blocked filter. Most programs give `capacity` and `errorRate`. */
@@ -28,5 +28,5 @@ export const STANDARD: Definition<
   loadOptions: ["shared"],
   size: (options) => sizeByModel(STANDARD_MODEL, options),
   rule: BITS,
-  open: (header, options) => new FilterState(STANDARD, header, options),
+  open: (header, options) => openBits(STANDARD, header, options),
 }))();

@@ -25,13 +25,15 @@ describe("the rate at its extremes", () => {
   });
 
   test.each([1, 10, 100])("holds for %i keys at 1e-7", { tags: "slow" }, (capacity) => {
-    let falsePositives = 0;
+    let [falsePositives, fromCells] = [0, 0];
     for (let round = 0; round < 300; round++) {
       const filter = BloomFilter.from(series(`${round}:`, capacity), { errorRate: 1e-7 });
       falsePositives += ones(filter.hasEach(outsiders(100_000, round)));
+      fromCells += filter.currentErrorRate() / 300;
     }
     // 3 are allowed on average. Double hashing would give hundreds.
-    expect(falsePositives).toBeLessThanOrEqual(9);
+    expect(falsePositives).toBeLessThanOrEqual(3);
+    expect(fromCells).toBeLessThanOrEqual(1.15e-7);
   });
 
   test("holds for a million sequential keys at 1e-6", { tags: "slow" }, () => {
@@ -40,7 +42,8 @@ describe("the rate at its extremes", () => {
     for (let round = 1; round <= 15; round++) {
       falsePositives += ones(filter.hasEach(series("K", 1e6, round * 1e6)));
     }
-    expect(falsePositives).toBeLessThanOrEqual(27);
+    expect(falsePositives).toBeLessThanOrEqual(17);
+    expect(filter.currentErrorRate()).toBeLessThanOrEqual(1.02e-6);
   });
 
   // Short keys repeat hash words, and a seed equal to their length is the hash's weakest.

@@ -18,22 +18,28 @@ export function summarize(hits, queries, expectedRate) {
   return { mean, error: Math.sqrt(Math.max(spread, expectedRate / queries) / rates.length) };
 }
 
+/** The keys are fixed, so no result varies. This is half-way to the 1.3 times that must not pass. */
+const MOST_EXCESS = 1.15;
+
 /**
- * Fills many filters to `capacity` and expects their mean rate to be at most `errorRate`, within
- * 3.5 standard errors. Small filters vary most, so there are more of them. Returns the mean.
+ * Fills many filters to `capacity` and expects their mean rate to be at most `errorRate`. Small filters vary
+ * most, so there are more of them. Returns the mean.
  */
 export function expectRateHolds({ build, capacity, errorRate, positives }) {
   const filters = Math.max(3, Math.min(300, Math.floor(100_000 / capacity)));
-  const total = Math.min(3e7, Math.max(4000 / errorRate, 3e5), Math.max(3e6, 30 / errorRate));
+  const total = Math.min(3e7, Math.max(1000 / errorRate, 3e5));
   const queries = Math.min(POOL, Math.ceil(total / filters));
   const count = positives ?? ((filter, keys) => ones(filter.hasEach(keys)));
-  const hits = Array.from({ length: filters }, (_, round) =>
-    count(build(series("", capacity, round * capacity)), outsiders(queries, round)),
-  );
+  let fromCells = 0;
+  const hits = Array.from({ length: filters }, (_, round) => {
+    const filter = build(series("", capacity, round * capacity));
+    fromCells += (filter.currentErrorRate?.() ?? 0) / filters;
+    return count(filter, outsiders(queries, round));
+  });
   const { mean, error } = summarize(hits, queries, errorRate);
-  expect(mean).toBeLessThanOrEqual(errorRate + 3.5 * error);
-  // A wild spread would widen the bound above until it meant nothing.
-  expect(error).toBeLessThan(0.4 * errorRate);
+  expect(mean).toBeLessThanOrEqual(Math.min(errorRate + 3.5 * error, MOST_EXCESS * errorRate));
+  // At the lowest rates there are too few hits to show a small excess, but the cells show it.
+  expect(fromCells).toBeLessThanOrEqual(MOST_EXCESS * errorRate);
   return mean;
 }
 

@@ -25,7 +25,7 @@ const USES = {
          const result: boolean = 
            ${Class}.from(Array.from({ length: 60000 }, (_, i) => i)).accelerated &&
            enableSimd() &&
-           loaded.equals(copy) &&
+           loaded.equals(copy) && ${name === "standard" ? 'readFilter(copy.toBytes()).has("a") &&' : ""}
            loaded.hasEach(["a"])[0] === 1;
          const buffer: ArrayBuffer = loaded.toBytes().buffer;
          // @ts-expect-error: a loader's result is no wider than its class.
@@ -53,7 +53,7 @@ const USES = {
      const again = await loadAny([FuseFilter, Other], either.toStream());
      // @ts-expect-error: the result is the union, and no wider.
      again.other;
-     const result: boolean = built.equals(copy) && again.equals(copy);
+     const result: boolean = built.equals(copy) && again.equals(copy) && readFilter(built.toJSON()).has("a");
      // @ts-expect-error: it takes no keys once it is built.
      built.add;`,
     "true",
@@ -94,6 +94,13 @@ const USES = {
   ],
 };
 
+/** What the uses import from a package's other entries. */
+const SUB_ENTRIES = {
+  disk: { node: "buildFile" },
+  fuse: { query: "readFilter" },
+  standard: { query: "readFilter" },
+};
+
 export const LIBRARIES = Object.keys(USES);
 
 export async function emptyProject(directory, ...sources) {
@@ -108,7 +115,9 @@ export function writePrograms(directory, scope, names) {
     const [imported, use] = USES[name];
     const program = `
       import { ${imported} } from "${scope}/${name}";
-      ${name === "disk" ? `import { buildFile } from "${scope}/disk/node";` : ""}
+      ${Object.entries(SUB_ENTRIES[name] ?? {})
+        .map(([entry, list]) => `import { ${list} } from "${scope}/${name}/${entry}";`)
+        .join("\n")}
       import { loadFile, saveFile } from "${scope}/core/node";
       import { enableSimd } from "${scope}/core/simd";
       import { x86Hash32 } from "${scope}/core/murmur3";
@@ -123,15 +132,26 @@ export function writePrograms(directory, scope, names) {
 
 const STRICT = ["--strict", "--target", "es2022", "--skipDefaultLibCheck"];
 
-/** Compiles a use of each package with a browser's types, and runs it as ESM and as CommonJS. */
-export async function expectUsable(directory, scope, names) {
-  const sources = writePrograms(directory, scope, names);
-  await run(directory, tool("tsc"), ...STRICT, "--module", "node16", ...sources);
-  for (const source of sources) {
-    const [name] = source.split(".");
-    expect(await run(directory, process.execPath, source.replace(/ts$/, "js")), source).toBe(
-      `${USES[name][2]}\n`,
-    );
+/** Compiles a use of each package with a browser's types, and runs it as ESM and as CommonJS. `projectOf` says where. */
+export async function expectUsable(projectOf, scope, names) {
+  const sources = names.flatMap((name) =>
+    writePrograms(projectOf(name), scope, [name]).map((file) => [
+      name,
+      join(projectOf(name), file),
+    ]),
+  );
+  // Each file finds its own project's packages, so one run of the compiler does for all.
+  await run(
+    projectOf(names[0]),
+    tool("tsc"),
+    ...STRICT,
+    "--module",
+    "node16",
+    ...sources.map(([, path]) => path),
+  );
+  for (const [name, path] of sources) {
+    const output = await run(projectOf(name), process.execPath, path.replace(/ts$/, "js"));
+    expect(output, path).toBe(`${USES[name][2]}\n`);
   }
 }
 

@@ -29,6 +29,6 @@ test("npm install git+file:// gives the command and every variant", {
   await cloneInto(clone);
   await emptyProject(project, `git+${pathToFileURL(clone)}`);
   await expectCommand(project);
-  await expectUsable(project, "bloomkit", LIBRARIES);
+  await expectUsable(() => project, "bloomkit", LIBRARIES);
   await expectTypesSuit(project, LIBRARIES);
 });

@@ -32,7 +32,13 @@ export async function run(cwd, command, ...args) {
     return (
       await promisify(execFile)(command, args, {
         cwd,
-        env: { ...env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" },
+        // Node takes over half as long again to start if it has certificates to read.
+        env: {
+          ...env,
+          ...(!/^(p?npm|git)$/.test(command) && { NODE_EXTRA_CA_CERTS: undefined }),
+          DENO_NO_UPDATE_CHECK: "1",
+          DO_NOT_TRACK: "1",
+        },
         maxBuffer: 2 ** 26,
       })
     ).stdout;

@@ -1,6 +1,8 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
 import { scratchDirectory } from "@bloomkit/testkit";
+import { publint } from "publint";
 import { beforeAll, describe, expect, test } from "vitest";
 import {
   emptyProject,
@@ -17,22 +19,25 @@ const { version } = manifest(ROOT, "packages/core");
 const tarball = (name) => join(directory, `bloomkit-${name}-${version}.tgz`);
 const PUBLISHED = ["--filter", "./packages/*"];
 
-beforeAll(() => run(ROOT, "pnpm", ...PUBLISHED, "pack", "--pack-destination", directory));
+const withCore = (name) => [...new Set(["core", name])].sort();
+
+beforeAll(async () => {
+  await run(ROOT, "pnpm", ...PUBLISHED, "pack", "--pack-destination", directory);
+  for (const name of LIBRARIES)
+    await emptyProject(join(directory, name), ...withCore(name).map(tarball));
+}, 400_000);
 
 describe.each(LIBRARIES)("@bloomkit/%s, packed", (name) => {
   test("is clean under publint and are-the-types-wrong", async () => {
-    expect(
-      await run(directory, tool("publint", "tests/release"), "--strict", tarball(name)),
-    ).toMatch(/All good/);
-    expect(
-      await run(directory, tool("attw", "tests/release"), "--no-definitely-typed", tarball(name)),
-    ).toMatch(/No problems found/);
+    const bytes = new Uint8Array(readFileSync(tarball(name)));
+    const { messages } = await publint({ strict: true, pack: { tarball: bytes.buffer } });
+    expect(messages).toEqual([]);
+    const { types, problems } = await checkPackage(createPackageFromTarballData(bytes));
+    expect([types, problems]).toEqual([{ kind: "included" }, []]);
   });
 
-  test("works in an empty project with core, and brings nothing else", async () => {
-    const project = join(directory, name);
-    const wanted = [...new Set(["core", name])].sort();
-    await emptyProject(project, ...wanted.map(tarball));
+  test("installs in an empty project with core, and brings nothing else", async () => {
+    const [project, wanted] = [join(directory, name), withCore(name)];
     const installed = (path) =>
       readdirSync(join(project, "node_modules", path)).filter((entry) => !entry.startsWith("."));
     expect([installed("."), installed("@bloomkit")]).toEqual([
@@ -45,9 +50,11 @@ describe.each(LIBRARIES)("@bloomkit/%s, packed", (name) => {
       "dist",
       "package.json",
     ]);
-    await expectUsable(project, "@bloomkit", [name]);
   });
 });
+
+test("each package works in its own project", () =>
+  expectUsable((name) => join(directory, name), "@bloomkit", LIBRARIES));
 
 test("the packed command works alone", async () => {
   const project = join(directory, "cli");

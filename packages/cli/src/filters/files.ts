@@ -72,7 +72,6 @@ export async function inspectFilter(path: string): Promise<AnyFilter> {
   if (!file) return loadFilter(path);
   const onChecked = (position: number): void =>
     showProgress(() => `verifying ${path}: ${Math.floor((100 * position) / file.byteLength)}%`);
-  return about(path, () =>
-    verifyWhole(file, undefined, onChecked).then(() => filterOver<AnyFilter>(file, true)),
-  );
+  await about(path, () => verifyWhole(file, undefined, onChecked));
+  return about(path, async () => filterOver<AnyFilter>(file, true));
 }

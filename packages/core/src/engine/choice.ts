@@ -9,10 +9,6 @@ export function chooseEngine(engine: Engine | undefined): void {
   chosen = engine;
 }
 
-export function chosenEngine(): Engine | undefined {
-  return chosen;
-}
+export const chosenEngine = (): Engine | undefined => chosen;
 
-export function hasherFor(hashing: Hashing): Hasher {
-  return { hashing, engine: chosen };
-}
+export const hasherFor = (hashing: Hashing): Hasher => ({ hashing, engine: chosen });

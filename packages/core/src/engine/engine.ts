@@ -94,7 +94,7 @@ export interface CellRequest<Name extends string> extends CellOptions {
   readonly firstIndex: number;
   readonly rule: Rule<Name>;
   readonly hashing: Hashing;
-  /** Whether to make room for just one segment of each table. Its user fills it, and gives it only its own keys. */
+  /** Whether the engine is to make room for just one segment of each table. Its user fills it, and gives it only its own keys. */
   readonly oneSegment?: boolean;
 }
 

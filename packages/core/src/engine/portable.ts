@@ -1,4 +1,3 @@
-import { checkChoice } from "../guards.js";
 import { digestOf } from "../hash/hash-key.js";
 import type { Hashing, Key } from "../keys/key.js";
 import type { Table } from "../storage/table.js";
@@ -60,15 +59,11 @@ export function allocateCells<Name extends string>(
   request: CellRequest<Name>,
   engine: Engine | undefined,
 ): Cells<Name> {
-  const { shapes, firstIndex, rule, hashing, attachTo, shared: wanted = false } = request;
-  const shared = checkChoice("shared", wanted, [false, true]);
+  const { shapes, firstIndex, rule, hashing, attachTo, shared } = request;
   const inEngine = engine?.allocate(request);
   if (inEngine) return inEngine;
   const tables =
-    attachTo?.tables ??
-    shapes.map((shape, i) =>
-      allocateTable(shape, firstIndex + i, shared, request.oneSegment ? 1 : undefined),
-    );
+    attachTo?.tables ?? shapes.map((shape, i) => allocateTable(shape, firstIndex + i, shared));
   const bind = (name: Name): DigestOperation =>
     new PortableOperation(rule.probes[name], tables, hashing, rule.prefetch);
   const operations = operationsOf(rule, bind);

@@ -2,7 +2,6 @@ import type { CellOptions, Rule } from "../engine/engine.js";
 import type { Header, StoredForm } from "../format/header.js";
 import { checkOptions } from "../guards.js";
 import { type HashingOptions, resolveHashing } from "../keys/key.js";
-import type { Shape } from "../storage/shape.js";
 import type { Table } from "../storage/table.js";
 
 // A variant is one definition. Core, the command, the manual and the shared tests all read it.
@@ -47,15 +46,8 @@ export interface Definition<Options, State> extends Outline<Options> {
   afterLoad?(state: State): void;
   /** The public properties in which two filters must agree. By default `bits`, `hashes` and `segments`. */
   readonly traits?: readonly string[];
-
-  // For a variant that can merge. By default its cells are bits, and each probe is independent.
-
+  /** For one that can merge, and whose cells are not bits. */
   merge?(target: Table, source: Table): void;
-  intersect?(target: Table, source: Table): void;
-  /** How many cells one key marks in an empty table, on average. */
-  marksOfKey?(table: Shape): number;
-  /** The false-positive rate of a table as it is now. */
-  currentRate?(table: Table): number;
 }
 
 /** The header of the new filter that some options describe. */

@@ -6,14 +6,10 @@ import { type Membership, MembershipFilter } from "./membership-filter.js";
 import type { FilterOptions } from "./options.js";
 import { stateOf } from "./sealed.js";
 import type { FilterState } from "./state.js";
-import { matchingTable, type StoredFilter, tableIn } from "./stored-filter.js";
+import { matchingTable, tableIn } from "./stored-filter.js";
 
 /** `T`, but no source for inferring it. TypeScript has `NoInfer` only from 5.4. */
 type Exactly<T> = [T][T extends unknown ? 0 : never];
-
-function marksOfKey(filter: StoredFilter): number | undefined {
-  return stateOf(filter).definition.marksOfKey?.(tableIn(filter));
-}
 
 /** A membership filter of one table, whose size is set when it is made. */
 export abstract class FixedFilter<
@@ -42,7 +38,7 @@ export abstract class FixedFilter<
 
   /** About how many distinct keys are inside. It reads the whole filter, so call it sparingly. */
   estimatedCount(): number {
-    return estimateKeys(tableIn(this), marksOfKey(this));
+    return estimateKeys(tableIn(this));
   }
 
   /**
@@ -52,7 +48,7 @@ export abstract class FixedFilter<
    * @throws `IncompatibleFilterError` unless both have the same size, seed and normalisation.
    */
   estimatedOverlap(other: this): number {
-    return estimateOverlap(tableIn(this), matchingTable(this, other), marksOfKey(this));
+    return estimateOverlap(tableIn(this), matchingTable(this, other));
   }
 
   /**
@@ -60,8 +56,7 @@ export abstract class FixedFilter<
    * its capacity. It reads the whole filter, so call it sparingly.
    */
   currentErrorRate(): number {
-    const { currentRate = estimateRate } = stateOf(this).definition;
-    return currentRate(tableIn(this));
+    return estimateRate(tableIn(this));
   }
 
   /** The share of cells in use, from 0 to 1: about a half at capacity. It reads the whole filter. */
@@ -97,10 +92,9 @@ export abstract class FixedFilter<
    * @throws `IncompatibleFilterError` unless both have the same size, seed and normalisation.
    */
   intersection(other: this): this {
-    const { intersect = andInto } = stateOf(this).definition;
     const theirs = matchingTable(this, other);
     const common = this.clone();
-    intersect(tableIn(common), theirs);
+    andInto(tableIn(common), theirs);
     return common;
   }
 

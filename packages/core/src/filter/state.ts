@@ -10,7 +10,6 @@ import type {
   Storage,
 } from "../engine/engine.js";
 import { allocateCells } from "../engine/portable.js";
-import { toBase64 } from "../format/base64.js";
 import type { Header, StoredForm } from "../format/header.js";
 import { CHECKSUM_BYTES } from "../format/layout.js";
 import { blocksOf } from "../format/write.js";
@@ -73,9 +72,7 @@ export class FilterState<Name extends string = never>
 
   /** The checksum of each block, which between them cover the whole filter. */
   fingerprint(): string {
-    return Array.from(blocksOf(this), (block) => toBase64(block.subarray(-CHECKSUM_BYTES))).join(
-      "",
-    );
+    return Array.from(blocksOf(this), (block) => block.slice(-CHECKSUM_BYTES)).join();
   }
 
   optionsOfCopy(): object {

@@ -6,32 +6,25 @@ import { notAFilter } from "./faults.js";
 /** The most bytes whose base64 fits in a V8 string, with room for JSON's quotes. */
 export const MAX_BASE64_BYTES = 400_000_000;
 
-const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/=";
+const PADDING = 64;
 
-/** A multiple of 3, so that chunks join without padding, and few enough to pass as arguments. */
-const CHUNK_BYTES = 6144;
+/** Few enough to pass as arguments. */
+const CHUNK_CODES = 4096;
 
-function encodeChunk(bytes: Uint8Array): string {
+export function toBase64(bytes: Uint8Array): string {
+  let text = "";
   const codes: number[] = [];
   for (let i = 0; i < bytes.length; i += 3) {
     // Reads past the end give undefined, which counts as 0 here.
     const group = (bytes[i] << 16) | (bytes[i + 1] << 8) | bytes[i + 2];
-    for (let shift = 18; shift >= 0; shift -= 6) {
-      codes.push(ALPHABET.charCodeAt((group >> shift) & 63));
-    }
+    for (let digit = 0; digit < 4; digit++)
+      codes.push(
+        ALPHABET.charCodeAt(i + digit > bytes.length ? PADDING : (group >> (18 - 6 * digit)) & 63),
+      );
+    if (codes.length === CHUNK_CODES) text += String.fromCharCode(...codes.splice(0));
   }
-  const digits = Math.ceil((4 * bytes.length) / 3);
-  return String.fromCharCode(...codes)
-    .slice(0, digits)
-    .padEnd(codes.length, "=");
-}
-
-export function toBase64(bytes: Uint8Array): string {
-  let text = "";
-  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
-    text += encodeChunk(bytes.subarray(at, at + CHUNK_BYTES));
-  }
-  return text;
+  return text + String.fromCharCode(...codes);
 }
 
 /** As forgiving as `atob`: white space is ignored, and padding may be left out. */

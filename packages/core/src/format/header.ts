@@ -50,12 +50,8 @@ const MAGIC = [0x89, 0x42, 0x4c, 0x4f, 0x4f, 0x4d, 0x0d, 0x0a];
 const VERSION = 1;
 const MURMUR3_X86_128 = 1;
 
-// The offsets of the prefix's fields.
+/** A byte each from here on: the version, the hash, the normalisation, and the numbers of tables and of parameters. */
 const VERSION_AT = 8;
-const HASH_AT = 9;
-const NORMALIZATION_AT = 10;
-const TABLES_AT = 11;
-const PARAMETERS_AT = 12;
 const NAME_AT = 13;
 
 const SHAPE_FIELDS = [
@@ -80,13 +76,9 @@ const shapeAt = (numbers: number[], at: number): Shape =>
 /** The header's block, without its checksum. */
 export function encodeHeader({ variant, hashing, tables, parameters }: Header): Uint8Array {
   const bytes = new Uint8Array(headerLength(tables.length, parameters.length) - CHECKSUM_BYTES);
-  bytes.set(MAGIC);
-  bytes[VERSION_AT] = VERSION;
-  bytes[HASH_AT] = MURMUR3_X86_128;
-  bytes[NORMALIZATION_AT] = NORMALIZATIONS.indexOf(hashing.normalize);
-  bytes[TABLES_AT] = tables.length;
-  bytes[PARAMETERS_AT] = parameters.length;
-  bytes.set(encodeText(variant), NAME_AT);
+  const normalization = NORMALIZATIONS.indexOf(hashing.normalize);
+  const counts = [tables.length, parameters.length];
+  bytes.set([...MAGIC, VERSION, MURMUR3_X86_128, normalization, ...counts, ...encodeText(variant)]);
   const view = viewOf(bytes);
   [hashing.seed, ...tables.flatMap(numbersOf), ...parameters].forEach((number, i) => {
     view.setFloat64(PREFIX_BYTES + 8 * i, number, true);
@@ -103,9 +95,9 @@ export function measureHeader(prefix: Uint8Array): number {
   if (prefix.length < PREFIX_BYTES) {
     throw truncated(prefix.length, headerLength(1, 0), "even the shortest header");
   }
-  const version = prefix[VERSION_AT];
+  const [version, , , tables, parameters] = prefix.subarray(VERSION_AT);
   if (version > VERSION) throw newerVersion("format version", version, VERSION);
-  return headerLength(prefix[TABLES_AT], prefix[PARAMETERS_AT]);
+  return headerLength(tables, parameters);
 }
 
 /** The variant's name in a header that `measureHeader` has passed. A stranger's goes into messages, so any byte but a letter reads as "?". */
@@ -144,19 +136,19 @@ function checkShape({ segments, cells, hashes, capacity, errorRate }: Shape): vo
 export function decodeHeader(bytes: Uint8Array, expected: StoredForm): Header {
   const variant = variantName(bytes);
   if (variant !== expected.name) throw wrongVariant(variant, expected.name);
-  const [hash, normalization] = [bytes[HASH_AT], bytes[NORMALIZATION_AT]];
+  const [version, hash, normalization, count] = bytes.subarray(VERSION_AT);
   if (hash !== MURMUR3_X86_128) throw newerVersion("hash", hash, MURMUR3_X86_128);
   if (normalization >= NORMALIZATIONS.length) {
     throw newerVersion("normalisation", normalization, NORMALIZATIONS.length - 1);
   }
-  checkField("the format version", bytes[VERSION_AT], VERSION);
-  checkField("the number of tables", bytes[TABLES_AT], 1, expected.mostTables);
+  checkField("the format version", version, VERSION);
+  checkField("the number of tables", count, 1, expected.mostTables);
 
   const view = viewOf(bytes);
   const [seed, ...numbers] = Array.from({ length: (bytes.length - PREFIX_BYTES) / 8 }, (_, i) =>
     view.getFloat64(PREFIX_BYTES + 8 * i, true),
   );
-  const tables = Array.from({ length: bytes[TABLES_AT] }, (_, i) => shapeAt(numbers, 7 * i));
+  const tables = Array.from({ length: count }, (_, i) => shapeAt(numbers, 7 * i));
   checkField("seed", seed, 0, MAX_SEED);
   tables.forEach(checkShape);
 

@@ -1,4 +1,4 @@
-import { joinBytes, viewOf } from "../guards.js";
+import { viewOf } from "../guards.js";
 import { segmentBytes } from "../storage/shape.js";
 import { ChecksumChain } from "./checksum.js";
 import { damaged, truncated } from "./faults.js";
@@ -11,10 +11,9 @@ export type Parser<T> = Generator<number, T, Uint8Array>;
 function* parseHeader(variant: StoredForm, chain: ChecksumChain): Parser<Header> {
   const prefix = new Uint8Array(yield PREFIX_BYTES);
   const length = measureHeader(prefix);
-  const rest = yield length - PREFIX_BYTES;
-  const found = PREFIX_BYTES + rest.length;
-  if (found < length) throw truncated(found, length, "its header alone");
-  return decodeHeader(chain.open(joinBytes([prefix, rest], length)), variant);
+  const whole = Uint8Array.of(...prefix, ...(yield length - PREFIX_BYTES));
+  if (whole.length < length) throw truncated(whole.length, length, "its header alone");
+  return decodeHeader(chain.open(whole), variant);
 }
 
 export function checkPadding({ table, segment, start, length }: Piece, cells: Uint8Array): void {

@@ -1,11 +1,14 @@
 import { checkBytes } from "../guards.js";
-import { digestOf } from "../hash/hash-key.js";
+import { plainDigestOf } from "../hash/hash-key.js";
 import type { Key } from "../keys/key.js";
-import { type AskedTable, allocateTable } from "../storage/table.js";
+import { segmentBytes } from "../storage/shape.js";
+import { type AskedTable, type Table, tableOf } from "../storage/table.js";
 import { fromBase64 } from "./base64.js";
-import { checkTrailers } from "./field-checks.js";
-import { formFor, type StoredForm } from "./header.js";
-import { feedBytes, load } from "./read.js";
+import type { checkTrailers } from "./field-checks.js";
+import { formFor, type Header, type StoredForm } from "./header.js";
+import type { Piece } from "./layout.js";
+import { parse } from "./parse.js";
+import { feedBytes } from "./read.js";
 
 /** The answer for the key whose four hash words start at `digests[at]`. `table` is the first of `tables`. */
 export type Query<T = AskedTable> = (
@@ -32,17 +35,29 @@ export const sourceBytes = (source: unknown): Uint8Array =>
     ? fromBase64(source)
     : checkBytes("source", source, "bytes, or a string from toJSON()");
 
-/** Opens a stored filter of one of some forms, in plain memory of its own. */
-export function readAs(forms: readonly QueryForm[], source: unknown): ReadOnlyFilter {
+/** Reads a stored filter into plain memory of its own. */
+export function readTables(form: StoredForm, bytes: Uint8Array): Header<Table> {
+  const data: Uint8Array[][] = [];
+  const take = ({ table, segment, start }: Piece, cells: Uint8Array, header: Header): void => {
+    const index = header.tables.indexOf(table);
+    data[index] ??= [];
+    data[index][segment] ??= new Uint8Array(segmentBytes(table));
+    data[index][segment].set(cells, start);
+  };
+  const header = feedBytes(parse(form, take, bytes.length), bytes);
+  return { ...header, tables: header.tables.map((shape, i) => tableOf(shape, i, data[i])) };
+}
+
+/** Opens a stored filter of one of some forms. `afterLoad` makes any checks that need its cells. */
+export function readAs(
+  forms: readonly QueryForm[],
+  source: unknown,
+  afterLoad?: typeof checkTrailers,
+): ReadOnlyFilter {
   const bytes = sourceBytes(source);
   const form = formFor(forms, bytes);
-  const parser = load(
-    form,
-    (header) => ({ ...header, tables: header.tables.map((shape, i) => allocateTable(shape, i)) }),
-    bytes.length,
-  );
-  const filter = feedBytes(parser, bytes);
-  checkTrailers(form, filter);
+  const filter = readTables(form, bytes);
+  afterLoad?.(form, filter);
   const { tables, hashing } = filter;
-  return { has: (key) => form.has(tables[0], digestOf(key, hashing), 0, tables) === 1 };
+  return { has: (key) => form.has(tables[0], plainDigestOf(key, hashing), 0, tables) === 1 };
 }

@@ -17,22 +17,16 @@ export function* load<S extends Header<Table>>(
   let filter: S | undefined;
   const waiting: [Piece, Uint8Array][] = [];
   let arrived = 0;
-  yield* parse(
-    variant,
-    (piece, cells, header) => {
-      arrived += cells.length;
-      if (!filter && (available || arrived >= PROOF * cellBytes(header.tables)))
-        filter = allocate(header);
-      if (!filter) return void waiting.push([piece, new Uint8Array(cells)]);
-      for (const [{ table, segment, start }, bytes] of [
-        ...waiting.splice(0),
-        [piece, cells] as const,
-      ]) {
-        bytesAt(filter.tables[header.tables.indexOf(table)], segment).set(bytes, start);
-      }
-    },
-    available,
-  );
+  const take = (piece: Piece, cells: Uint8Array, header: Header): void => {
+    arrived += cells.length;
+    if (!filter && (available || arrived >= PROOF * cellBytes(header.tables)))
+      filter = allocate(header);
+    waiting.push([piece, filter ? cells : new Uint8Array(cells)]);
+    if (!filter) return;
+    for (const [{ table, segment, start }, bytes] of waiting.splice(0))
+      bytesAt(filter.tables[header.tables.indexOf(table)], segment).set(bytes, start);
+  };
+  yield* parse(variant, take, available);
   return filter as S;
 }
 

@@ -38,10 +38,7 @@ function checkFits(length: number, limit: number, form: string): number {
   );
 }
 
-export function checkFitsBytes(length: number): number {
-  return checkFits(length, 2 ** 32, "one array");
-}
+export const checkFitsBytes = (length: number): number => checkFits(length, 2 ** 32, "one array");
 
-export function checkFitsJson(length: number): number {
-  return checkFits(length, MAX_BASE64_BYTES, "JSON");
-}
+export const checkFitsJson = (length: number): number =>
+  checkFits(length, MAX_BASE64_BYTES, "JSON");

@@ -20,6 +20,12 @@ export const digestOf = (key: Key, hashing: Hashing): Int32Array => {
   return singleDigest;
 };
 
+/** The same with no short cut for numbers, for a bundle that must be small. */
+export const plainDigestOf = (key: Key, { seed, normalize }: Hashing): Int32Array => {
+  hashNormal(normalKey(key, normalize), seed | 0, singleDigest, 0);
+  return singleDigest;
+};
+
 /** Writes a key's hash to the four words of `out` at `slot`. */
 export const hashKey = (key: Key, hashing: Hashing, out: Int32Array, slot: number): void => {
   // Once any filter's seed has been a double, passing it on unconverted would allocate.

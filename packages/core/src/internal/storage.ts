@@ -34,6 +34,7 @@ export {
   segmentIndex,
   segmentOf,
   type Table,
+  tableOf,
   tableOver,
 } from "../storage/table.js";
 export { countOccupied, orInto, popcount, wordsOf } from "../storage/words.js";

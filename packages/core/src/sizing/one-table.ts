@@ -8,30 +8,29 @@ import { resolveShape, SIZING_OPTIONS, type SizingOptions } from "./options.js";
 /** The last search for a shape. It is most of the cost of a small filter, and programs repeat it. */
 let lastSizing: { asked: unknown[]; shape: Shape } | undefined;
 
-/** The sizes of a new filter. `bitsName` is what the variant calls the option `bits`. */
+/** The sizes of a new filter. */
 export function sizeByModel(
   model: RateModel,
   options: SizingOptions,
   parameters: number[] = [],
-  bitsName?: string,
 ): { tables: Shape[]; parameters: number[] } {
   const asked = [
     ...SIZING_OPTIONS.map((name) => Reflect.get(options, name)),
     ...Object.values(model),
   ];
   if (!lastSizing?.asked.every((value, i) => value === asked[i])) {
-    lastSizing = { asked, shape: resolveShape(model, options, bitsName) };
+    lastSizing = { asked, shape: resolveShape(model, options) };
   }
   return { tables: [lastSizing.shape], parameters };
 }
 
-/** Throws unless a model could have made a stored table. */
+/** Throws unless a model could have made a stored table. By default that is the standard one. */
 export function checkByModel(
-  { cellBits, spill, cells, hashes }: Shape,
-  model: Omit<RateModel, "rate" | "parameters">,
+  table: Shape,
+  { cellBits = 1, spill = 0, cellStep = 1, hashStep = 1 }: Partial<RateModel> = {},
 ): void {
-  checkField("cellBits", cellBits, model.cellBits);
-  checkField("spill", spill, model.spill);
-  checkMultiple("cells", cells, model.cellStep);
-  checkMultiple("hashes", hashes, model.hashStep);
+  checkField("cellBits", table.cellBits, cellBits);
+  checkField("spill", table.spill, spill);
+  checkMultiple("cells", table.cells, cellStep);
+  checkMultiple("hashes", table.hashes, hashStep);
 }

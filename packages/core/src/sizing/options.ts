@@ -94,19 +94,18 @@ function explicitShape(
   model: RateModel,
   { bits, hashes, capacity, errorRate }: SizingOptions,
   segments: number,
-  bitsName: string,
 ): Shape {
   if (bits === undefined) {
     throw new TypeError(
-      `hashes can be given only with ${bitsName}: leave it out, and the best number is chosen`,
+      `hashes can be given only with bits: leave it out, and the best number is chosen`,
     );
   }
   if (errorRate !== undefined) {
-    throw new TypeError(`errorRate cannot be given with ${bitsName}, which already decides it`);
+    throw new TypeError(`errorRate cannot be given with bits, which already decides it`);
   }
-  const cells = checkWhole(bitsName, bits, 1, maxCells(model));
+  const cells = checkWhole("bits", bits, 1, maxCells(model));
   if (hashes === undefined) {
-    if (capacity === undefined) throw new TypeError(`${bitsName} needs hashes or capacity with it`);
+    if (capacity === undefined) throw new TypeError(`bits needs hashes or capacity with it`);
     return byCells(model, capacity, cells, segments);
   }
   checkWhole("hashes", hashes, 1, MAX_HASHES);
@@ -135,11 +134,8 @@ function budgetShape(
   return byRate(model, keys, errorRate, segments);
 }
 
-/**
- * Checks a filter's sizing options and works out its shape, allocating nothing. `bitsName` is what
- * the variant calls the option `bits`.
- */
-export function resolveShape(model: RateModel, options: SizingOptions, bitsName = "bits"): Shape {
+/** Checks a filter's sizing options and works out its shape, allocating nothing. */
+export function resolveShape(model: RateModel, options: SizingOptions): Shape {
   const { capacity, maxBytes, bits, hashes, segments = 1 } = options;
   const errorRate = checkErrorRate(options.errorRate);
   checkWhole("segments", segments, 1, MAX_SEGMENTS);
@@ -147,7 +143,7 @@ export function resolveShape(model: RateModel, options: SizingOptions, bitsName 
 
   let shape: Shape;
   if (bits !== undefined || hashes !== undefined) {
-    shape = explicitShape(model, options, segments, bitsName);
+    shape = explicitShape(model, options, segments);
   } else if (maxBytes !== undefined) {
     shape = budgetShape(model, options, segments, maxBytes);
   } else {

@@ -1,14 +1,13 @@
 import { bytesAt, type Table } from "./table.js";
 import { countOccupied } from "./words.js";
 
-/** The mean over a table's segments of some function of the share of cells in use. */
-export function meanOverFill(table: Table, of: (fill: number) => number): number {
-  const { cells, spill, cellBits } = table;
+/** The mean over a table's segments of some function of the share of cells in use: in it, or in either of two. */
+export function meanOverFill(table: Table, of: (fill: number) => number, other = table): number {
+  const { segments, cells, spill, cellBits } = table;
   let sum = 0;
-  for (const segment of table.data) {
-    sum += of(countOccupied(segment, cellBits) / (cells + spill));
-  }
-  return sum / table.segments;
+  for (let i = 0; i < segments; i++)
+    sum += of(countOccupied(bytesAt(table, i), cellBits, bytesAt(other, i)) / (cells + spill));
+  return sum / segments;
 }
 
 export function fillOf(table: Table): number {
@@ -23,10 +22,7 @@ export function loadOf(fill: number, size: number): number {
 /** The keys that explain the fill of two tables of one shape together, if each marks `marks` cells. */
 function keysInEither(a: Table, b: Table, marks: number): number {
   const size = a.cells + a.spill;
-  let load = 0;
-  for (let i = 0; i < a.segments; i++)
-    load += loadOf(countOccupied(bytesAt(a, i), a.cellBits, bytesAt(b, i)) / size, size);
-  return (load * size) / marks;
+  return (meanOverFill(a, (fill) => loadOf(fill, size), b) * a.segments * size) / marks;
 }
 
 /** The keys that explain a table's fill, if each marks `marks` cells. */

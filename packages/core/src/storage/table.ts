@@ -40,32 +40,29 @@ export interface Table extends AskedTable<DataView> {
 
 /** A table that probes reach through `views`, and other work through `data`. One that is not in memory may lack either. */
 export function tableOver<S extends Segment = DataView>(
-  { segments, cells, hashes, cellBits, spill, capacity, errorRate }: Shape,
+  shape: Shape,
   index: number,
   views: readonly S[],
   data: Segments = [],
   shared = false,
 ): AskedTable<S> & Pick<Table, "data" | "shared"> {
   return {
-    segments,
-    cells,
+    segments: shape.segments,
+    cells: shape.cells,
     // Counts that were read as doubles would make the kernels count in doubles.
-    hashes: hashes | 0,
-    cellBits: cellBits | 0,
-    spill,
-    capacity,
-    errorRate,
+    hashes: shape.hashes | 0,
+    cellBits: shape.cellBits | 0,
+    spill: shape.spill,
+    capacity: shape.capacity,
+    errorRate: shape.errorRate,
     index,
     data,
     views,
     only: views.length > 1 ? undefined : views[0],
-    scale: cells / 2 ** 32,
+    scale: shape.cells / 2 ** 32,
     shared,
   };
 }
-
-export const tableOf = (shape: Shape, index: number, data: Uint8Array[], shared?: boolean): Table =>
-  tableOver(shape, index, data.map(viewOf), data, shared);
 
 export const bytesAt = (table: Table, segment: number): Uint8Array =>
   table.data.at(segment) as Uint8Array;
@@ -77,17 +74,13 @@ export const segmentIndex = (segments: number, h4: number): number =>
 export const segmentOf = <S extends Segment>(table: AskedTable<S>, h4: number): S =>
   table.only ?? table.views[segmentIndex(table.segments, h4)];
 
-/** `count` is how many of its segments it has room for: all, or one. */
-export function allocateTable(
-  shape: Shape,
-  index = 0,
-  shared = false,
-  count = shape.segments,
-): Table {
+export const tableOf = (shape: Shape, index: number, data: Uint8Array[], shared?: boolean): Table =>
+  tableOver(shape, index, data.map(viewOf), data, shared);
+
+export function allocateTable(shape: Shape, index = 0, shared = false): Table {
   const Memory = shared ? SharedArrayBuffer : ArrayBuffer;
-  const data: Uint8Array[] = [];
-  while (data.length < count) data.push(new Uint8Array(new Memory(segmentBytes(shape))));
-  return tableOf(shape, index, data, shared);
+  const segment = (): Uint8Array => new Uint8Array(new Memory(segmentBytes(shape)));
+  return tableOf(shape, index, Array.from({ length: shape.segments }, segment), shared);
 }
 
 /** Copies the cells of each source into the target at the same place, which has the same shape. */

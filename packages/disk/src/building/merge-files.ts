@@ -1,7 +1,7 @@
 import { replacing } from "@bloomkit/core/internal/files";
 import type { Header } from "@bloomkit/core/internal/format";
-import { allocateTable, bytesAt, orInto } from "@bloomkit/core/internal/storage";
-import { residentBytes } from "../by-segment.js";
+import { bytesAt, orInto } from "@bloomkit/core/internal/storage";
+import { residentBytes, tableOfOne } from "../by-segment.js";
 import type { StoredFile } from "../reading/stored-file.js";
 import type { Job } from "./job.js";
 import { prepare, WRITING_BYTES, writeFilter } from "./write-filter.js";
@@ -17,7 +17,7 @@ export async function mergeFiles(
 ): Promise<void> {
   const [{ header, definition }] = files;
   job.needs(leastToMerge(header));
-  const [ours, theirs] = [0, 1].map(() => allocateTable(header.tables[0], 0, false, 1));
+  const [ours, theirs] = [0, 1].map(() => tableOfOne(header.tables[0]));
   const { merge = orInto } = definition;
   const withFile = (i: number, step: (file: StoredFile) => void): void => {
     try {
