@@ -242,6 +242,9 @@ importers:
       '@bloomkit/fuse':
         specifier: workspace:*
         version: link:../fuse
+      '@bloomkit/lists':
+        specifier: workspace:*
+        version: link:../lists
       '@bloomkit/redis':
         specifier: workspace:*
         version: link:../redis
@@ -272,9 +275,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       signal-exit:
         specifier: ^3.0.7
         version: 3.0.7
@@ -417,6 +417,31 @@ importers:
       '@bloomkit/testkit':
         specifier: workspace:*
         version: link:../../tests/kit
+
+  packages/lists:
+    dependencies:
+      '@bloomkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bloomkit/domains':
+        specifier: workspace:*
+        version: link:../domains
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+    devDependencies:
+      '@bloomkit/standard':
+        specifier: workspace:*
+        version: link:../standard
+      '@bloomkit/testkit':
+        specifier: workspace:*
+        version: link:../../tests/kit
+      '@bloomkit/tools':
+        specifier: workspace:*
+        version: link:../../private/tools
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
 
   packages/redis:
     dependencies:
@@ -641,6 +666,9 @@ importers:
       '@bloomkit/guava':
         specifier: workspace:*
         version: link:../../packages/guava
+      '@bloomkit/lists':
+        specifier: workspace:*
+        version: link:../../packages/lists
       '@bloomkit/redis':
         specifier: workspace:*
         version: link:../../packages/redis

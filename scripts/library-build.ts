@@ -6,6 +6,7 @@ import { assembly } from "./assembly.js";
 
 import {
   dropBareImports,
+  keepClassNames,
   localExports,
   localImports,
   type Plugin,
@@ -45,9 +46,9 @@ export function libraryBuild(overrides: Options = {}): Options {
     dts: { compilerOptions: { ...TYPES, paths: PRIVATE_PATHS } },
     clean: true,
     removeNodeProtocol: false,
-    plugins: [restoreConstants()],
     esbuildPlugins: [assembly],
     ...overrides,
+    plugins: [keepClassNames, ...(overrides.plugins ?? [restoreConstants()])],
   };
 }
 

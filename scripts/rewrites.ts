@@ -84,3 +84,9 @@ export const LOAD_LATER = `function loadLater(name) {
   const load = () => (require("node:fs").statSync(__filename), require(name));
   return new Proxy({}, { get: (_, member) => (module ??= load())[member] });
 }`;
+
+/** esbuild calls a class that mentions itself `_Name`, which users would see in logs and stacks. */
+export const keepClassNames: Plugin = {
+  name: "keep-class-names",
+  renderChunk: (code) => ({ code: code.replace(/\b_([A-Z]\w*Filter)\b/g, "$1") }),
+};

@@ -1,14 +1,15 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
-import { defineAdd } from "./commands/add.js";
-import { defineBuild } from "./commands/build.js";
-import { defineCheck } from "./commands/check.js";
-import { defineDedupe } from "./commands/dedupe.js";
-import { defineInfo } from "./commands/info.js";
-import { defineMerge } from "./commands/merge.js";
-import { definePlan } from "./commands/plan.js";
-import { defineRemove } from "./commands/remove.js";
-import { definePull, definePush } from "./commands/transfer.js";
+import { defineAdd as add } from "./commands/add.js";
+import { defineBuild as build } from "./commands/build.js";
+import { defineCheck as check } from "./commands/check.js";
+import { defineDedupe as dedupe } from "./commands/dedupe.js";
+import { defineInfo as info } from "./commands/info.js";
+import { defineKeys as keys } from "./commands/keys.js";
+import { defineMerge as merge } from "./commands/merge.js";
+import { definePlan as plan } from "./commands/plan.js";
+import { defineRemove as remove } from "./commands/remove.js";
+import { definePull as pull, definePush as push } from "./commands/transfer.js";
 import { explain, report } from "./terminal/messages.js";
 import { standardStream } from "./terminal/streams.js";
 
@@ -29,21 +30,10 @@ const program = new Command("bloomkit")
   .exitOverride();
 
 /** In the order of the help. Only one that is named is defined, so that the command starts sooner. */
-const SUBCOMMANDS = new Map([
-  ["plan", definePlan],
-  ["build", defineBuild],
-  ["add", defineAdd],
-  ["remove", defineRemove],
-  ["check", defineCheck],
-  ["dedupe", defineDedupe],
-  ["merge", defineMerge],
-  ["info", defineInfo],
-  ["push", definePush],
-  ["pull", definePull],
-]);
-
-const named = SUBCOMMANDS.get(process.argv[2]);
-for (const define of named ? [named] : SUBCOMMANDS.values()) define(program);
+const SUBCOMMANDS = { plan, keys, build, add, remove, check, dedupe, merge, info, push, pull };
+const all = Object.entries(SUBCOMMANDS);
+const named = all.filter(([name]) => name === process.argv[2]);
+for (const [name, define] of named.length > 0 ? named : all) define(program.command(name));
 
 function fail(error: unknown): never {
   if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : ERROR_STATUS);

@@ -1,9 +1,9 @@
 import { domainsOf } from "@bloomkit/domains";
+import { keyAt, packed, rowsOfText } from "@bloomkit/lists/internal";
 import { BloomFilter } from "@bloomkit/standard";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { byDomains } from "../src/filters/domains.ts";
-import { keyAt, packed, rowsOfText } from "../src/input/rows.ts";
 import { text, workshop } from "./workshop.ts";
 
 const holding = (keys) => BloomFilter.from(keys, { errorRate: 1e-9 }).toBytes();

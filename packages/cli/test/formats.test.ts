@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { CountingBloomFilter } from "@bloomkit/counting";
 import { BloomFilter } from "@bloomkit/standard";
@@ -195,7 +196,7 @@ const LISTS = {
       "]",
     ],
     ['a,]"b', "café", "9007199254740993", "1.50", "2.0", "1e3", "z"],
-    /a JSON array, with keys such as "a,\]"b".*\n.*left out 1 value/,
+    /a JSON array, with keys such as "a,\]\\"b".*\n.*left out 1 value/,
   ],
 };
 
@@ -296,7 +297,7 @@ const EVENTS = [
   '{"id": 9007199254740993, "user": {"mail": "b@x.example"}, "a.b": "2"}',
 ];
 
-/** Lists that need flags: each with its flags and keys, and the flags that its warning names. */
+/** Lists that need flags: each with its flags and keys, and the flags that its warning names, if it gets one. */
 const STRUCTURED = [
   [
     ["{", '"name": "x", "tags": [1],', '"list": ["a", "b"]', "}"],
@@ -308,7 +309,7 @@ const STRUCTURED = [
     ['{"data": {"rows": [{"d": "a"}, {"d": 1.0}]}}'],
     "--column data.rows.d",
     ["a", "1.0"],
-    /--column data.rows/,
+    /--column and a path/,
   ],
   [
     ['{"to": ["a", "b", 1.0]}', '{"to": "c"}', '{"to": []}'],
@@ -320,7 +321,7 @@ const STRUCTURED = [
     ["Node AAAA", "Address 192.0.2.7 2026-01-01", "Node BBBB", "Address 192.0.2.8 2026-01-01"],
     "--column 2 --delimiter space --no-header",
     ["AAAA", "192.0.2.7", "BBBB", "192.0.2.8"],
-    /line 2 became the key "Address 192.0.2.7 2026-01-01".*--column 2 --delimiter space --no-header/,
+    /line 1 became the key "Node AAAA".*--column 2 --delimiter space --no-header/,
   ],
   [
     ['zone "a.example" { type master; };', 'zone "b.example" { type master; };'],
@@ -344,7 +345,7 @@ const STRUCTURED = [
   [EVENTS, "--column user.mail", ["a@x.example", "b@x.example"], /--column/],
   [EVENTS, "--column a.b", ["1", "2"], /--column/],
   [["[", `${EVENTS[0]},`, EVENTS[1], "]"], "--column id", ["u1", "9007199254740993"], /--column/],
-  [['["a", 1]', '["b", 2]'], "--column 1", ["a", "b"], /--format jsonl/],
+  [['["a", 1]', '["b", 2]'], "--column 1", ["a", "b"], /--column 1/],
   [
     ["no-resolv", "no-poll", "address=/a.example/"],
     "--format dnsmasq",
@@ -372,24 +373,14 @@ const STRUCTURED = [
     ["192.0.2.0/24", "//b.example/x"],
     /--comments/,
   ],
-  [
-    ["fig 3 n", "  kiwi \t 20 n"],
-    "--column 1 --delimiter space",
-    ["fig", "kiwi"],
-    /--column 1 --delimiter space/,
-  ],
+  [["fig 3 n", "  kiwi \t 20 n"], "--column 1 --delimiter space", ["fig", "kiwi"]],
   [
     ["so\t9", '"\t8', "to\t7", '"\t6'],
     "--column 1 --no-quotes",
     ["so", '"', "to", '"'],
-    /--column and --no-quotes/,
+    /--column 1 --delimiter tab/,
   ],
-  [
-    ["ABCD12:1", "EF3456:30"],
-    "--column 1 --delimiter :",
-    ["ABCD12", "EF3456"],
-    /--column 1 --delimiter :/,
-  ],
+  [["ABCD12:1", "EF3456:30"], "--column 1 --delimiter :", ["ABCD12", "EF3456"]],
   [
     ["n|mail", "1|a@x.example", "2|b@x.example"],
     "--column mail",
@@ -400,7 +391,7 @@ const STRUCTURED = [
     ["# Feed", '# "day","kind"', '"2026-01-01", "x"', '# it"s over'],
     "--column day --comments",
     ["2026-01-01"],
-    /--comments and --column/,
+    /--comments/,
   ],
 ];
 
@@ -408,14 +399,19 @@ describe.concurrent.each(STRUCTURED)("%j", (lines, flags, keys, named) => {
   test(`gives its keys with ${flags}`, () =>
     expectKeys(text(lines), flags.split(" "), keys).then(() => {}));
 
-  test("keeps whole lines without flags, with one warning, even from a pipe", async () => {
+  test.runIf(named)("without flags gets one message, whose advice finds keys", async () => {
     const shop = workshop();
-    const { stderr } = await shop.run("build -o f --capacity 99", text(lines));
-    expect(stderr).toMatch(/^bloomkit: warning: standard input looks like .*\n$/);
+    const { status, stderr } = await shop.run("build -o f --capacity 99", text(lines));
+    expect(stderr).toMatch(/^bloomkit: .*\n$/);
     expect(stderr).toMatch(named);
-    expect(
-      BloomFilter.fromBytes(shop.read("f")).hasEach(lines.map((line) => line.trim())),
-    ).not.toContain(0);
+    if (/JSON object/.test(stderr)) expect([status, shop.list()]).toEqual([2, []]);
+    else
+      expect(
+        BloomFilter.fromBytes(shop.read("f")).hasEach(lines.map((line) => line.trim())),
+      ).not.toContain(0);
+    const [, advice] = /give (--.*?)(, or use jq| or --.*)?\n/.exec(stderr) ?? [];
+    writeFileSync(shop.path("list"), text(lines));
+    if (advice) expect((await shop.shell(`bloomkit keys list ${advice}`)).stdout).not.toBe("");
   });
 });
 
@@ -453,21 +449,18 @@ test.concurrent.each([
   [["192.0.2.0 - 192.0.2.9"], /address ranges/],
   [["Some Net:192.0.2.0-192.0.2.9"], /address ranges/],
   [["192.0.2.0/24", "192.0.2.7/32"], /address ranges/],
-  [["a.org", "Loud.COM", "b.example"], /with capitals.*line 2 .*--normalize lowercase/],
+  [["a.org", "Loud.COM", "b.example"], /with capitals.*line 2 .*--format domains/],
   [["a.example", "b.example", "c.example # spam"], /line 3 .*--comments/],
   [["192.0.2.7#4#Bad Host", "192.0.2.8#4#Bad Host"], /--column 1 --delimiter '#'/],
   [[...series("192.0.2.", 250), ...series("192.0.3.", 250), "10.0.0.0/8"], /address ranges/],
   [["{+block}", ".a.example", ".b.example"], /--format domains/],
-  [["<!DOCTYPE html>", "<p>Not found</p>"], /looks like HTML/],
-  [['<?xml version="1.0"?>', "<Error><Code>NoSuchKey</Code></Error>"], /looks like XML/],
-  [["version https://git-lfs.github.com/spec/v1", "size 9"], /a Git LFS pointer/],
   [
     ["deny 192.0.2.7;", "deny 192.0.2.8;"],
-    /around its names.*line 1 became the key "deny 192.0.2.7;"/,
+    /in other text.*line 1 became the key "deny 192.0.2.7;"/,
   ],
-  [["*://*.a.example/*", "*://*.b.example/*"], /around its names/],
+  [["*://*.a.example/*", "*://*.b.example/*"], /in other text/],
   [["(^|\\.)a\\.example$", "(^|\\.)b\\.example$"], /looks like/],
-  [["a[.]example", "b[.]example"], /around its names/],
+  [["a[.]example", "b[.]example"], /in other text/],
   [["block:a.example", "block:b.example"], /--column 2 --delimiter :/],
 ])("%j keeps its whole lines, with one warning that says what it is", async (lines, message) => {
   const said = await expectKeys(text(lines), [], lines);
@@ -522,25 +515,9 @@ test("a machine's own hosts file is recognised, though its names have no dot", a
   expect(await expectKeys(list, [], ["desk", "nas"])).toMatch(/a hosts file/);
 });
 
-test("a hosts file that is joined to the end of a plain list gets a warning", async () => {
-  const names = series("n", 30_000).map((name) => `${name}.example`);
-  const lines = names.map((name, i) => (i < 29_000 ? name : `0.0.0.0 ${name}`));
-  expect(await expectKeys(text(lines), [], lines)).toMatch(/^[^\n]*--format hosts\n$/);
-});
-
 test.concurrent.each([
   ["1,Smith; J\n2,Lee; A\n", "--column 1 --no-header", /split at ";", but "," fits as well/],
-  ["the 5\nof 3\n", "--column 1", /--delimiter space/],
-  [
-    '192.0.2.7 - "GET /" "A (B; C)"\n192.0.2.8 - "GET /" "A (B; D)"\n',
-    "--column 1",
-    /--delimiter space/,
-  ],
-  ["a b\nc d e\n", "--column 1", /without a comma.*such as "a b".*--delimiter space/],
-  ["a;b\nc;d\n", "--column 1 --delimiter ,", /without the delimiter/],
-  ["ip,n\n2001:DB8:0::1,1\n", "--column ip", /which --domains will not find/],
   ["net,n\n192.0.2.0/24,1\n", "--column net", /cannot match the addresses inside a range/],
-  ["<html>\n<body>Gone</body>\n", "--format hosts", /looks like HTML/],
   ["a,1\nb,2\nname,3\nc,4\n", "--column name", /left out 2 rows above the header/],
 ])("a guess about %j with %s is said aloud", async (list, flags, message) => {
   expect((await workshop({ list }).run(`build list -o f ${flags}`)).stderr).toMatch(message);
@@ -555,6 +532,10 @@ test("a delimiter may be any character", () =>
   expectKeys("n§key\n1§£a\n", ["--column", "key", "--delimiter", "§"], ["£a"]).then(() => {}));
 
 test.concurrent.each([
+  ["<!DOCTYPE html>\n<p>Not found</p>\n", "", /looks like HTML/],
+  ["<html>\n<body>Gone</body>\n", "--format hosts", /looks like HTML/],
+  ['<?xml version="1.0"?>\n<Error><Code>NoSuchKey</Code></Error>', "", /looks like XML/],
+  ["version https://git-lfs.github.com/spec/v1\nsize 9\n", "", /a Git LFS pointer/],
   ['["a", "b"', "", /never closed/],
   ['{\n"list": ["a"], "more": [', "--column list", /never closed/],
   ['{\n"list": ["a"]\n}', "--column lost", /no array at "lost".*--column list/],

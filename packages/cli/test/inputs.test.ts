@@ -143,8 +143,8 @@ test("check and dedupe print the header once, and whole rows", async () => {
   });
   expect((await shop.run("check f t.csv --column url")).stdout).toBe('id;URL\n1;"a"\n"3\n3";a\n');
   expect((await shop.run("dedupe t.csv t.csv --column url")).stdout).toBe('id;URL\n1;"a"\n2;b;\n');
-  expect((await shop.run("build t.csv -o g")).stderr).toMatch(
-    /^bloomkit: warning: t.csv looks like a table.*--column\n$/,
+  expect((await shop.run("dedupe t.csv")).stderr).toMatch(
+    /^bloomkit: warning: t.csv: each whole line of this table.*--column\n$/,
   );
 });
 
@@ -277,4 +277,50 @@ test("a long last line with no ending is whole, wherever in a chunk it starts", 
     const shop = workshop({ list: `${"a\n".repeat(before >> 1)}b\nc\n${last}` });
     expect(strays(await shop.run("dedupe list"), ["a", "b", "c", last])).toEqual([]);
   }
+});
+
+describe.concurrent("the user sees the keys", () => {
+  test.each([
+    [
+      "0.0.0.0 A.example b.example\n0.0.0.0 c.example\n",
+      "",
+      "a.example\nA.example\nb.example\nc.example\n",
+    ],
+    ["0.0.0.0 A.example b.example\n", " --normalize lowercase --allow allow", "a.example\n"],
+    ['n,k\n1,"x ""y"""\n', " --column k", 'x "y"\n'],
+    [" a\n\0b", " -z", " a\n\0b\0"],
+  ])("keys prints what build takes from %j%s", async (list, flags, stdout) => {
+    const shop = workshop({ list, allow: "b.example\n" });
+    expect(await shop.run(`keys list${flags}`)).toMatchObject({ status: 0, stdout });
+    await shop.run(`build list -o f${flags}`);
+    const keys = stdout.split(stdout.at(-1)).slice(0, -1);
+    const normalize = flags.includes("lowercase") ? "lowercase" : "none";
+    expect(
+      BloomFilter.fromBytes(shop.read("f")).equals(BloomFilter.from(keys, { normalize })),
+    ).toBe(true);
+  });
+
+  test("a build shows a few, cut short and escaped, and none that were taken as bytes", async () => {
+    const shop = workshop({ list: text(["a\x1b[2J\u202e", "x".repeat(99), "middle", "last"]) });
+    const { stdout, stderr } = await shop.run("build list -o f");
+    expect([stdout.split("\n")[1], stderr]).toEqual([
+      `Its keys include "a\\u001b[2J\\u{202e}", "${"x".repeat(60)}…", "last".`,
+      "",
+    ]);
+    for (const flag of ["--raw", "-z"])
+      expect((await shop.run(`build list -o f ${flag}`)).stdout).toMatch(/^Wrote [^\n]*\n$/);
+  });
+
+  test("advice quotes a user's text for the shell", async () => {
+    const { stderr } = await workshop().run("keys", `{"a b": ["x"], "$(c)'": ["y"]}`);
+    expect(stderr).toContain(String.raw`--column 'a b' or --column '$(c)'\'''`);
+  });
+
+  test("a late contradiction leaves the old file", async () => {
+    const names = series("n", 50_000).map((name) => `${name}.example`);
+    const f = Buffer.from(BloomFilter.from(["old"]).toBytes());
+    const shop = workshop({ f, list: text([...names, "[allow]", "b.example"]) });
+    for (const args of ["build list -o f", "build list -o f --type fuse", "add f list"])
+      expect([(await shop.run(args)).status, shop.read("f")]).toEqual([2, f]);
+  });
 });

@@ -55,6 +55,18 @@ describe.concurrent("--allow", () => {
     ]);
   });
 
+  test("of the list itself leaves what an $important rule blocks", async () => {
+    const list = text([
+      "||a.example^$important",
+      "@@||a.example^",
+      "||b.example^",
+      "@@||b.example^",
+      "||c.example^$important",
+      "@@||c.example^$important",
+    ]);
+    expect((await built({ list }, "--allow list"))[0]).toEqual(["a.example"]);
+  });
+
   test("takes out every spelling of a name, but neither its subdomains nor its parent", async () => {
     const names = ["B.Example.", "b.example", "bücher.example", "www.b.example", "example"];
     const list = "0.0.0.0 B.Example. www.b.example example\n0.0.0.0 bücher.example\n";

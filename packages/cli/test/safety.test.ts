@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { existsSync, linkSync, symlinkSync, utimesSync } from "node:fs";
 import { BloomFilter } from "@bloomkit/standard";
 import { sameBytes, series } from "@bloomkit/testkit";

@@ -130,10 +130,7 @@ describe.concurrent("a fuse filter", () => {
 
   test.each([
     ["", /--except has no keys/],
-    [
-      text(KEYS.map((key, i) => `${i},${key}.example`)),
-      /a table.*give its keys alone, as in <\(cut/,
-    ],
+    [text(KEYS.map((key, i) => `${i},${key}.example`)), /a table.*give the keys alone/],
   ])("warns of exceptions that are unlikely to be meant (%#)", async (named, message) => {
     const shop = workshop({ named });
     expect((await shop.run("build --type fuse --except named -o f", "a\n")).stderr).toMatch(

@@ -14,7 +14,7 @@ export const MARKER_DIGITS = 13;
 /** One set of a filter's segments. An upload makes a new one, and then switches readers to it. */
 export class Generation {
   readonly shape: Shape;
-  readonly marker: Buffer;
+  readonly marker: Uint8Array;
   readonly markerValue: number;
   readonly echoes: MarkerEchoes;
   private readonly keyStart: string;

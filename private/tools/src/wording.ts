@@ -12,9 +12,13 @@ export function plural(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** A key for a message. A long one is cut short. */
+/** A key for a message. A long one is cut short, and what cannot be seen is escaped. */
 export function quoted(key: string): string {
-  return `"${key.slice(0, 60)}"`;
+  const escaped = (character: string): string => `\\u{${character.codePointAt(0)?.toString(16)}}`;
+  return JSON.stringify(key.length > 60 ? `${key.slice(0, 60)}…` : key).replace(
+    /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu,
+    escaped,
+  );
 }
 
 export function formatDuration(ms: number): string {

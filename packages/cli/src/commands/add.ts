@@ -1,4 +1,5 @@
 import { addToFile, canBuildInFile, leastToBuild, type StoredFile } from "@bloomkit/disk/internal";
+import { spellingsToAdd } from "@bloomkit/lists/internal";
 import { type AnyClass, USUAL, variantOf } from "@bloomkit/tools/variants";
 import { formatCount, plural } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
@@ -7,17 +8,16 @@ import { BuildKeys } from "../filters/build-keys.js";
 import { Adder, leastCount, type Target, warnIfOverfull } from "../filters/capacity.js";
 import { loadFilter, openLarge } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
-import { type MemoryOptions, rewriteInFile, typesThat, written } from "../filters/in-file.js";
+import { type MemoryOptions, rewriteInFile, written } from "../filters/in-file.js";
 import { type Rewrite, withLock } from "../filters/lock.js";
-import { boundMemory, fitsInMemory, memoryForWork } from "../filters/memory.js";
 import { type Recipe, TYPES_THAT_ADD, warnOfUnused } from "../filters/recipe.js";
 import { openOrCreateRemote } from "../filters/redis.js";
 import { withRedis } from "../filters/redis-client.js";
-import { spellingsToAdd } from "../formats/domain-names.js";
 import { type InputOptions, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
+import { boundMemory, fitsInMemory, memoryForWork } from "../system/memory.js";
 import { print } from "../terminal/output.js";
-import { redisOption, subcommand, withMemory, withRecipe } from "./options.js";
+import { described, redisOption, withMemory, withRecipe } from "./options.js";
 
 interface Options extends InputOptions, Recipe, MemoryOptions {
   redis?: string;
@@ -67,7 +67,7 @@ async function add(path: string, lists: string[], options: Options): Promise<voi
     });
   }
   refuseOverwritingLists(lists, path);
-  boundMemory(options.memory, typesThat(canBuildInFile));
+  boundMemory(options.memory, canBuildInFile);
   await withLock(path, async (save, rewrite) => {
     const file = await openLarge(path);
     if (file && canBuildInFile(file.definition) && !fitsInMemory(file.byteLength)) {
@@ -81,14 +81,14 @@ async function add(path: string, lists: string[], options: Options): Promise<voi
   });
 }
 
-export function defineAdd(program: Command): void {
+export function defineAdd(command: Command): void {
   const examples = [
     "bloomkit add list.bloom more.txt",
     "bloomkit add seen more.txt --redis redis://localhost --capacity 1B",
   ];
   const notes =
     "--type, --capacity, --error-rate and --normalize are for making a filter in Redis.";
-  const command = subcommand(program, "add", "Add keys to a filter.", examples, notes)
+  described(command, "Add keys to a filter.", examples, notes)
     .argument("<filter>", "the filter file, or its name in Redis")
     .addOption(redisOption("use a filter in this Redis"));
   withInputs(
@@ -97,6 +97,5 @@ export function defineAdd(program: Command): void {
       capacity: "the filter must exist",
       errorRate: "1%",
     }),
-    "recognised by content",
   ).action(add);
 }

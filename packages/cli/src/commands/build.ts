@@ -2,9 +2,10 @@ import { FilterFullError } from "@bloomkit/core";
 import { checkWhole } from "@bloomkit/core/internal/checks";
 import { MAX_SEGMENTS } from "@bloomkit/core/internal/sizing";
 import { buildFromKeys, canBuildInFile, type Progress } from "@bloomkit/disk/internal";
+import { spellingsToAdd } from "@bloomkit/lists/internal";
 import { parseCount } from "@bloomkit/tools/numbers";
 import { namesOf, USUAL, variantNamed, variantOf } from "@bloomkit/tools/variants";
-import { formatBytes, formatRate, plural } from "@bloomkit/tools/wording";
+import { formatBytes, formatRate, plural, quoted } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
 import { Allowlist } from "../filters/allowlist.js";
 import { BuildKeys } from "../filters/build-keys.js";
@@ -12,18 +13,17 @@ import { type BuildPlan, planBuild, wantsCount } from "../filters/build-plan.js"
 import { Adder, warnIfOverfull } from "../filters/capacity.js";
 import { Exceptions } from "../filters/exceptions.js";
 import { refuseOverwritingLists, refuseOverwritingStranger } from "../filters/guards.js";
-import { type MemoryOptions, rewriteInFile, typesThat, written } from "../filters/in-file.js";
+import { type MemoryOptions, rewriteInFile, written } from "../filters/in-file.js";
 import { sizeOfLists } from "../filters/in-place.js";
 import { type Rewrite, type Save, withLock } from "../filters/lock.js";
-import { boundMemory, fitsInMemory, isBounded, memoryForWork } from "../filters/memory.js";
 import { createFilter, type Recipe, TYPES_THAT_ADD } from "../filters/recipe.js";
-import { spellingsToAdd } from "../formats/domain-names.js";
 import { STDIN } from "../input/bytes.js";
-import { type InputOptions, withInputs } from "../input/options.js";
+import { type InputOptions, isExact, withInputs } from "../input/options.js";
 import { inputsOf } from "../input/read-rows.js";
-import { report, warn } from "../terminal/messages.js";
+import { boundMemory, fitsInMemory, isBounded, memoryForWork } from "../system/memory.js";
+import { redact, report, warn } from "../terminal/messages.js";
 import { print } from "../terminal/output.js";
-import { checked, collect, subcommand, withMemory, withRecipe } from "./options.js";
+import { allowOption, checked, collect, described, withMemory, withRecipe } from "./options.js";
 
 interface Options extends InputOptions, Recipe, MemoryOptions {
   allow?: string[];
@@ -105,12 +105,8 @@ async function makeInFile(
   });
   if (result.added > result.capacity)
     await warnIfOverfull(await written(variant, output), result.added);
-  return {
-    ...result,
-    type: variant.name,
-    keys: variant.build ? result.added : result.keys,
-    exceptions: exceptions?.count,
-  };
+  const count = variant.build ? result.added : result.keys;
+  return { ...result, type: variant.name, keys: count, exceptions: exceptions?.count };
 }
 
 function checkTogether(
@@ -135,9 +131,7 @@ function checkTogether(
     "a list": inputsOf(lists),
     "--allow": allow,
     "--except": except,
-  })
-    .filter(([, paths]) => paths?.includes(STDIN))
-    .map(([reader]) => reader);
+  }).flatMap(([reader, paths]) => (paths?.includes(STDIN) ? reader : []));
   if (readers.length > 1) throw new Error(`standard input cannot be both ${readers.join(" and ")}`);
 }
 
@@ -146,20 +140,14 @@ async function run(lists: string[], options: Options): Promise<void> {
   checkTogether(lists, options);
   refuseOverwritingLists([...inputsOf(lists), ...(allow ?? []), ...except], output);
   refuseOverwritingStranger(output);
-  boundMemory(
-    options.memory,
-    typesThat((variant) => canBuildInFile(variant) || variant.build),
-  );
+  boundMemory(options.memory, (variant) => canBuildInFile(variant) || variant.build);
   await withLock(output, async (save, rewrite) => {
     const allowlist = allow && (await Allowlist.read(allow, inputsOf(lists), options));
     const source = new BuildKeys(lists, options, allowlist);
     const room = { isBounded: isBounded(), fits: fitsInMemory };
     const isShort = (sizeOfLists(lists) ?? Infinity) < 2 ** 27;
-    const plan = planBuild(
-      options,
-      room,
-      wantsCount(options, room, isShort) ? await source.count() : undefined,
-    );
+    const count = wantsCount(options, room, isShort) ? await source.count() : undefined;
+    const plan = planBuild(options, room, count);
     const { type, keys, byteLength, errorRate, exceptions } = await (plan.inFile
       ? makeInFile(plan, source, options, rewrite)
       : makeInMemory(plan, source, options, save));
@@ -169,11 +157,14 @@ async function run(lists: string[], options: Options): Promise<void> {
     await print(
       `Wrote ${output}: ${plural(keys, "key")} in a ${type} filter of ${formatBytes(byteLength)}, sized for ${formatRate(errorRate)}${more}.`,
     );
+    // Keys that are taken as bytes may be secrets.
+    if (!isExact(options) && source.examples.length > 0)
+      await print(redact(`Its keys include ${source.examples.map(quoted).join(", ")}.`));
   });
 }
 
-export function defineBuild(program: Command): void {
-  const command = subcommand(program, "build", "Make a filter file from lists of keys.", [
+export function defineBuild(command: Command): void {
+  described(command, "Make a filter file from lists of keys.", [
     "bloomkit build list.txt -o list.bloom --error-rate 0.1%",
     "bloomkit build hosts.txt --type fuse --except popular.txt -o blocked.bloom",
     "bloomkit build users.csv --column email --normalize lowercase -o users.bloom",
@@ -189,11 +180,7 @@ export function defineBuild(program: Command): void {
       "split the filter into at least this many parts, so that a key fetched over HTTP costs less",
       checked(parseCount),
     )
-    .option(
-      "--allow <list>",
-      "take these keys out of the lists; give it once for each file",
-      collect,
-    )
+    .addOption(allowOption())
     .option(
       "--except <list>",
       `for a ${TYPES_WITH_EXCEPTIONS} filter: keys that must never match; give it once for each file`,
@@ -204,5 +191,5 @@ export function defineBuild(program: Command): void {
       "fail, and leave the old file, if the lists have fewer keys than this",
       checked(parseCount),
     );
-  withInputs(withMemory(command, true), "recognised by content").action(run);
+  withInputs(withMemory(command, true)).action(run);
 }

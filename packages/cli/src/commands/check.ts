@@ -1,22 +1,23 @@
 import { existsSync } from "node:fs";
 import { canAskInPlace } from "@bloomkit/disk/internal";
+import { type Rows, rowsOfText } from "@bloomkit/lists/internal";
 import { type Command, Option } from "commander";
 import { asPresenceTest } from "../filters/abilities.js";
 import { countOnes, type Target } from "../filters/capacity.js";
 import { byDomains } from "../filters/domains.js";
 import { loadFilter, openLarge } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
-import { type MemoryOptions, typesThat } from "../filters/in-file.js";
+import type { MemoryOptions } from "../filters/in-file.js";
 import { type Answered, answerInPlace, isBetterInPlace, sizeOfLists } from "../filters/in-place.js";
-import { boundMemory } from "../filters/memory.js";
 import { openRemote } from "../filters/redis.js";
-import { withRedis } from "../filters/redis-client.js";
+import { type Client, withRedis } from "../filters/redis-client.js";
 import { STDIN } from "../input/bytes.js";
 import { type InputOptions, isExact, TEXT_OPTIONS, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
-import { answersByRow, type Rows, rowsOfText } from "../input/rows.js";
+import { answersByRow } from "../input/rows.js";
+import { boundMemory } from "../system/memory.js";
 import { print, RowPrinter } from "../terminal/output.js";
-import { collect, redisOption, subcommand, withMemory } from "./options.js";
+import { collect, described, redisOption, withMemory } from "./options.js";
 
 interface Options extends InputOptions, MemoryOptions {
   verify: boolean;
@@ -52,7 +53,7 @@ async function* answerAtOnce(
 }
 
 async function answerFromFile(path: string, lists: string[], options: Options): Promise<Answered> {
-  boundMemory(options.memory, typesThat(canAskInPlace));
+  boundMemory(options.memory, canAskInPlace);
   const file = await openLarge(path);
   const listBytes = file && (options.key ? 0 : sizeOfLists(lists));
   if (file && isBetterInPlace(file, listBytes)) {
@@ -94,33 +95,26 @@ async function run(path: string, lists: string[], options: Options): Promise<voi
   if (options.key && lists.length > 0) throw new Error("give --key or lists, not both");
   refuseKeysAsLists(lists);
   if (!options.key) refuseOverwritingLists(lists);
-  const selected =
-    options.redis === undefined
-      ? await select(await answerFromFile(path, lists, options), options)
-      : await withRedis(options.redis, async (client) =>
-          select(
-            answerAtOnce(await openRemote(client, path), rowsToCheck(lists, options, true)),
-            options,
-          ),
-        );
+  const inRedis = async (client: Client): Promise<number> =>
+    select(
+      answerAtOnce(await openRemote(client, path), rowsToCheck(lists, options, true)),
+      options,
+    );
+  const selected = await (options.redis === undefined
+    ? select(await answerFromFile(path, lists, options), options)
+    : withRedis(options.redis, inRedis));
   if (options.count && !options.quiet) await print(String(selected));
   process.exitCode = selected > 0 ? 0 : 1;
 }
 
-export function defineCheck(program: Command): void {
+export function defineCheck(command: Command): void {
   const examples = [
     "bloomkit check list.bloom urls.txt",
     "bloomkit check list.bloom --key example.com",
     "bloomkit check blocked.bloom urls.txt --domains",
   ];
   const notes = "Exits as grep does: 0 if any line is selected, 1 if none is, and 2 for an error.";
-  const command = subcommand(
-    program,
-    "check",
-    "Print the lines that may be in a filter.",
-    examples,
-    notes,
-  )
+  described(command, "Print the lines that may be in a filter.", examples, notes)
     .argument("<filter>", "the filter file, or its name in Redis")
     .addOption(redisOption("use a filter in this Redis"))
     .addOption(
@@ -141,5 +135,5 @@ export function defineCheck(program: Command): void {
       "--no-verify",
       "trust the parts of a large filter that are read, which is faster but unsafe if it is damaged",
     );
-  withInputs(withMemory(command), "recognised by content").action(run);
+  withInputs(withMemory(command)).action(run);
 }

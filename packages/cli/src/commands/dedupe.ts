@@ -20,7 +20,7 @@ import { type InputOptions, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
 import { report, warn } from "../terminal/messages.js";
 import { RowPrinter } from "../terminal/output.js";
-import { checked, redisOption, subcommand, withRecipe } from "./options.js";
+import { checked, described, redisOption, withRecipe } from "./options.js";
 
 interface Options extends InputOptions, Recipe {
   state?: string;
@@ -184,7 +184,7 @@ async function run(lists: string[], options: Options): Promise<void> {
   });
 }
 
-export function defineDedupe(program: Command): void {
+export function defineDedupe(command: Command): void {
   const examples = [
     "bloomkit dedupe urls.txt --capacity 10M",
     "bloomkit dedupe today.txt --state seen.bloom",
@@ -197,13 +197,7 @@ A state file is saved once all the output has been written. If that fits in a pi
 it is saved even when the reader, such as head, takes only part of it.
 With --within, it is also saved every ten seconds, and when the command is stopped.
 In Redis, lines are marked as they are read, and the filter does not grow.`;
-  const command = subcommand(
-    program,
-    "dedupe",
-    "Print the first occurrence of each line, in order.",
-    examples,
-    notes,
-  );
+  described(command, "Print the first occurrence of each line, in order.", examples, notes);
   const defaults = {
     type: `${USUAL.fastest}; for a state ${USUAL.sized}, or ${USUAL.unsized} with no --capacity`,
     capacity: "it grows",

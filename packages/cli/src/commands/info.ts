@@ -5,7 +5,7 @@ import { inspectFilter } from "../filters/files.js";
 import { openRemote, remoteType } from "../filters/redis.js";
 import { withRedis } from "../filters/redis-client.js";
 import { printFacts } from "../terminal/output.js";
-import { redisOption, subcommand } from "./options.js";
+import { described, redisOption } from "./options.js";
 
 interface Options {
   json?: boolean;
@@ -68,8 +68,8 @@ async function run(path: string, { json, redis }: Options): Promise<void> {
   await describe(variantOf(filter).name, filter, ["Checksums", "all good"], json);
 }
 
-export function defineInfo(program: Command): void {
-  subcommand(program, "info", "Describe a filter of any type, and verify its checksums.", [
+export function defineInfo(command: Command): void {
+  described(command, "Describe a filter of any type, and verify its checksums.", [
     "bloomkit info list.bloom",
   ])
     .argument("<filter>", "the filter file, or its name in Redis")

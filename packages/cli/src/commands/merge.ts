@@ -13,13 +13,13 @@ import type { Command } from "commander";
 import { leastCount, warnIfOverfull } from "../filters/capacity.js";
 import { loadFilter, openLarge } from "../filters/files.js";
 import { refuseOverwritingStranger } from "../filters/guards.js";
-import { type MemoryOptions, rewriteInFile, typesThat, written } from "../filters/in-file.js";
+import { type MemoryOptions, rewriteInFile, written } from "../filters/in-file.js";
 import { sizeOfLists } from "../filters/in-place.js";
 import { type Rewrite, type Save, withLock } from "../filters/lock.js";
-import { boundMemory, fitsInMemory, memoryForWork } from "../filters/memory.js";
+import { boundMemory, fitsInMemory, memoryForWork } from "../system/memory.js";
 import { about, ContextError } from "../terminal/messages.js";
 import { print } from "../terminal/output.js";
-import { subcommand, withMemory } from "./options.js";
+import { described, withMemory } from "./options.js";
 
 interface Options extends MemoryOptions {
   output: string;
@@ -61,14 +61,9 @@ async function mergeInFile(
   rewrite: Rewrite,
 ): Promise<Able<"merge">> {
   const shape = thatMerges(filterOver<AnyFilter>(file), first);
-  const files = [file];
+  const [files, classes] = [[file], VARIANTS.map(({ Class }) => Class)];
   for (const path of others) {
-    const other = await about(path, () =>
-      openStoredFile(
-        VARIANTS.map(({ Class }) => Class),
-        path,
-      ),
-    );
+    const other = await about(path, () => openStoredFile(classes, path));
     const filter = filterOver<AnyFilter>(other);
     withBoth(first, path, () => matchingTable(shape, filter));
     files.push(other);
@@ -84,10 +79,7 @@ async function mergeInFile(
 async function run(first: string, others: string[], options: Options): Promise<void> {
   const { output } = options;
   refuseOverwritingStranger(output);
-  boundMemory(
-    options.memory,
-    typesThat(({ can }) => can.includes("merge")),
-  );
+  boundMemory(options.memory, ({ can }) => can.includes("merge"));
   await withLock(output, async (save, rewrite) => {
     // A pipe cannot be read a segment at a time.
     const file =
@@ -105,12 +97,11 @@ async function run(first: string, others: string[], options: Options): Promise<v
   });
 }
 
-export function defineMerge(program: Command): void {
+export function defineMerge(command: Command): void {
   const notes = "The filters need the same shape: build each with the --capacity of the whole.";
   withMemory(
-    subcommand(
-      program,
-      "merge",
+    described(
+      command,
       "Make one filter with the keys of several.",
       ["bloomkit merge a.bloom b.bloom -o all.bloom"],
       notes,

@@ -15,17 +15,15 @@ export function checked(parse: (text: string) => number): (text: string) => numb
 /** For an option that may be repeated. */
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-/** A subcommand whose help ends with notes and examples. */
-export function subcommand(
-  program: Command,
-  name: string,
+/** Gives a subcommand its help, which ends with notes and examples. */
+export function described(
+  command: Command,
   summary: string,
   examples: string[],
   notes = "",
 ): Command {
   const shown = examples.map((example) => `  ${example}`).join("\n");
-  return program
-    .command(name)
+  return command
     .description(summary)
     .addHelpText("after", `${notes && `\n${notes}\n`}\nExample:\n${shown}`);
 }
@@ -50,11 +48,7 @@ export function withRecipe(
       `the false-positive rate, such as 0.1% (default: ${defaults.errorRate})`,
       checked(parseRate),
     )
-    .addOption(
-      new Option("--normalize <form>", "fold keys before hashing; the filter remembers it").choices(
-        ["none", "nfc", "lowercase"],
-      ),
-    );
+    .addOption(normalizeOption());
 }
 
 /** The URL is checked later, because commander would print a rejected one, password and all. */
@@ -67,14 +61,22 @@ export function redisOption(meaning: string): Option {
 
 /** Adds `--memory`, and for a command that spills, `--temp-dir`. */
 export function withMemory(command: Command, spills = false): Command {
-  command.option(
-    "--memory <size>",
-    "the most that the whole command may use, such as 500MB; a larger filter stays on disk",
-    checked(parseBytes),
-  );
-  if (!spills) return command;
-  return command.option(
-    "--temp-dir <dir>",
-    "where keys that do not fit in memory wait (default: beside the filter)",
-  );
+  const most =
+    "the most that the whole command may use, such as 500MB; a larger filter stays on disk";
+  const where = "where keys that do not fit in memory wait (default: beside the filter)";
+  command.option("--memory <size>", most, checked(parseBytes));
+  return spills ? command.option("--temp-dir <dir>", where) : command;
 }
+
+export const normalizeOption = (): Option =>
+  new Option("--normalize <form>", "fold keys before hashing; the filter remembers it").choices([
+    "none",
+    "nfc",
+    "lowercase",
+  ]);
+
+export const allowOption = (): Option =>
+  new Option(
+    "--allow <list>",
+    "take these keys out of the lists; give it once for each file",
+  ).argParser(collect);

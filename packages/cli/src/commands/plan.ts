@@ -5,9 +5,9 @@ import { type VariantSize, variantSizes } from "@bloomkit/tools/sizes";
 import { USUAL, variantNamed } from "@bloomkit/tools/variants";
 import { formatBytes, formatCount, formatRate } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
-import { asFlag, leastMemoryFor } from "../filters/memory.js";
+import { asFlag, leastMemoryFor } from "../system/memory.js";
 import { print, printFacts } from "../terminal/output.js";
-import { checked, subcommand } from "./options.js";
+import { checked, described } from "./options.js";
 
 interface Options {
   capacity?: number;
@@ -58,13 +58,11 @@ async function run(options: Options): Promise<void> {
     memory && errorRate === undefined && found.errorRate > USELESS_RATE
       ? `This budget is too small to hold the filter: ${formatRate(found.errorRate)} of absent keys would be wrongly found. ${diskAdvice(found.capacity, 0.01, memory)}`
       : undefined;
+  const bitsAKey = (found.bits / found.capacity).toFixed(2);
   const lines: [string, string][] = [
     ["Capacity", `${formatCount(found.capacity)} keys`],
     ["Error rate", formatRate(found.errorRate)],
-    [
-      "Memory",
-      `${formatBytes(found.bytes)} (${(found.bits / found.capacity).toFixed(2)} bits a key)`,
-    ],
+    ["Memory", `${formatBytes(found.bytes)} (${bitsAKey} bits a key)`],
     ["Hashes", String(found.hashes)],
   ];
   if (warning) lines.push(["Warning", warning]);
@@ -77,8 +75,8 @@ async function run(options: Options): Promise<void> {
     );
 }
 
-export function definePlan(program: Command): void {
-  subcommand(program, "plan", "Size a filter: any two of keys, rate and memory give the third.", [
+export function definePlan(command: Command): void {
+  described(command, "Size a filter: any two of keys, rate and memory give the third.", [
     "bloomkit plan --capacity 10e9 --error-rate 0.01%",
     "bloomkit plan --capacity 2B --memory 500MB",
   ])

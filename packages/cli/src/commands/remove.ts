@@ -1,3 +1,4 @@
+import { lengthOf } from "@bloomkit/lists/internal";
 import { formatCount, plural } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
 import { TYPES_THAT_DELETE, thatDeletes } from "../filters/abilities.js";
@@ -7,9 +8,8 @@ import { withLock } from "../filters/lock.js";
 import { Lingering, Strangers } from "../filters/removal.js";
 import { type InputOptions, withInputs } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
-import { lengthOf } from "../input/rows.js";
 import { print } from "../terminal/output.js";
-import { subcommand } from "./options.js";
+import { described } from "./options.js";
 
 async function run(path: string, lists: string[], options: InputOptions): Promise<void> {
   refuseOverwritingLists(lists, path);
@@ -18,10 +18,8 @@ async function run(path: string, lists: string[], options: InputOptions): Promis
     const lingering = new Lingering(filter);
     const strangers = new Strangers(filter);
     let removed = 0;
-    for await (const { keys } of readRows(lists, options, {
-      unnamed: "refuse",
-      spellings: "usual",
-    })) {
+    const purpose = { unnamed: "refuse", spellings: "usual" } as const;
+    for await (const { keys } of readRows(lists, options, purpose)) {
       const found = filter.deleteAll(keys);
       removed += found;
       strangers.note(lengthOf(keys) - found, found);
@@ -36,12 +34,11 @@ async function run(path: string, lists: string[], options: InputOptions): Promis
   });
 }
 
-export function defineRemove(program: Command): void {
+export function defineRemove(command: Command): void {
   const notes =
     "Remove only keys that you added, and no more often than you added them.\nRemoving any other key can make real keys read as absent.";
-  const command = subcommand(
-    program,
-    "remove",
+  described(
+    command,
     `Remove keys from a ${TYPES_THAT_DELETE.toReversed().join(" or ")} filter.`,
     ["bloomkit remove list.bloom old.txt"],
     notes,

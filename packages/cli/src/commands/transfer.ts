@@ -7,7 +7,7 @@ import { openRemote, REMOTE_TYPES, remoteClass } from "../filters/redis.js";
 import { withRedis } from "../filters/redis-client.js";
 import { about, redact } from "../terminal/messages.js";
 import { print } from "../terminal/output.js";
-import { redisOption, subcommand } from "./options.js";
+import { described, redisOption } from "./options.js";
 
 function push(path: string, name: string, options: { redis: string }): Promise<void> {
   return withRedis(options.redis, async (client) => {
@@ -28,11 +28,10 @@ function pull(name: string, { redis, output }: { redis: string; output: string }
   });
 }
 
-export function definePush(program: Command): void {
+export function definePush(command: Command): void {
   const notes = "Readers of a filter that it replaces switch over, and never see half of either.";
-  subcommand(
-    program,
-    "push",
+  described(
+    command,
     `Publish a ${REMOTE_TYPES.join(" or ")} filter file in Redis.`,
     ["bloomkit push list.bloom blocklist --redis redis://localhost"],
     notes,
@@ -43,8 +42,8 @@ export function definePush(program: Command): void {
     .action(push);
 }
 
-export function definePull(program: Command): void {
-  subcommand(program, "pull", "Save a filter from Redis as a file.", [
+export function definePull(command: Command): void {
+  described(command, "Save a filter from Redis as a file.", [
     "bloomkit pull blocklist -o list.bloom --redis redis://localhost",
   ])
     .argument("<name>", "the filter's name in Redis")

@@ -1,23 +1,16 @@
 import type { Normalization } from "@bloomkit/core";
 import { normalKey } from "@bloomkit/core/internal/keys";
 import { domainKey, domainsOf } from "@bloomkit/domains";
+import { bytesOfKeyAt, type KeyList, keyAt, lengthOf, type Rows } from "@bloomkit/lists/internal";
 import { BloomFilter } from "@bloomkit/standard";
 import { plural } from "@bloomkit/tools/wording";
 import type { InputOptions } from "../input/options.js";
 import { nameOf, readRows } from "../input/read-rows.js";
-import {
-  answersByRow,
-  bytesOfKeyAt,
-  type KeyList,
-  keyAt,
-  lengthOf,
-  type Rows,
-  without,
-} from "../input/rows.js";
+import { answersByRow, without } from "../input/rows.js";
+import { refuseIfPastBound } from "../system/memory.js";
 import { report, warn } from "../terminal/messages.js";
 import { isSameList } from "./guards.js";
 import { KeyPile, KeySet } from "./key-set.js";
-import { refuseIfPastBound } from "./memory.js";
 
 /** A key's slots in the two sets, and its bits in the sieve. */
 const INDEX_BYTES_A_KEY = 27;
@@ -28,9 +21,13 @@ async function keysIn(list: string, options: InputOptions, isBuiltToo: boolean):
   const [allowing, others] = [new KeyPile(), new KeyPile()];
   let takesOthers = !isBuiltToo;
   const purpose = { unnamed: "build", isAside: true } as const;
-  for await (const { keys, allowed } of readRows([list], options, purpose)) {
+  // Whether each name in a rule with `$important` is allowed. Such a rule beats a plain exception.
+  const decided = new Map<string, boolean>();
+  for await (const { keys, allowed, firm = [] } of readRows([list], options, purpose)) {
     for (let i = 0; i < lengthOf(keys); i++)
       (allowed?.has(i) ? allowing : others).add(bytesOfKeyAt(keys, i));
+    for (const i of firm)
+      decided.set(keyAt(keys, i), decided.get(keyAt(keys, i)) || !!allowed?.has(i));
     takesOthers &&= allowed === undefined;
     refuseIfPastBound(TOO_MANY);
   }
@@ -39,7 +36,11 @@ async function keysIn(list: string, options: InputOptions, isBuiltToo: boolean):
       `${nameOf(list)}: took its rules that allow, and left out ${plural(others.size, "key")} from other lines`,
     );
   }
-  return takesOthers ? others : allowing;
+  if (takesOthers || decided.size === 0) return takesOthers ? others : allowing;
+  const kept = new KeyPile();
+  for (const place of allowing.places())
+    if (decided.get(String(allowing.at(place))) ?? true) kept.add(allowing.at(place));
+  return kept;
 }
 
 /** The keys to take out of the lists before a filter is built. */
@@ -75,14 +76,8 @@ export class Allowlist {
     options: InputOptions & { normalize?: Normalization },
   ): Promise<Allowlist> {
     const kept: KeyPile[] = [];
-    for (const list of lists)
-      kept.push(
-        await keysIn(
-          list,
-          options,
-          built.some((other) => isSameList(list, other)),
-        ),
-      );
+    const isBuilt = (list: string): boolean => built.some((other) => isSameList(list, other));
+    for (const list of lists) kept.push(await keysIn(list, options, isBuilt(list)));
     if (kept.every(({ size }) => size === 0)) warn("--allow has no keys");
     return new Allowlist(kept, options.normalize ?? "none");
   }

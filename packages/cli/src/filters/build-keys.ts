@@ -1,14 +1,16 @@
+import { type KeyList, keyAt, lengthOf, type Spellings } from "@bloomkit/lists/internal";
 import { formatCount, plural } from "@bloomkit/tools/wording";
 import { isRegularFile } from "../input/bytes.js";
 import type { InputOptions } from "../input/options.js";
 import { inputsOf, type Purpose, readRows } from "../input/read-rows.js";
-import { type KeyList, lengthOf } from "../input/rows.js";
-import type { Spellings } from "../input/rows-builder.js";
 import { about } from "../terminal/messages.js";
 import type { Allowlist } from "./allowlist.js";
 
 /** The keys that go into a filter file: those of the lists, less any that are allowed. */
 export class BuildKeys {
+  /** The first two keys and the last, as the latest pass gave them. */
+  examples: string[] = [];
+
   constructor(
     readonly lists: string[],
     private readonly options: InputOptions & { minKeys?: number },
@@ -31,7 +33,10 @@ export class BuildKeys {
     const { minKeys = 0 } = this.options;
     let count = 0;
     for await (const keys of this.pass({ unnamed: "build", spellings })) {
-      count += lengthOf(keys);
+      const length = lengthOf(keys);
+      for (const i of new Set([0, 1, length - 1]))
+        if (i >= 0 && i < length) this.examples[Math.min(count + i, 2)] = keyAt(keys, i);
+      count += length;
       yield keys;
     }
     if (count >= minKeys) return;

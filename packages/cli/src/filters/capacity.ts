@@ -1,7 +1,7 @@
 import { FilterFullError, type Keys, type Normalization } from "@bloomkit/core";
+import { type KeyList, keyAt } from "@bloomkit/lists/internal";
 import { VARIANTS } from "@bloomkit/tools/variants";
 import { formatCount, formatRate, quoted } from "@bloomkit/tools/wording";
-import { type KeyList, keyAt } from "../input/rows.js";
 import { warn } from "../terminal/messages.js";
 
 type Eventually<T> = T | Promise<T>;

@@ -1,6 +1,5 @@
 import { domainsOf } from "@bloomkit/domains";
-import { packed, type Rows } from "../input/rows.js";
-import { RowsBuilder } from "../input/rows-builder.js";
+import { packed, type Rows, RowsBuilder } from "@bloomkit/lists/internal";
 
 // `domainsOf`, without its strings, for the plain hosts and URLs that nearly all lines are.
 
@@ -20,12 +19,9 @@ const LONGEST_HOST = 253;
 
 /** Past `http://` or `https://`, if the key starts so. */
 function hostStart(text: Buffer, start: number, end: number): number {
-  if (
-    end - start < 8 ||
-    (text[start] | (text[start + 1] << 8) | (text[start + 2] << 16) | (text[start + 3] << 24)) !==
-      HTTP
-  )
-    return start;
+  const four =
+    text[start] | (text[start + 1] << 8) | (text[start + 2] << 16) | (text[start + 3] << 24);
+  if (end - start < 8 || four !== HTTP) return start;
   const colon = start + (text[start + 4] === S ? 5 : 4);
   const isScheme = text[colon] === COLON && text[colon + 1] === SLASH && text[colon + 2] === SLASH;
   return isScheme ? colon + 3 : start;

@@ -1,12 +1,18 @@
 import type { PackedKeys } from "@bloomkit/core";
+import {
+  keyAt,
+  packed,
+  type Rows,
+  RowsBuilder,
+  trimmedEnd,
+  trimmedStart,
+} from "@bloomkit/lists/internal";
 import { plural, quoted } from "@bloomkit/tools/wording";
 import type { InputOptions } from "../input/options.js";
 import { readRows } from "../input/read-rows.js";
-import { joined, keyAt, packed, type Rows } from "../input/rows.js";
-import { RowsBuilder } from "../input/rows-builder.js";
-import { trimmedEnd, trimmedStart } from "../input/trim.js";
+import { joined } from "../input/rows.js";
+import { refuseIfPastBound } from "../system/memory.js";
 import { warn } from "../terminal/messages.js";
-import { refuseIfPastBound } from "./memory.js";
 import { Relatives } from "./relatives.js";
 
 const SHOWN_KEYS = 10;
@@ -64,17 +70,13 @@ export class Exceptions {
   }
 
   refuseMembers(): void {
-    if (this.listed.size > 0) throw onBothSides([...this.listed]);
+    const { size } = this.listed;
+    if (size === 0) return;
+    const shown = [...this.listed].slice(0, SHOWN_KEYS).map(quoted).join(", ");
+    const others = size > SHOWN_KEYS ? ` and ${plural(size - SHOWN_KEYS, "other key")}` : "";
+    const [are, each] = size === 1 ? ["is", "it"] : ["are", "each"];
+    throw new Error(
+      `${shown}${others} ${are} in the lists and in --except too: take ${each} out of one of them, as --allow does`,
+    );
   }
-}
-
-function onBothSides(keys: string[]): Error {
-  const shown = keys.slice(0, SHOWN_KEYS).map((key) => quoted(key));
-  const others = keys.length - shown.length;
-  const all = shown.join(", ") + (others > 0 ? ` and ${plural(others, "other key")}` : "");
-  return new Error(
-    keys.length === 1
-      ? `${all} is in the lists and in --except too: take it out of one of them, as --allow does`
-      : `${all} are in the lists and in --except too: take each out of one of them, as --allow does`,
-  );
 }

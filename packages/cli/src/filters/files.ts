@@ -2,11 +2,11 @@ import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync
 import { type FilterState, stateOf } from "@bloomkit/core/internal";
 import { measureHeader, PREFIX_BYTES, streamOf, variantName } from "@bloomkit/core/internal/format";
 import { filterOver, openStoredFile, type StoredFile, verifyWhole } from "@bloomkit/disk/internal";
+import { peek } from "@bloomkit/lists/internal";
 import { type AnyFilter, type Variant, variantNamed } from "@bloomkit/tools/variants";
-import { peek } from "../input/bytes.js";
+import { guardedMemory, keepWithinBound, refuseIfTooLarge } from "../system/memory.js";
 import { about } from "../terminal/messages.js";
 import { showProgress, withProgress } from "../terminal/progress.js";
-import { guardedMemory, keepWithinBound, refuseIfTooLarge } from "./memory.js";
 
 /** Up to this size a file is read at once, as starting a stream takes longer than that. */
 const SMALL_BYTES = 2 ** 22;

@@ -1,5 +1,5 @@
+import { type KeyList, lengthOf } from "@bloomkit/lists/internal";
 import type { Able } from "@bloomkit/tools/variants";
-import { type KeyList, lengthOf } from "../input/rows.js";
 import { countOnes } from "./capacity.js";
 import { createFilter, type Recipe } from "./recipe.js";
 

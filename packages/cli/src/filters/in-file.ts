@@ -6,24 +6,18 @@ import {
   type Progress,
   type StoredFile,
 } from "@bloomkit/disk/internal";
-import { type Able, type AnyClass, namesOf, type Variant } from "@bloomkit/tools/variants";
+import type { Able, AnyClass } from "@bloomkit/tools/variants";
 import { plural } from "@bloomkit/tools/wording";
+import { collectGarbage, keepWithinBound } from "../system/memory.js";
 import { about } from "../terminal/messages.js";
 import { clearProgress, showProgress } from "../terminal/progress.js";
 import type { Rewrite } from "./lock.js";
-import { collectGarbage, keepWithinBound } from "./memory.js";
 
 // Building, adding and merging for filters that do not fit in memory.
 
 export interface MemoryOptions {
   memory?: number;
   tempDir?: string;
-}
-
-/** The names of some types, for a message. */
-export function typesThat(test: (variant: Variant) => unknown): string {
-  const names = namesOf(test);
-  return `${names.slice(0, -1).join(", ")} and ${names.at(-1)} filters`;
 }
 
 function describe({ phase, done, total }: Progress, path: string): string {

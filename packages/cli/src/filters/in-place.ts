@@ -6,11 +6,11 @@ import {
   residentBytes,
   type StoredFile,
 } from "@bloomkit/disk/internal";
+import { lengthOf, type Rows } from "@bloomkit/lists/internal";
 import { STDIN } from "../input/bytes.js";
 import { inputsOf } from "../input/read-rows.js";
-import { lengthOf, type Rows } from "../input/rows.js";
+import { fitsInMemory, memoryForWork } from "../system/memory.js";
 import { about } from "../terminal/messages.js";
-import { fitsInMemory, memoryForWork } from "./memory.js";
 
 /** A filter of this size loads in a tenth of a second, which is worth it for a pipe that may bring any number of keys. */
 const QUICK_TO_LOAD = 2 ** 26;

@@ -5,9 +5,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { removeUnfinished, replaceWithStream, targetOf } from "@bloomkit/core/internal/files";
 import { checkRoomFor } from "@bloomkit/disk/internal";
 import { lock } from "proper-lockfile";
+import { keepWithinBound } from "../system/memory.js";
 import { about, report } from "../terminal/messages.js";
 import { withProgress } from "../terminal/progress.js";
-import { keepWithinBound } from "./memory.js";
 
 /** A holder touches its lock every second. One that has been silent this long is taken for dead. */
 const STALE_MS = 6000;

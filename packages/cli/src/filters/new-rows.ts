@@ -1,6 +1,7 @@
 import type { FilterFullError } from "@bloomkit/core";
+import { type KeyList, lengthOf, type Rows } from "@bloomkit/lists/internal";
 import { plural } from "@bloomkit/tools/wording";
-import { answersByRow, type KeyList, lengthOf, type Rows } from "../input/rows.js";
+import { answersByRow } from "../input/rows.js";
 import { ContextError, explain } from "../terminal/messages.js";
 import type { RowPrinter } from "../terminal/output.js";
 

@@ -1,8 +1,8 @@
 import type { Normalization } from "@bloomkit/core";
 import { type Able, emptyFilter, namesOf, USUAL, variantNamed } from "@bloomkit/tools/variants";
+import { guardedMemory } from "../system/memory.js";
 import { warn } from "../terminal/messages.js";
 import { thatAdds } from "./abilities.js";
-import { guardedMemory } from "./memory.js";
 
 /** What the flags say of a new filter. */
 export interface Recipe {

@@ -10,14 +10,8 @@ const RECONNECTS = 10;
 
 function parseUrl(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (
-    url?.hostname &&
-    /^rediss?:$/.test(url.protocol) &&
-    /^\/?\d*$/.test(url.pathname) &&
-    !url.search &&
-    !url.hash
-  )
-    return url;
+  const isPlain = url?.hostname && !url.search && !url.hash && /^\/?\d*$/.test(url.pathname);
+  if (isPlain && /^rediss?:$/.test(url.protocol)) return url;
   throw new Error(
     "--redis must be a URL such as redis://host:6379/0, or rediss:// for TLS, with any special characters in its password percent-encoded",
   );

@@ -1,9 +1,7 @@
 import type { PackedKeys } from "@bloomkit/core";
 import { viewOf } from "@bloomkit/core/internal/format";
 import { domainsOf } from "@bloomkit/domains";
-import { DOMAIN } from "../formats/domain-names.js";
-import { keyAt, packed } from "../input/rows.js";
-import { RowsBuilder } from "../input/rows-builder.js";
+import { DOMAIN, keyAt, packed, RowsBuilder } from "@bloomkit/lists/internal";
 import { plainHostEnd } from "./domains.js";
 
 const [DOT, SLASH] = Buffer.from("./");

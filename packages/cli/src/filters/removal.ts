@@ -1,6 +1,6 @@
+import { bytesOfKeyAt, type KeyList } from "@bloomkit/lists/internal";
 import type { Able } from "@bloomkit/tools/variants";
 import { formatCount, formatRate, plural, quoted } from "@bloomkit/tools/wording";
-import { bytesOfKeyAt, type KeyList } from "../input/rows.js";
 import { report, warn } from "../terminal/messages.js";
 
 // What can go wrong in removing keys, for the user to hear of.

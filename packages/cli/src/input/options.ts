@@ -1,34 +1,10 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
-import { parseEncoding } from "./encoding.js";
+import { FORMAT_NAMES, type Settings, settingsOf } from "@bloomkit/lists/internal";
+import { type Command, Option } from "commander";
 
-const FORMAT_NAMES = [
-  "lines",
-  "hosts",
-  "adblock",
-  "dnsmasq",
-  "domains",
-  "rpz",
-  "unbound",
-  "hunspell",
-  "json",
-  "jsonl",
-] as const;
-export type FormatName = (typeof FORMAT_NAMES)[number];
-
-/** The formats in which `--column` chooses the key. With it, lines are a table's rows. */
-const WITH_COLUMNS: readonly FormatName[] = ["lines", "json", "jsonl"];
-
-export interface InputOptions {
+export interface InputOptions extends Settings {
   raw?: boolean;
   crlf?: boolean;
   zeroTerminated?: boolean;
-  encoding?: string;
-  format?: FormatName;
-  column?: string;
-  header?: boolean;
-  delimiter?: string;
-  comments?: boolean;
-  quotes?: boolean;
 }
 
 /** The options that find keys in text, and so do not go with keys that are taken as they are. */
@@ -38,81 +14,69 @@ export const TEXT_OPTIONS = ["column", "encoding", "format", "comments"];
 export const isExact = ({ raw, zeroTerminated }: InputOptions): boolean =>
   !!(raw || zeroTerminated);
 
-function parseColumn(column: string): string {
-  if (/^\s*0*\s*$/.test(column)) {
-    throw new InvalidArgumentError("Give a column's name, or its number from 1.");
-  }
-  return column;
-}
-
-function parseDelimiter(name: string): string {
-  if (name === "tab" || name === "\\t") return "\t";
-  if (name === "space") return " ";
-  if (/^[^\r\n"]$/u.test(name)) return name;
-  throw new InvalidArgumentError("Give one character other than a quote, or tab, or space.");
-}
-
-function checkTogether(options: InputOptions): void {
-  const { format, column, header, delimiter, quotes, raw, crlf } = options;
-  if (crlf && !raw)
+/** The library's options for some flags. */
+export function listOptions(flags: InputOptions): Settings {
+  const { format, column, header, delimiter, quotes, comments, encoding, crlf } = flags;
+  if (crlf && !flags.raw)
     throw new Error("--crlf goes with --raw: without that, CRLF always ends a line");
-  if (header !== undefined && !(header ? column : /^\d+$/.test(column ?? ""))) {
-    throw new Error("--header and --no-header go with --column and a number");
-  }
-  if (column !== undefined && format && !WITH_COLUMNS.includes(format)) {
-    throw new Error(`--format ${format} has no columns, so --column does not go with it`);
-  }
-  const isTable = column !== undefined && (format ?? "lines") === "lines";
-  if (!isTable && (delimiter !== undefined || quotes === false)) {
-    throw new Error("--delimiter and --no-quotes are for a table: choose its key with --column");
+  const raw = flags.zeroTerminated ? "zero" : crlf ? "crlf" : flags.raw;
+  try {
+    return settingsOf(
+      { format, column, header, delimiter, quotes, comments, encoding, raw },
+      FORMAT_NAMES,
+    );
+  } catch (error) {
+    throw new Error(withFlags((error as Error).message).replace(/^(?=\w)/, "--"));
   }
 }
+
+const BY_WORD: Record<string, string> = {
+  "raw crlf": "--crlf",
+  "raw zero": "-z",
+  "delimiter  ": "--delimiter space",
+  "delimiter \t": "--delimiter tab",
+};
+const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
+const OPTION = `(format|column|header|delimiter|quotes|comments|encoding|raw)(?:: (${STRING}|true|false))?`;
+
+function flagOf([, name, json = "true"]: string[]): string {
+  const value: string | boolean = JSON.parse(json);
+  if (typeof value === "boolean") return value ? `--${name}` : `--no-${name}`;
+  const word = /^[\w.,:=/-]+$/.test(value) ? value : `'${value.replaceAll("'", "'\\''")}'`;
+  return BY_WORD[`${name} ${value}`] ?? `--${name} ${word}`;
+}
+
+/** A message of the library's, with flags in place of its options, such as `{ column: "2" }`. Quoted text stays as it is. */
+export const withFlags = (message: string): string =>
+  message.replace(new RegExp(String.raw`${STRING}|\{ (?:${OPTION}(?:, )?)+ \}`, "g"), (text) =>
+    text[0] === '"' ? text : Array.from(text.matchAll(new RegExp(OPTION, "g")), flagOf).join(" "),
+  );
+
+const FLAGS = {
+  "--column <name|number>":
+    "take keys from this column of a table, or this field of JSON, such as user.mail",
+  "--header": "with a column number: the table has a header row",
+  "--no-header": "with a column number: the table has no header row",
+  "--delimiter <character>": "between a table's cells, or tab or space (default: , ; | or tab)",
+  "--no-quotes": "a quote in a table is an ordinary character",
+  "--comments": "leave out comments, which start with # at a line's start or after a space",
+  "--encoding <name>": "the encoding of text that is not Unicode, such as windows-1252 or gbk",
+  "--crlf": "with --raw: a CR at the end of a line is no part of its key",
+};
 
 /** Adds the list arguments and the options that say how to read them. */
-export function withInputs(command: Command, unnamedFormat: string): Command {
-  const raw = new Option(
-    "--raw",
-    "take lines exactly as they are, in bytes: no trimming, no decoding",
+export function withInputs(command: Command, unnamedFormat = "recognised by content"): Command {
+  const format = new Option("--format <name>", `what the lists are (default: ${unnamedFormat})`);
+  const raw = new Option("--raw", "take lines exactly as they are: no trimming, no decoding");
+  const zero = new Option(
+    "-z, --zero-terminated",
+    "as --raw, but a zero byte ends keys, in and out",
   );
+  command.argument("[lists...]", "text or gzip files, with lines of up to 16 MiB (default: stdin)");
+  command.addOption(format.choices(FORMAT_NAMES));
+  for (const [flag, meaning] of Object.entries(FLAGS)) command.option(flag, meaning);
   return command
-    .argument(
-      "[lists...]",
-      "text or gzip files, one key a line of up to 16 MiB (default: standard input, or -)",
-    )
-    .addOption(
-      new Option("--format <name>", `what the lists are (default: ${unnamedFormat})`).choices(
-        FORMAT_NAMES,
-      ),
-    )
-    .option(
-      "--column <name|number>",
-      "take keys from this column of a table, or this field of JSON, such as user.mail",
-      parseColumn,
-    )
-    .option("--header", "with a column number: the table has a header row")
-    .option("--no-header", "with a column number: the table has no header row")
-    .option(
-      "--delimiter <character>",
-      "what separates a table's cells: any character, tab or space (default: , ; | or tab)",
-      parseDelimiter,
-    )
-    .option("--no-quotes", "a quote in a table is an ordinary character")
-    .option(
-      "--comments",
-      "leave out comments, which start with # at a line's start or after a space",
-    )
-    .option(
-      "--encoding <name>",
-      "the encoding of text that is not Unicode, such as windows-1252 or gbk",
-      parseEncoding,
-    )
     .addOption(raw.conflicts(TEXT_OPTIONS))
-    .option("--crlf", "with --raw: a CR at the end of a line is no part of its key")
-    .addOption(
-      new Option(
-        "-z, --zero-terminated",
-        "keys end at a zero byte, in input and output, and are taken as with --raw",
-      ).conflicts([...TEXT_OPTIONS, "crlf"]),
-    )
-    .hook("preAction", () => checkTogether(command.opts<InputOptions>()));
+    .addOption(zero.conflicts([...TEXT_OPTIONS, "crlf"]))
+    .hook("preAction", () => void listOptions(command.opts<InputOptions>()));
 }

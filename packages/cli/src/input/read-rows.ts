@@ -1,26 +1,20 @@
+import {
+  lengthOf,
+  type Rows,
+  rowsOf,
+  type Spellings,
+  type Unnamed,
+} from "@bloomkit/lists/internal";
 import { plural } from "@bloomkit/tools/wording";
-import { keepWithinBound } from "../filters/memory.js";
-import { ASIDE_BYTES, optionsAside } from "../formats/aside.js";
-import { documentWarning } from "../formats/documents.js";
-import { readExact } from "../formats/exact.js";
-import type { Input, Reading } from "../formats/format.js";
-import { hasFormat, readFlagged } from "../formats/named.js";
-import { readUnnamed, type Unnamed } from "../formats/recognise.js";
-import { ContextError, report, warn } from "../terminal/messages.js";
+import { keepWithinBound } from "../system/memory.js";
+import { ContextError, explain, report, warn as warnOf } from "../terminal/messages.js";
 import { clearProgress, showProgress } from "../terminal/progress.js";
-import { giveBack, peek, readBytes, STDIN } from "./bytes.js";
-import { toUtf8 } from "./encoding.js";
-import { type InputOptions, isExact } from "./options.js";
-import { lengthOf, type Rows } from "./rows.js";
-import type { Spellings } from "./rows-builder.js";
+import { giveBack, openSource, STDIN } from "./bytes.js";
+import { type InputOptions, listOptions, withFlags } from "./options.js";
 
-export function inputsOf(lists: string[]): string[] {
-  return lists.length > 0 ? lists : [STDIN];
-}
+export const inputsOf = (lists: string[]): string[] => (lists.length > 0 ? lists : [STDIN]);
 
-export function nameOf(path: string): string {
-  return path === STDIN ? "standard input" : path;
-}
+export const nameOf = (path: string): string => (path === STDIN ? "standard input" : path);
 
 /** What a command wants its lists for. */
 export interface Purpose {
@@ -35,35 +29,17 @@ export interface Purpose {
   keepsNoRows?: boolean;
 }
 
-async function* rowsOfInput(
-  path: string,
-  options: InputOptions,
-  { unnamed, counting = false, spellings, isAside }: Purpose,
-): AsyncGenerator<Rows> {
-  const bytes = await readBytes(path, options.zeroTerminated);
-  const reading: Reading = {
-    options,
-    counting,
-    wholeLines: false,
-    spellings,
-    isAside,
-    needsRows: unnamed === "check" || unnamed === "lines",
-    notify: (message) => counting || report(`${nameOf(path)}: ${message}`),
-    warn: (message) => counting || warn(`${nameOf(path)} ${message}`),
-  };
-  if (isExact(options)) return yield* readExact(bytes, reading, unnamed !== "lines");
-  const [text, encoding] = await toUtf8(bytes, options.encoding);
-  const [head, chunks] = await peek(text, ({ length }) => length < (isAside ? ASIDE_BYTES : 1));
-  const input: Input = { chunks, encoding };
-  const flags = isAside ? await optionsAside(head, reading) : options;
-  const takesLines = flags.column === undefined && (flags.format ?? unnamed) === "lines";
-  const document = takesLines ? undefined : documentWarning(head);
-  if (document) reading.warn(document);
-  // All that could be said of its lines follows from that.
-  const own = { ...reading, options: flags, warn: document ? () => {} : reading.warn };
-  yield* hasFormat(flags)
-    ? readFlagged(input, own)
-    : readUnnamed(input, own, unnamed, /\.[ct]sv(\.gz)?$/i.test(path));
+function rowsOfInput(path: string, flags: InputOptions, purpose: Purpose): AsyncIterable<Rows> {
+  const { unnamed, counting, isAside } = purpose;
+  const saying = (say: typeof report) => (message: string) =>
+    counting || say(`${nameOf(path)}: ${withFlags(message)}`);
+  const [notify, warn, options] = [saying(report), saying(warnOf), listOptions(flags)];
+  const onFormat = (_: string, found?: string): unknown =>
+    found && notify(isAside ? found : `${found}; --format lines takes whole lines`);
+  const isUnread = unnamed === "lines" && !(options.raw || options.format || options.column);
+  if (isUnread && /\.[ct]sv(\.gz)?$/i.test(path))
+    warn("each whole line of this table is taken as a key: if that is not meant, give --column");
+  return rowsOf(openSource(path), { ...purpose, options, notify, warn, onFormat }, unnamed);
 }
 
 /** The rows of every list in turn. */
@@ -84,7 +60,7 @@ export async function* readRows(
         showProgress(() => `${doing} ${nameOf(path)}: ${plural(count, "key")}`);
       }
     } catch (error) {
-      throw new ContextError(nameOf(path), error);
+      throw new ContextError(nameOf(path), withFlags(explain(error)));
     }
   }
   clearProgress();

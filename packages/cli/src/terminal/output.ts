@@ -1,5 +1,4 @@
-import type { InputOptions } from "../input/options.js";
-import type { Rows } from "../input/rows.js";
+import type { Rows } from "@bloomkit/lists/internal";
 import { clearProgress } from "./progress.js";
 import { standardStream, writtenAtOnce } from "./streams.js";
 
@@ -42,7 +41,7 @@ export class RowPrinter {
   private header: string | undefined;
   private readonly ending: number;
 
-  constructor({ zeroTerminated }: InputOptions) {
+  constructor({ zeroTerminated }: { zeroTerminated?: boolean }) {
     this.ending = zeroTerminated ? 0 : LF;
   }
 
@@ -73,16 +72,13 @@ function gather(
   wanted: number,
   ending: number,
 ): number {
+  const count = answers.length;
   let length = 0;
-  for (
-    let i = nextRow(answers, wanted, 0);
-    i < answers.length;
-    i = nextRow(answers, wanted, i + 1)
-  ) {
+  for (let i = nextRow(answers, wanted, 0); i < count; i = nextRow(answers, wanted, i + 1)) {
     const start = starts[i];
     // Neighbouring rows go in one move.
     while (
-      i + 1 < answers.length &&
+      i + 1 < count &&
       answers[i + 1] === wanted &&
       starts[i + 1] === ends[i] + 1 &&
       text[ends[i]] === ending

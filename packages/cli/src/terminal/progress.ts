@@ -15,11 +15,8 @@ export function showProgress(describe: () => string): void {
   if (!stderr.isTTY) return;
   visible = true;
   const width = (stderr.columns || 80) - 1;
-  stderr.write(
-    `\r${describe()
-      .replace(/\p{Cc}/gu, " ")
-      .slice(0, width)}\x1b[K`,
-  );
+  const line = describe().replace(/\p{Cc}/gu, " ");
+  stderr.write(`\r${line.slice(0, width)}\x1b[K`);
 }
 
 export function clearProgress(): void {

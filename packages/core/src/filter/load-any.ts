@@ -64,8 +64,9 @@ async function loadStream(
     const prefix = new Uint8Array(PREFIX_BYTES);
     // Bad arguments are refused without a wait for the stream.
     choose(Classes, prefix, options);
+    const given = { ...options };
     const start = prefix.subarray(0, await reader.fill(prefix));
-    const [Class, own, refuser] = choose(Classes, start, options);
+    const [Class, own, refuser] = choose(Classes, start, given);
     const whole = streamOf(restOf(reader, start), 0);
     return await (Class ? Class.fromStream(whole, own) : feedStream(refuser, whole));
   } finally {

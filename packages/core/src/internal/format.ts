@@ -11,7 +11,6 @@ export {
   formFor,
   type Header,
   measureHeader,
-  type StoredForm,
   variantName,
 } from "../format/header.js";
 export {
@@ -28,4 +27,4 @@ export { type Query, type QueryForm, type ReadOnlyFilter, readAs } from "../form
 export { feedStream } from "../format/read.js";
 export { blocksWith, bytesOf, checkFitsBytes, checkFitsJson } from "../format/write.js";
 export { type Bytes, joinBytes, viewOf } from "../guards.js";
-export { type ByteStream, ChunkReader, streamOf } from "../streams.js";
+export { type ByteStream, ChunkReader, isAsyncSource, streamOf } from "../streams.js";

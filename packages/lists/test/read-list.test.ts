@@ -1,0 +1,238 @@
+import { Readable } from "node:stream";
+import { gzipSync } from "node:zlib";
+import { readList } from "@bloomkit/lists";
+import { BloomFilter } from "@bloomkit/standard";
+import { series } from "@bloomkit/testkit";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+
+const text = (lines) => `${lines.join("\n")}\n`;
+const names = (count, prefix = "n") => series(prefix, count).map((name) => `${name}.example`);
+
+async function keysOf(list) {
+  const keys = [];
+  for await (const batch of list) {
+    const { bytes, starts, ends } = batch;
+    if (Array.isArray(batch)) for (const key of batch) keys.push(key);
+    else for (const [i, end] of ends.entries()) keys.push(bytes.toString("utf8", starts[i], end));
+  }
+  return keys;
+}
+
+/** All that a reading gives, or its error. */
+async function outcomeOf(source, options) {
+  const warnings = [];
+  const list = readList(source, { ...options, onWarning: (warning) => warnings.push(warning) });
+  return keysOf(list).then(
+    (keys) => ({ keys, format: list.format, skipped: list.skipped, warnings }),
+    ({ message }) => ({ error: message }),
+  );
+}
+
+/** Chunks of these sizes in turn, in one buffer that is used again for each. */
+async function* cut(bytes, sizes) {
+  const buffer = new Uint8Array(Math.max(...sizes));
+  for (let at = 0, i = 0; at < bytes.length; at += sizes[i++ % sizes.length]) {
+    const chunk = bytes.subarray(at, at + sizes[i % sizes.length]);
+    buffer.set(chunk);
+    yield buffer.subarray(0, chunk.length);
+  }
+}
+
+test("takes text, bytes and streams, and leaves the bytes as they were", async () => {
+  const list = "# note\r127.0.0.1 localhost\r0.0.0.0 a.example b.example\r";
+  const bytes = new TextEncoder().encode(list);
+  for (const source of [
+    list,
+    bytes,
+    bytes.buffer,
+    new Blob([gzipSync(bytes)]).stream(),
+    Readable.from([bytes]),
+  ]) {
+    const read = readList(source);
+    expect([await keysOf(read), read.format, read.skipped]).toEqual([
+      ["a.example", "b.example"],
+      "hosts",
+      1,
+    ]);
+    await expect(keysOf(read)).rejects.toThrow(/read already/);
+  }
+  expect(new TextDecoder().decode(bytes)).toBe(list);
+});
+
+test("its batches go into a filter, and may be kept", async () => {
+  const keys = names(60_000);
+  const batches = [];
+  for await (const batch of readList(cut(Buffer.from(text(keys)), [9999]))) batches.push(batch);
+  const filter = new BloomFilter({ capacity: keys.length });
+  for (const batch of batches) filter.addAll(batch);
+  expect(filter.equals(BloomFilter.from(keys))).toBe(true);
+});
+
+test("an endless source is read only as far as is asked, and then closed", async () => {
+  let [given, isClosed] = [0, false];
+  async function* endless() {
+    try {
+      for (; ; given++) yield Buffer.from(text(names(1000)));
+    } finally {
+      isClosed = true;
+    }
+  }
+  for await (const _ of readList(endless())) break;
+  expect([isClosed, given < 100]).toEqual([true, true]);
+});
+
+const MANY = names(25_000);
+const bullets = (list) => list.map((name) => `  - ${name}`);
+const rules = (list) => list.map((name) => `domain,${name},App`);
+const hosts = (list) => list.map((name) => `0.0.0.0 ${name}`);
+
+test.each([
+  ["plain", text([...MANY, "*.late.example"])],
+  ["hosts", text([...names(250), ...hosts(MANY)]).replaceAll("\n", "\r\n")],
+  ["UTF-16 with no mark", Buffer.from(text(names(300, "é")), "utf16le")],
+  ["gzip", gzipSync(text(MANY.map((name) => `||${name}^`)))],
+  ["a JSON array", JSON.stringify(MANY)],
+  ["a JSON object", JSON.stringify({ a: 1, list: MANY }), { column: "list" }],
+  ["a table", text(["Title", "a;b,c,d", ...MANY.map((name) => `"x\ny",1,${name}`)]), { column: 3 }],
+  ["a zone", text(["$TTL 1", ...MANY.map((name) => `${name} CNAME (\n. )`)])],
+  ["raw", text(MANY), { raw: true }],
+])("%s gives the same wherever its chunks are cut", async (_, content, options) => {
+  const bytes = Buffer.from(content);
+  const whole = await outcomeOf(bytes, options);
+  expect(whole.keys?.length, whole.error).toBeGreaterThanOrEqual(300);
+  const size = fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 10, max: 70_000 }));
+  for (const sizes of fc.sample(fc.array(size, { minLength: 2 }), { numRuns: 3, seed: 7 })) {
+    const inParts = await outcomeOf(cut(bytes, [...sizes, 1000]), options);
+    expect(JSON.stringify(inParts) === JSON.stringify(whole), `${sizes}`).toBe(true);
+  }
+});
+
+describe("as its own program reads it", () => {
+  const head = ["$TTL 9", "@ SOA a. b. 1 2 3 4 5"];
+  test.each([
+    [
+      "rpz",
+      [
+        ...head,
+        "$ORIGIN example",
+        "ads CNAME .",
+        "fine CNAME ( rpz-passthru. )",
+        "kind CNAME (",
+        " rpz-passthru. )",
+      ],
+      ["ads.example"],
+    ],
+    [
+      "rpz",
+      [...head, "ads.example A 192.0.2.1", 'x.example TXT "a ( ; b"'],
+      ["ads.example", "x.example"],
+    ],
+    [
+      "unbound",
+      [
+        "server:",
+        'local-zone: "a.example" refuse local-zone: "ok.example" transparent local-zone: "b.example" static # local-zone: "c.example" refuse',
+      ],
+      ["a.example", "b.example"],
+    ],
+    [
+      "dnsmasq",
+      ["address=/*.a.example/0.0.0.0", "address=/*b.example/c.example/"],
+      ["a.example", "b.example", "c.example"],
+    ],
+    ["adblock", ["news.example##.banner", "shop.example##.ad"], []],
+    ["hosts", ["0.0.0.0 bücher.xn--p1ai"], ["xn--bcher-kva.xn--p1ai", "bücher.xn--p1ai"]],
+  ])("%s: %j", async (format, lines, keys) => {
+    const list = readList(text(lines));
+    expect([await keysOf(list), list.format]).toEqual([keys, format]);
+  });
+
+  test("an ordinary zone is no policy", async () => {
+    const zone = [
+      "test. 60 IN SOA a. b. 1 2 3 4 5",
+      "shop.test. 60 IN NS ns.shop.test.",
+      "ns.shop.test. 60 IN A 192.0.2.1",
+    ];
+    expect(await outcomeOf(text(zone))).toMatchObject({ format: "lines", keys: zone });
+  });
+});
+
+test.each([
+  [
+    JSON.stringify({ deny: MANY, allow: ["a.example"] }, null, 2),
+    /several lists: give { column: "deny" } or { column: "allow" }/,
+  ],
+  [
+    JSON.stringify({ allow: ["a.example"], none: [], deny: ["b.example"] }),
+    /give { column: "allow" } or { column: "deny" }/,
+  ],
+  [JSON.stringify({ byName: { "a.example": 1 } }, null, 2), /no list itself.*jq/],
+  [text(["allow:", "  - a.example", "deny:", "  - b.example"]), /several lists/],
+  [
+    text(["deny:", ...bullets(MANY), "allow: # ours", "  - a.example"]),
+    /line 25002.*several lists/,
+  ],
+  [text(["[deny]", "a.example", "[allow]", "b.example"]), /several lists/],
+  [text(["[deny]", ...MANY, "[allow]", "b.example"]), /line 25002.*several lists/],
+  [
+    text(["deny = [", ...MANY.map((name) => `"${name}",`), "]", "allow = [", '"a.example"', "]"]),
+    /several lists/,
+  ],
+  [text([...MANY, "0.0.0.0 a.example", ...names(9)]), /line 25001.* belongs to a hosts file/],
+  [
+    text([...hosts(MANY), "||a.example^"]),
+    /belongs to an Adblock list, but the first lines are a hosts file/,
+  ],
+  [text([...hosts(MANY), "<html><body>Gone"]), /belongs to a web page/],
+  [text([...hosts(MANY), ...series("id=", 30)]), /up to line 25020 are not in the format/],
+  [text([...rules(MANY), "ipv4,192.0.2.7,App"]), /line 25001 is no rule/],
+  ["<!DOCTYPE html>\n<p>Not found</p>\n", /looks like HTML/],
+])("a file that is not one list is refused, even with onWarning: %#", async (list, message) => {
+  expect((await outcomeOf(list)).error).toMatch(message);
+  expect((await outcomeOf(list, { format: "lines" })).error).toBeUndefined();
+});
+
+test.each([
+  [
+    text(["type,value,app", ...rules(names(20)), "ipv4,192.0.2.7,App"]),
+    {},
+    /a table.*give { column: "2", delimiter: ",", header: true }/,
+  ],
+  [text(["0.0.0.0 a.example", "0.0.0.0 b.example", "what is this"]), {}, /1 line gave no key/],
+  ["pear,x\nplum,y\n", { column: 1 }, /"pear" for data/],
+  ["a\r\n", { raw: true }, /give { raw: "crlf" }/],
+])(
+  "a warning that keys may be wrong is thrown unless it is heard: %#",
+  async (list, options, message) => {
+    await expect(keysOf(readList(list, options))).rejects.toThrow(message);
+    expect((await outcomeOf(list, options)).warnings).toEqual([expect.stringMatching(message)]);
+  },
+);
+
+test("advice is given only if it finds keys, and a warning only of a key that was made", async () => {
+  const spans = await outcomeOf("Label:192.0.2.7-192.0.2.7\nLabel:192.0.2.9-192.0.2.9\n");
+  expect(spans.warnings).toEqual([expect.not.stringMatching(/format/)]);
+  const remarks = "a.example #One - Two\nb.example #Three - Four\n";
+  expect((await outcomeOf(remarks)).warnings).toEqual([
+    expect.stringMatching(/give { comments: true }/),
+  ]);
+  expect(await outcomeOf(remarks, { comments: true })).toMatchObject({
+    keys: ["a.example", "b.example"],
+    warnings: [],
+  });
+  const byName = JSON.stringify({ names: { "a.example": {} }, other: [1] }, null, 1);
+  expect((await outcomeOf(byName, { column: "names" })).error).toMatch(/an object: jq is needed/);
+});
+
+test.each([
+  [5, {}, /source must be text, bytes/],
+  ["a", { colum: 1 }, /unknown option "colum"/],
+  ["a", { format: "csv" }, /format must be one of "lines"/],
+  ["a", { column: 0 }, /column must be/],
+  ["a", { encoding: "klingon" }, /encoding must be/],
+  ["a", { raw: true, column: 1 }, /no option for text/],
+  ["a", { onWarning: 1 }, /onWarning must be a function/],
+])("%j with %j is refused at the call", (source, options, message) => {
+  expect(() => readList(source, options)).toThrow(message);
+});
