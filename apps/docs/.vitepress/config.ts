@@ -55,7 +55,7 @@ export default defineConfig({
         guava: "Guava",
         domains: "Domains",
         cli: "The command",
-        lists: "Lists for the command",
+        lists: "Reading lists",
         core: "Core",
       }),
       section("Recipes", "recipes/", {

@@ -345,7 +345,7 @@ const STRUCTURED = [
   [EVENTS, "--column user.mail", ["a@x.example", "b@x.example"], /--column/],
   [EVENTS, "--column a.b", ["1", "2"], /--column/],
   [["[", `${EVENTS[0]},`, EVENTS[1], "]"], "--column id", ["u1", "9007199254740993"], /--column/],
-  [['["a", 1]', '["b", 2]'], "--column 1", ["a", "b"], /--column 1/],
+  [['["a", 1]', '["b", 2]'], "--column 1", ["a", "b"], /--format json/],
   [
     ["no-resolv", "no-poll", "address=/a.example/"],
     "--format dnsmasq",
@@ -409,7 +409,7 @@ describe.concurrent.each(STRUCTURED)("%j", (lines, flags, keys, named) => {
       expect(
         BloomFilter.fromBytes(shop.read("f")).hasEach(lines.map((line) => line.trim())),
       ).not.toContain(0);
-    const [, advice] = /give (--.*?)(, or use jq| or --.*)?\n/.exec(stderr) ?? [];
+    const [, advice] = /keys such as .*, give (--.*?)(, or use jq| or --.*)?\n/.exec(stderr) ?? [];
     writeFileSync(shop.path("list"), text(lines));
     if (advice) expect((await shop.shell(`bloomkit keys list ${advice}`)).stdout).not.toBe("");
   });

@@ -292,11 +292,13 @@ describe.concurrent("the user sees the keys", () => {
   ])("keys prints what build takes from %j%s", async (list, flags, stdout) => {
     const shop = workshop({ list, allow: "b.example\n" });
     expect(await shop.run(`keys list${flags}`)).toMatchObject({ status: 0, stdout });
-    await shop.run(`build list -o f${flags}`);
+    await shop.run(`build list -o f --capacity 9${flags}`);
     const keys = stdout.split(stdout.at(-1)).slice(0, -1);
     const normalize = flags.includes("lowercase") ? "lowercase" : "none";
     expect(
-      BloomFilter.fromBytes(shop.read("f")).equals(BloomFilter.from(keys, { normalize })),
+      BloomFilter.fromBytes(shop.read("f")).equals(
+        BloomFilter.from(keys, { normalize, capacity: 9 }),
+      ),
     ).toBe(true);
   });
 

@@ -21,7 +21,7 @@ test("importing BloomFilter costs at most 12 KiB, minified and gzipped, and has 
   expect(code).not.toMatch(KERNELS);
 });
 
-const PORTABLE = PACKAGES.filter((name) => !["cli", "redis"].includes(name));
+const PORTABLE = PACKAGES.filter((name) => !["cli", "lists", "redis"].includes(name));
 
 const CLASSES = [];
 for (const name of PORTABLE) {

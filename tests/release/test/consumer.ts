@@ -69,6 +69,13 @@ const USES = {
     `const result: boolean = domainsOf("a@xn--bcher-kva.example").includes("bücher.example") && domainKey("*") === undefined;`,
     "true",
   ],
+  lists: [
+    "readList",
+    `const list = readList(new Blob([Uint8Array.of(48, 46, 48, 46, 48, 46, 48, 32, 0xe9, 46, 102, 114)]).stream(), { encoding: "latin1" });
+     for await (const _ of list);
+     const result: string | undefined = list.format;`,
+    "hosts",
+  ],
   spatial: [
     "SpatialBloomFilter",
     `const filter = new SpatialBloomFilter({ areas: 3, capacity: 9 });
@@ -100,6 +107,9 @@ const SUB_ENTRIES = {
   fuse: { query: "readFilter" },
   standard: { query: "readFilter" },
 };
+
+/** What a package needs besides core: our packages, and others'. */
+export const NEEDS = { lists: [["domains"], ["iconv-lite", "safer-buffer"]] };
 
 export const LIBRARIES = Object.keys(USES);
 

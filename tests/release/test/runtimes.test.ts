@@ -40,8 +40,10 @@ function withRuntime(name, title, body) {
   });
 }
 
-const expectFromScript = async (path, ...flags) =>
+async function expectFromScript(path, ...flags) {
   expectFrozenBytes(await run(FIXTURES, path, ...flags, "print-report.mjs"), true, true);
+  expect(await run(FIXTURES, path, ...flags, "print-list.mjs")).toBe("hosts 50000 1\n");
+}
 
 test("this Node builds the frozen bytes", () => expectFromScript(process.execPath));
 withRuntime("node", "Node 24", (path) => expectFromScript(path));

@@ -10,6 +10,7 @@ import {
   expectTypesSuit,
   expectUsable,
   LIBRARIES,
+  NEEDS,
   writePrograms,
 } from "./consumer.ts";
 import { cloneInto, manifest, PACKAGES, ROOT, run, tool } from "./repository.ts";
@@ -19,7 +20,7 @@ const { version } = manifest(ROOT, "packages/core");
 const tarball = (name) => join(directory, `bloomkit-${name}-${version}.tgz`);
 const PUBLISHED = ["--filter", "./packages/*"];
 
-const withCore = (name) => [...new Set(["core", name])].sort();
+const withCore = (name) => [...new Set(["core", name, ...(NEEDS[name]?.[0] ?? [])])].sort();
 
 beforeAll(async () => {
   await run(ROOT, "pnpm", ...PUBLISHED, "pack", "--pack-destination", directory);
@@ -41,7 +42,7 @@ describe.each(LIBRARIES)("@bloomkit/%s, packed", (name) => {
     const installed = (path) =>
       readdirSync(join(project, "node_modules", path)).filter((entry) => !entry.startsWith("."));
     expect([installed("."), installed("@bloomkit")]).toEqual([
-      ["@bloomkit", "murmurhash3js-revisited"],
+      ["@bloomkit", "murmurhash3js-revisited", ...(NEEDS[name]?.[1] ?? [])].sort(),
       wanted,
     ]);
     expect(installed(`@bloomkit/${name}`)).toEqual([

@@ -159,7 +159,9 @@ async function run(lists: string[], options: Options): Promise<void> {
     );
     // Keys that are taken as bytes may be secrets.
     if (!isExact(options) && source.examples.length > 0)
-      await print(redact(`Its keys include ${source.examples.map(quoted).join(", ")}.`));
+      await print(
+        redact(`Its keys include ${[...new Set(source.examples)].map(quoted).join(", ")}.`),
+      );
   });
 }
 
