@@ -236,3 +236,11 @@ test.each([
 ])("%j with %j is refused at the call", (source, options, message) => {
   expect(() => readList(source, options)).toThrow(message);
 });
+
+test.each(["```json", "// exported today"])(
+  "JSON under %s gets a warning, and no advice that would take that line as a key",
+  async (title) => {
+    const { warnings } = await outcomeOf(text([title, '["a.example","b.example"]']));
+    expect(warnings).toEqual([expect.stringMatching(/looks like JSON.* line 2 .*the keys alone$/)]);
+  },
+);

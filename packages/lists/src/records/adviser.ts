@@ -71,11 +71,13 @@ export function suspicionOf(
   const found = asRanges(all) ?? claimed(all);
   // A row that starts with the word "domain" passes for a rule.
   if (found && !/^\w+,/.test(all[found[1]])) return found;
-  const start = lines.slice(0, 3).join("");
+  // JSON may stand under a title or a fence.
+  const opening = lines.slice(0, 3).findIndex((line) => /^[[{]/.test(line));
+  const start = lines.slice(Math.max(opening, 0), opening + 3).join("");
   const [, column] = /^\[?\s*\{\s*"([^"]+)"\s*:/.exec(start) ?? [];
-  if (column) return ["JSON records", first, [{ column, ...comments }]];
+  if (column) return ["JSON records", first + opening, [{ column, ...comments }]];
   if (/^\[\s*(["'[]|\d+,)/.test(start))
-    return ["JSON", first, [{ format: "json" }, { column: "1" }]];
+    return ["JSON", first + opening, [{ format: "json" }, { column: "1" }]];
   const table = tableOf(lines);
   if (table)
     return [
@@ -102,7 +104,8 @@ export async function advise(
   let help = remedy ?? "if that is not meant, give the keys alone";
   for (const options of reading.isAside ? [] : tries.toReversed()) {
     const key = await keyWith(options, Buffer.from(`${lines.join("\n")}\n`));
-    if (key) help = `for keys such as ${quoted(key)}, give ${spelt(options)}`;
+    if (key && (options.comments || options.format || key !== lines[0]))
+      help = `for keys such as ${quoted(key)}, give ${spelt(options)}`;
   }
   const key = quoted(reading.options.comments ? uncommented(lines[at]) : lines[at]);
   reading.warn(
