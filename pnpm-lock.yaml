@@ -54,6 +54,9 @@ importers:
       signal-exit:
         specifier: ^3.0.7
         version: 3.0.7
+      tldts:
+        specifier: ^7.6.10
+        version: 7.6.10
       tsup:
         specifier: ~8.5.0
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
@@ -75,6 +78,9 @@ importers:
       '@bloomkit/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@bloomkit/compressed':
+        specifier: workspace:*
+        version: link:../../packages/compressed
       '@bloomkit/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -151,6 +157,9 @@ importers:
       '@bloomkit/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@bloomkit/compressed':
+        specifier: workspace:*
+        version: link:../../packages/compressed
       '@bloomkit/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -221,6 +230,9 @@ importers:
       '@bloomkit/builds':
         specifier: workspace:*
         version: link:../../private/builds
+      '@bloomkit/compressed':
+        specifier: workspace:*
+        version: link:../compressed
       '@bloomkit/core':
         specifier: workspace:*
         version: link:../core
@@ -278,6 +290,28 @@ importers:
       signal-exit:
         specifier: ^3.0.7
         version: 3.0.7
+
+  packages/compressed:
+    dependencies:
+      '@bloomkit/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@bloomkit/builds':
+        specifier: workspace:*
+        version: link:../../private/builds
+      '@bloomkit/domains':
+        specifier: workspace:*
+        version: link:../domains
+      '@bloomkit/exports':
+        specifier: workspace:*
+        version: link:../../private/exports
+      '@bloomkit/testkit':
+        specifier: workspace:*
+        version: link:../../tests/kit
+      tldts:
+        specifier: ^7.6.10
+        version: 7.6.10
 
   packages/core:
     dependencies:
@@ -576,6 +610,9 @@ importers:
       '@bloomkit/builds':
         specifier: workspace:*
         version: link:../builds
+      '@bloomkit/compressed':
+        specifier: workspace:*
+        version: link:../../packages/compressed
       '@bloomkit/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -642,6 +679,9 @@ importers:
       '@bloomkit/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@bloomkit/compressed':
+        specifier: workspace:*
+        version: link:../../packages/compressed
       '@bloomkit/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -3917,8 +3957,15 @@ packages:
   tldts-core@6.1.86:
     resolution: {integrity: sha512-Je6p7pkk+KMzMv2XXKmAE3McmolOQFdxkKw0R8EYNr7sELW46JqnNeTX8ybPiQgvg1ymCoF8LXs5fzFaZvJPTA==}
 
+  tldts-core@7.6.10:
+    resolution: {integrity: sha512-vzgx1/xfJPXPeq9CsQn1iWvAAlwRiMuy62EXUNo8Sxgb5T2BHKhSt0uFLmx0OCTIECZS5qwaRz1IdolM4UneRA==}
+
   tldts@6.1.86:
     resolution: {integrity: sha512-WMi/OQ2axVTf/ykqCQgXiIct+mSQDFdH2fkwhPwgEwvJ1kSzZRiinb0zF2Xb8u4+OqPChmyI6MEu4EezNJz+FQ==}
+    hasBin: true
+
+  tldts@7.6.10:
+    resolution: {integrity: sha512-wtF8fVtodOhD/V/JmDIE9HrE1y6tTaLWlCQXHiJ3C7dMEMQqd6QPVMnY4zHlYaLwHZ27vrNSMkb2HAGgPobH7Q==}
     hasBin: true
 
   to-regex-range@5.0.1:
@@ -7617,9 +7664,15 @@ snapshots:
 
   tldts-core@6.1.86: {}
 
+  tldts-core@7.6.10: {}
+
   tldts@6.1.86:
     dependencies:
       tldts-core: 6.1.86
+
+  tldts@7.6.10:
+    dependencies:
+      tldts-core: 7.6.10
 
   to-regex-range@5.0.1:
     dependencies:

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Plugin } from "./rewrites.js";
 
-const LICENCES = { commander: "LICENSE", punycode: "LICENSE-MIT.txt" };
+const LICENCES = { commander: "LICENSE", punycode: "LICENSE-MIT.txt", tldts: "LICENSE" };
 
 /** Ends a file with the licence of each library that is bundled into it, which esbuild names in comments. */
 export const addLicences: Plugin = {

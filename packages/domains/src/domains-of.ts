@@ -28,6 +28,19 @@ function spellingsOf(host: string): string[] {
   return [meantIpv4(written, sent) ?? usual[0], ...usual, written];
 }
 
+/** Adds each spelling of a host, and its parents. */
+export function addDomains(domains: Set<string>, host: string): Set<string> {
+  for (const spelling of new Set(spellingsOf(host))) {
+    const hasParents = !isIpAddress(spelling);
+    for (let domain = tailOf(spelling, LONGEST_NAME); domain; ) {
+      domains.add(domain);
+      const dot = hasParents ? domain.indexOf(".") : -1;
+      domain = dot < 0 ? "" : domain.slice(dot + 1);
+    }
+  }
+  return domains;
+}
+
 /**
  * The keys to ask a blocklist about: the host of an address, and each of its parent domains. Letter
  * case, a port, credentials and a final dot make no difference, and an IP address has no parents. A
@@ -42,15 +55,6 @@ function spellingsOf(host: string): string[] {
 export function domainsOf(address: string): string[] {
   checkText("address", address);
   const domains = new Set<string>();
-  for (const host of hostsIn(address)) {
-    for (const spelling of new Set(spellingsOf(host))) {
-      const hasParents = !isIpAddress(spelling);
-      for (let domain = tailOf(spelling, LONGEST_NAME); domain; ) {
-        domains.add(domain);
-        const dot = hasParents ? domain.indexOf(".") : -1;
-        domain = dot < 0 ? "" : domain.slice(dot + 1);
-      }
-    }
-  }
+  for (const host of hostsIn(address)) addDomains(domains, host);
   return [...domains];
 }

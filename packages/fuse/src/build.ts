@@ -1,4 +1,5 @@
 import type { Builder, DistinctKeys, Pausable } from "@bloomkit/builds";
+import { hashExceptions, KeySet, refuseMember } from "@bloomkit/builds";
 import type { HashingOptions, Keys } from "@bloomkit/core";
 import type { Definition, FilterState } from "@bloomkit/core/internal";
 import { checkOptions } from "@bloomkit/core/internal/checks";
@@ -7,8 +8,7 @@ import type { Header } from "@bloomkit/core/internal/format";
 import { resolveHashing } from "@bloomkit/core/internal/keys";
 import { checkErrorRate } from "@bloomkit/core/internal/sizing";
 import { allocateTable, copyCells, type Shape, type Table } from "@bloomkit/core/internal/storage";
-import { hashExceptions, namedThatMatch, refuseMember } from "./exceptions.js";
-import { KeySet } from "./key-set.js";
+import { namedThatMatch } from "./exceptions.js";
 import { segmentsFor, shapeFor, widthFor } from "./sizing.js";
 import { Solver } from "./solver.js";
 

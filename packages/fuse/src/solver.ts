@@ -1,4 +1,5 @@
 import type { DistinctKeys } from "@bloomkit/builds";
+import { KEY_WORDS, type KeySet } from "@bloomkit/builds";
 import { viewOf } from "@bloomkit/core/internal/format";
 import {
   bytesAt,
@@ -7,7 +8,6 @@ import {
   type Table,
   trailerAt,
 } from "@bloomkit/core/internal/storage";
-import { KEY_WORDS, type KeySet } from "./key-set.js";
 import { type Layout, LEAST_STRETCH_BITS, locate, secondCell, thirdCell } from "./placing.js";
 import { stretchBitsFor } from "./sizing.js";
 

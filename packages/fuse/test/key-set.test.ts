@@ -1,6 +1,5 @@
-import { Seen } from "@bloomkit/builds";
+import { KeySet, Seen } from "@bloomkit/builds";
 import { expect, test } from "vitest";
-import { KeySet } from "../src/key-set.ts";
 
 // A filter needs half a billion keys to have more segments than its keys have bins.
 test.each([1, 4, 256, 1024, 65_536])(

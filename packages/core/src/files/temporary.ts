@@ -11,7 +11,8 @@ export const SILENT_MS = 600_000;
 const NAMES_A_WRITE = 1000;
 
 /** Short enough to leave room for the rest, in any script. A pair of surrogates may be cut, as it is on disk. */
-const prefixOf = (target: string): string => `.${Buffer.from(basename(target).slice(0, 60))}.`;
+export const prefixOf = (target: string): string =>
+  `.${Buffer.from(basename(target).slice(0, 60))}.`;
 
 /** A new name in `directory`, for a file that goes to make `target`. */
 export function temporaryPath(directory: string, target: string): string {

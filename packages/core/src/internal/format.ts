@@ -11,6 +11,7 @@ export {
   formFor,
   type Header,
   measureHeader,
+  type StoredForm,
   variantName,
 } from "../format/header.js";
 export {
@@ -23,7 +24,14 @@ export {
   storedLength,
 } from "../format/layout.js";
 export { checkPadding, parse } from "../format/parse.js";
-export { type Query, type QueryForm, type ReadOnlyFilter, readAs } from "../format/query-form.js";
+export {
+  type Query,
+  type QueryForm,
+  type ReadOnlyFilter,
+  readAs,
+  readTables,
+  sourceBytes,
+} from "../format/query-form.js";
 export { feedStream } from "../format/read.js";
 export { blocksWith, bytesOf, checkFitsBytes, checkFitsJson } from "../format/write.js";
 export { type Bytes, joinBytes, viewOf } from "../guards.js";

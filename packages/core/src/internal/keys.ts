@@ -1,6 +1,6 @@
 // From a key to its bytes and its hash.
 
-export { digestOf } from "../hash/hash-key.js";
+export { digestOf, plainDigestOf } from "../hash/hash-key.js";
 export {
   checkKeys,
   countable,
@@ -9,7 +9,7 @@ export {
   ownKey,
   refuseStream,
 } from "../keys/collection.js";
-export { type Hashing, plainKey, resolveHashing } from "../keys/key.js";
+export { type Hashing, keyBytes, plainKey, resolveHashing } from "../keys/key.js";
 export { normalKey } from "../keys/normalize.js";
 export {
   roomFor,
@@ -19,3 +19,4 @@ export {
   writeKey,
   writeText,
 } from "../keys/scratch.js";
+export { decodeText, encodeText } from "../keys/utf8.js";

@@ -1,6 +1,7 @@
-import { type DistinctKeys, type Pausable, Seen } from "@bloomkit/builds";
 import type { Batch } from "@bloomkit/core/internal/engine";
 import { reduce, segmentDraw } from "@bloomkit/core/internal/storage";
+import type { DistinctKeys, Pausable } from "./builder.js";
+import { Seen } from "./seen.js";
 
 /** A key is known here by three words: `s`, the draw that picks its segment, and `h1` and `h2`. */
 export const KEY_WORDS = 3;

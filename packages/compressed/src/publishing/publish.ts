@@ -1,0 +1,199 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Pacer, type Pausable, runInTurns } from "@bloomkit/builds";
+import type { Keys } from "@bloomkit/core";
+import { checkOptions, checkWhole, refusal } from "@bloomkit/core/internal/checks";
+import { checkPath, Lock, type Replacement, replacing } from "@bloomkit/core/internal/files";
+import { isAsyncSource, storedLength } from "@bloomkit/core/internal/format";
+import { Build, type CompressedBloomFilterOptions, labelsIn, OPTIONS } from "../build.js";
+import { idOf } from "../id.js";
+import { lookupOf } from "../lookup.js";
+import { MANIFEST } from "../manifest.js";
+import type { Version } from "../patch.js";
+import { MOST_CAPACITY } from "../sizing.js";
+import { addVersion, type Published, readManifest, readPublished } from "./folder.js";
+import { PublicSuffixes } from "./suffixes.js";
+
+/** The options of `publish`. The default `errorRate` is 1e-6, and `capacity` grows when the lists outgrow it. */
+export interface PublishOptions extends CompressedBloomFilterOptions {
+  /** With fewer distinct keys than this, it fails and changes nothing. That keeps a cut download from emptying the list. */
+  minKeys?: number;
+  /** Stops it. The folder then has the old list, or the new one whole. */
+  signal?: AbortSignal;
+  /** Is told now and then how many keys have been read. */
+  onProgress?(progress: { phase: "reading" | "writing"; done: number }): void;
+  /** Gets each warning, such as that a listed name is a public suffix. By default that is `process.emitWarning`. */
+  onWarning?(message: string): void;
+}
+
+/** What `publish` did. */
+export interface PublishResult {
+  /** Names the list that the folder now has. */
+  id: string;
+  /** False if the folder had that list already, and so nothing was written. */
+  changed: boolean;
+  /** How many distinct keys the list has. */
+  size: number;
+  /** What a new client fetches. */
+  byteLength: number;
+  /** What a client of the last version fetches, unless that is the whole list too. */
+  patchLength: number | undefined;
+}
+
+/** The keys of each label: at hand, or in batches as they arrive. */
+export type Lists = Readonly<Record<string, Keys | AsyncIterable<Keys>>>;
+
+/** Keeps the shape of the last version while that suits, as a new one has every client fetch the whole. */
+function capacityFor(keys: number, asked = 0, last = 0): number {
+  const roomy = Math.min(MOST_CAPACITY, keys + Math.max(1000, Math.ceil(keys / 4)));
+  const isRoomy = last >= keys && last <= 4 * roomy;
+  if (asked >= keys && asked > 0) return asked;
+  return isRoomy && last > 0 ? last : roomy;
+}
+
+/** One call's work. */
+class Publishing {
+  private readonly build: Build;
+  private readonly suffixes = new PublicSuffixes();
+  private readonly pacer = new Pacer();
+  private readonly streams: [string, AsyncIterable<Keys>][] = [];
+
+  /** Reads the lists that are at hand, as the caller may change them next. */
+  constructor(
+    lists: Lists,
+    private readonly options: PublishOptions,
+    private readonly onMember?: (index: number) => void,
+  ) {
+    const { minKeys = 0, signal, onProgress, onWarning, errorRate = 1e-6, ...own } = options;
+    checkWhole("minKeys", minKeys, 0, Number.MAX_SAFE_INTEGER);
+    for (const [name, callback = () => {}] of Object.entries({ onProgress, onWarning }))
+      if (typeof callback !== "function") throw refusal(name, "a function", callback);
+    signal?.throwIfAborted();
+    this.build = new Build(labelsIn(lists), { ...own, errorRate });
+    for (const [label, keys] of Object.entries(lists)) {
+      if (isAsyncSource(keys)) this.streams.push([label, keys as AsyncIterable<Keys>]);
+      else this.build.add(label, this.suffixes.watched(keys as Keys));
+    }
+  }
+
+  async run(folder: string, replacement: Replacement): Promise<PublishResult> {
+    await this.readStreams();
+    await replacement.ready();
+    // A list that has not changed takes no lock, and so touches nothing.
+    let [found, next] = await this.plan(folder);
+    this.warnOf(next);
+    if (found.list?.id === next.id) return resultOf(next, false);
+    const lock = await this.lock(replacement.target);
+    try {
+      if ((await readManifest(folder))?.version !== found.manifest?.version)
+        [found, next] = await this.plan(folder);
+      if (found.list?.id === next.id) return resultOf(next, false);
+      const lastCheck = (): void => {
+        this.report("writing");
+        if (!lock.isHeld())
+          throw new Error("another publisher took the folder meanwhile, so nothing was published");
+      };
+      return resultOf(next, true, await addVersion(folder, found, next, replacement, lastCheck));
+    } finally {
+      lock.release();
+    }
+  }
+
+  private async readStreams(): Promise<void> {
+    const { build, suffixes, pacer } = this;
+    for (const [label, batches] of this.streams) {
+      for await (const keys of batches) {
+        build.add(label, suffixes.watched(keys));
+        this.report("reading");
+        if (pacer.isDue) await pacer.turn();
+      }
+    }
+    await this.inTurns(build.close());
+    const { minKeys = 0 } = this.options;
+    if (build.size >= minKeys) return;
+    throw new RangeError(
+      `the lists have ${build.size} distinct keys, but minKeys asks for ${minKeys}, so nothing was published`,
+    );
+  }
+
+  /** What the folder has, and the list that is to follow it. */
+  private async plan(folder: string): Promise<[Published, Version]> {
+    const { build, options } = this;
+    const manifest = await readManifest(folder);
+    const list = manifest && (await readPublished(folder, manifest));
+    const capacity = capacityFor(build.size, options.capacity, list?.tables[0].capacity);
+    const next = await this.inTurns(build.solve(capacity, this.onMember));
+    return [
+      { manifest, list },
+      { ...next, id: idOf(next) },
+    ];
+  }
+
+  private warnOf(next: Version): void {
+    const { onWarning = (message: string) => process.emitWarning(message) } = this.options;
+    const warning =
+      this.build.size === 0
+        ? "the lists have no keys, so this list finds nothing"
+        : this.suffixes.warning((name) => lookupOf(next)[0].allows(name));
+    if (warning) onWarning(warning);
+  }
+
+  private async lock(target: string): Promise<Lock> {
+    for (;;) {
+      const lock = Lock.take(target);
+      if (lock instanceof Lock) return lock;
+      // Two that came together must not do so again.
+      await sleep(10 + 40 * Math.random(), undefined, { signal: this.options.signal });
+    }
+  }
+
+  private inTurns<T>(steps: Pausable<T>): Promise<T> {
+    return runInTurns(steps, this.pacer, () => {
+      this.options.signal?.throwIfAborted();
+      return this.pacer.turn();
+    });
+  }
+
+  private report(phase: "reading" | "writing"): void {
+    this.options.signal?.throwIfAborted();
+    this.options.onProgress?.({ phase, done: this.build.keysRead });
+  }
+}
+
+function resultOf(list: Version, changed: boolean, patchLength?: number): PublishResult {
+  const { id, tables, parameters } = list;
+  const byteLength = storedLength(tables, parameters.length);
+  return { id, changed, size: parameters[0], byteLength, patchLength };
+}
+
+/** `publish`, where `onMember` takes the index of each exception that is one of the keys too. */
+export async function publishKeys(
+  folder: string | URL,
+  lists: Lists,
+  options: PublishOptions = {},
+  onMember?: (index: number) => void,
+): Promise<PublishResult> {
+  const path = checkPath(folder, "folder");
+  checkOptions(options, [...OPTIONS, "minKeys", "signal", "onProgress", "onWarning"]);
+  const publishing = new Publishing(lists, { ...options }, onMember);
+  mkdirSync(path, { recursive: true });
+  return replacing(join(path, MANIFEST), (replacement) => publishing.run(path, replacement));
+}
+
+/**
+ * Puts a list in a folder that any static host can serve, with patches from its earlier versions, for `subscribe`
+ * to follow. A reader sees the old list or the new one at every moment, and publishers take turns.
+ *
+ * @param folder - It is made if there is none. Keep it between runs, as patches are made from what it has.
+ * @param lists - The keys of each label, or their batches as `readList` gives them. The empty name gives no label.
+ * @example
+ * await publish("public/blocked", { ads, scam: readList(response.body) }, { minKeys: 50_000 });
+ */
+export function publish(
+  folder: string | URL,
+  lists: Lists,
+  options?: PublishOptions,
+): Promise<PublishResult> {
+  return publishKeys(folder, lists, options);
+}
