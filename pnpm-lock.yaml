@@ -20,6 +20,9 @@ importers:
       proper-lockfile:
         specifier: ^4.1.2
         version: 4.1.2
+      tldts:
+        specifier: ^7.6.10
+        version: 7.6.10
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -54,9 +57,6 @@ importers:
       signal-exit:
         specifier: ^3.0.7
         version: 3.0.7
-      tldts:
-        specifier: ^7.6.10
-        version: 7.6.10
       tsup:
         specifier: ~8.5.0
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
@@ -226,6 +226,9 @@ importers:
       proper-lockfile:
         specifier: ^4.1.2
         version: 4.1.2
+      tldts:
+        specifier: ^7.6.10
+        version: 7.6.10
     devDependencies:
       '@bloomkit/builds':
         specifier: workspace:*

@@ -1,3 +1,4 @@
 import { commandBuild } from "../../scripts/command-build.js";
 
-export default commandBuild("src/bloomkit.ts");
+// From the packages' source, as their built files each hold a copy of what is in private/.
+export default commandBuild("src/bloomkit.ts", { tsconfig: "../../tsconfig.json" });

@@ -1,9 +1,10 @@
 import { libraryBuild } from "../../scripts/library-build.js";
 import { addLicences } from "../../scripts/licences.js";
-import { restoreConstants } from "../../scripts/rewrites.js";
+import { localImports, restoreConstants } from "../../scripts/rewrites.js";
 
+// Each entry is whole in itself, as imports between chunks would slow every lookup.
 export default libraryBuild({
   entry: ["src/{index,query,feed,node,internal}.ts"],
-  splitting: true,
-  plugins: [restoreConstants(), addLicences],
+  splitting: false,
+  plugins: [restoreConstants(), localImports(), addLicences],
 });

@@ -1,4 +1,5 @@
 import { association } from "./speed/association-suite.js";
+import { compressed, shipping } from "./speed/compressed-suites.js";
 import { dedupe } from "./speed/dedupe-suite.js";
 import { exceptions, overhead, shortDedupe } from "./speed/everyday-suites.js";
 import { formats } from "./speed/formats-suite.js";
@@ -30,6 +31,8 @@ const { chosen, record } = chooseSections<Suite>({
   family,
   pauses,
   fuseBuild,
+  compressed,
+  shipping,
   shifting,
   association,
   blocked,

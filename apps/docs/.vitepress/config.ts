@@ -44,6 +44,7 @@ export default defineConfig({
       section("Packages", "packages/", {
         standard: "Standard and blocked",
         fuse: "Fuse",
+        compressed: "Compressed",
         expiring: "Expiring",
         counting: "Counting",
         cuckoo: "Cuckoo",

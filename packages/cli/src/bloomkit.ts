@@ -8,6 +8,7 @@ import { defineInfo as info } from "./commands/info.js";
 import { defineKeys as keys } from "./commands/keys.js";
 import { defineMerge as merge } from "./commands/merge.js";
 import { definePlan as plan } from "./commands/plan.js";
+import { definePublish as publish } from "./commands/publish.js";
 import { defineRemove as remove } from "./commands/remove.js";
 import { definePull as pull, definePush as push } from "./commands/transfer.js";
 import { explain, report } from "./terminal/messages.js";
@@ -30,7 +31,20 @@ const program = new Command("bloomkit")
   .exitOverride();
 
 /** In the order of the help. Only one that is named is defined, so that the command starts sooner. */
-const SUBCOMMANDS = { plan, keys, build, add, remove, check, dedupe, merge, info, push, pull };
+const SUBCOMMANDS = {
+  plan,
+  keys,
+  build,
+  publish,
+  add,
+  remove,
+  check,
+  dedupe,
+  merge,
+  info,
+  push,
+  pull,
+};
 const all = Object.entries(SUBCOMMANDS);
 const named = all.filter(([name]) => name === process.argv[2]);
 for (const [name, define] of named.length > 0 ? named : all) define(program.command(name));

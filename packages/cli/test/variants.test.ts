@@ -142,7 +142,7 @@ describe.concurrent("a fuse filter", () => {
     ["build list --type fuse --except list -o g", /"a", "bé" are in the lists and in --except/],
     ["add f list", /takes no keys once it is built: build it again/],
     ["build list --type fuse --except named -o g", /"bé" is in the lists and in --except too/],
-    ["build list --except named -o g", /--except needs --type fuse/],
+    ["build list --except named -o g", /--except needs --type fuse or compressed/],
     ["build list --type fuse --capacity 9 -o g", /sized by its keys/],
     ["build list --type fuse --except named -o named", /is a list being read/],
     ["build --type fuse --except - -o g", /standard input cannot be both/],

@@ -87,6 +87,11 @@ export class Build {
     return this.read.reduce((sum, count) => sum + count);
   }
 
+  /** The labels that have been given no key. */
+  get emptyLabels(): string[] {
+    return this.labels.filter((label, i) => label && this.read[i] === 0);
+  }
+
   add(label: string, keys: Keys): void {
     const i = this.labels.indexOf(label);
     try {

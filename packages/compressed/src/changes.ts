@@ -1,4 +1,4 @@
-import { CHECKSUM_BYTES, checkField, type Header, viewOf } from "@bloomkit/core/internal/format";
+import { ChecksumChain, checkField, type Header, viewOf } from "@bloomkit/core/internal/format";
 import { bytesAt, type Table } from "@bloomkit/core/internal/storage";
 import { codingOf } from "./coding.js";
 import { eachEntry, headerOver, type Visit, writerOf } from "./entries.js";
@@ -45,16 +45,17 @@ export function toggleNotes(filter: Header<Table>, others: readonly string[]): S
   return notes;
 }
 
-/** What a patch of changes makes of a filter. The caller must check the result's ID. */
+/** What a patch of changes makes of a filter, if its checksum is right. The caller must check the result's ID. */
 export function withChanges(old: Header<Table>, patch: Uint8Array): Header<Table> {
+  const body = new ChecksumChain().open(patch).subarray(BODY_AT);
   const [keys, entries, changes] = [0, 4, 8].map((at) =>
     viewOf(patch).getUint32(COUNTS_AT + at, true),
   );
   const [, oldEntries, ...grid] = old.parameters;
-  const [body, counts] = [patch.subarray(BODY_AT), [0, changes, ...grid]];
+  const counts = [0, changes, ...grid];
   // Nothing is allocated on a patch's word alone.
   checkField("changes", changes, Math.max(0, entries - oldEntries), 8 * body.length);
-  const notes = notesIn(body.subarray(4 * codingOf(counts)[3], -CHECKSUM_BYTES));
+  const notes = notesIn(body.subarray(4 * codingOf(counts)[3]));
   const next = [keys, entries, ...grid];
   const [bytes, cells, write] = writerOf(next, toggleNotes(old, notes));
   toggleEntries(old, entriesIn(viewOf(body), counts), write);

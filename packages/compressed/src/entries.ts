@@ -9,13 +9,13 @@ import { codingOf, numberAt } from "./coding.js";
 export type Visit = (row: number, column: number) => void;
 
 export function eachEntry(view: DataView, counts: readonly number[], visit: Visit): void {
-  const [, entries, , columnBits] = counts;
-  const [restBits, entriesAt, entryBits] = codingOf(counts);
+  const entries = counts[1] | 0;
+  const [restBits, columnBits, entriesAt] = codingOf(counts);
   for (let base = 0, i = 0; base < entriesAt; base += 32) {
     // Each turn takes the word's lowest one.
     for (let word = view.getInt32(base >>> 3, true); word && i < entries; word &= word - 1) {
       const bucket = base + 31 - Math.clz32(word & -word) - i;
-      const at = entriesAt + entryBits * i++;
+      const at = (entriesAt + Math.imul(i++, columnBits + restBits)) | 0;
       visit(
         (bucket << restBits) + numberAt(view, at + columnBits, restBits),
         numberAt(view, at, columnBits),
@@ -24,31 +24,31 @@ export function eachEntry(view: DataView, counts: readonly number[], visit: Visi
   }
 }
 
-/** Puts a number in bits that are clear. */
-function put(view: DataView, bit: number, value: number): void {
-  let rest = value * ((1 << bit) >>> 0);
-  for (let at = 4 * (bit >>> 5); rest >= 1; at += 4, rest /= 2 ** 32)
-    view.setInt32(at, view.getInt32(at, true) | rest, true);
-}
+/** Writes a number after all that has been written. Reading back a whole word would stall, so it clears what follows. */
+const append = (view: DataView, bit: number, value: number, width: number): void => {
+  const limb = (value & 0x1ffffff) << (bit & 7);
+  view.setInt32(bit >>> 3, view.getUint8(bit >>> 3) | limb, true);
+  if (width > 25) append(view, bit + 25, value / 0x2000000, width - 25);
+};
 
 /** Room for a set of `counts` followed by these notes, the words of the set, and what takes its entries. */
 export function writerOf(
   counts: readonly number[],
   notes: Iterable<string>,
 ): [bytes: Uint8Array, cells: number, write: Visit] {
-  const [restBits, entriesAt, entryBits, words] = codingOf(counts);
+  const [restBits, columnBits, entriesAt, words] = codingOf(counts);
   const cells = words + (-words & (cellGranule(words) - 1));
   const text = encodeText([...[...notes].sort(), ""].join("\n"));
-  const bytes = new Uint8Array(4 * cells + ((text.length + 3) & ~3));
+  const bytes = new Uint8Array(4 * cells + ((text.length + 7) & ~7));
   const view = viewOf(bytes);
-  const columnBits = counts[3];
   let i = 0;
   bytes.set(text, 4 * cells);
   const write: Visit = (row, column) => {
-    const at = entriesAt + entryBits * i;
-    put(view, (row >> restBits) + i++, 1);
-    put(view, at, column);
-    put(view, at + columnBits, row & ((1 << restBits) - 1));
+    const at = (entriesAt + Math.imul(i, columnBits + restBits)) | 0;
+    const one = (row >> restBits) + i++;
+    bytes[one >>> 3] |= 1 << (one & 7);
+    append(view, at, column, columnBits);
+    append(view, at + columnBits, row & ((1 << restBits) - 1), restBits);
   };
   return [bytes, cells, write];
 }

@@ -4,7 +4,6 @@ import { checkBytes, checkOptions } from "@bloomkit/core/internal/checks";
 import {
   type Bytes,
   bytesOf,
-  ChecksumChain,
   damaged,
   type Header,
   readTables,
@@ -16,15 +15,18 @@ import { COMPRESSED_FORM } from "./form.js";
 import { idOf } from "./id.js";
 import { lookupOf, type ReadOnlyList } from "./lookup.js";
 import {
-  isManifest,
   listName,
   MANIFEST,
   type Manifest,
+  manifestIn,
   patchName,
   versionName,
 } from "./manifest.js";
 
 export { FilterFormatError, type Key } from "@bloomkit/core";
+
+/** The byte of `<`. */
+const PAGE_START = 0x3c;
 
 /** The options of `subscribe`. */
 export interface SubscribeOptions {
@@ -61,63 +63,72 @@ export interface Feed extends ReadOnlyList {
 export async function subscribe(url: string | URL, options: SubscribeOptions = {}): Promise<Feed> {
   checkOptions(options, ["saved", "fetch", "signal"]);
   const { saved, fetch: request = fetch, signal } = options;
-  let [id, version, hasFailed] = ["", 0, true];
-  let [filter, list] = [] as unknown as [Header<Table>, ReadOnlyList];
+  let filter: Header<Table>;
+  let list: ReadOnlyList;
+  let id = "";
+  /** It is 0 while it is not known, as for a saved list. */
+  let version = 0;
+  /** One bad patch may be chance, but one that stays bad must not hold the list back for ever. */
+  let skipsBadPatch = true;
   let updating: Promise<boolean> | undefined;
 
-  /** With `isOptional`, a file that is not there reads as empty. */
-  const get = async (name: string, isOptional?: boolean): Promise<Uint8Array> => {
-    const address = `${url}`.replace(/\/*(?=[?#]|$)/, `/${name}`);
-    const response = await request(address, { signal, cache: "no-store" });
+  const replyFor = (name: string): Promise<Response> =>
+    request(`${url}`.replace(/\/*(?=[?#]|$)/, `/${name}`), { signal, cache: "no-store" });
+
+  const get = async (name: string, reply?: Response): Promise<Uint8Array> => {
+    const response = reply ?? (await replyFor(name));
     const bytes = new Uint8Array(await response.arrayBuffer());
-    if (response.ok || (isOptional && response.status < 405)) return bytes;
+    if (response.ok) return bytes;
     throw new Error(`the feed's ${name} got HTTP status ${response.status}`);
   };
-  const getJson = async (name: string, isOptional?: boolean): Promise<Manifest | undefined> => {
-    const text = decodeText(await get(name, isOptional));
-    try {
-      return JSON.parse(text);
-    } catch {
-      return undefined;
-    }
+
+  const read = (name: string, bytes: Uint8Array): Manifest => {
+    const manifest = manifestIn(decodeText(bytes));
+    if (manifest) return manifest;
+    throw new Error(`the feed's ${name} is damaged, or needs a newer version of bloomkit`);
   };
+
+  /** It is 0 for a list so old that the folder has no file for it. */
+  const savedVersion = async (name = versionName(id)): Promise<number> => {
+    // A missing file may also show as S3's 403, as a failure of CORS, or as the page of a one-page app.
+    const reply = await replyFor(name).catch(() => {});
+    if (!reply || (reply.status > 400 && reply.status < 405)) return 0;
+    const bytes = await get(name, reply);
+    return bytes[0] === PAGE_START ? 0 : read(name, bytes).version;
+  };
+
+  /** Nothing changes unless the list proves sound. */
   const take = (next: Header<Table>, expected?: string): void => {
     const found = idOf(next);
     if (found !== (expected ?? found)) throw damaged(`it is not the one that ${MANIFEST} names`);
     [[list], filter, id] = [lookupOf(next), next, found];
   };
 
-  const advance = async (): Promise<boolean> => {
-    const manifest = await getJson(MANIFEST);
-    if (!isManifest(manifest)) throw new Error(`${MANIFEST} is not a feed that this release reads`);
-    const { ids, reach } = manifest;
-    let behind = ids.indexOf(id);
-    if (behind && id) version ||= (await getJson(versionName(id), true))?.version ?? 0;
-    if (manifest.version < version) return false;
-    const isNew = behind !== 0;
-    const whole = async (): Promise<void> =>
-      take(readTables(COMPRESSED_FORM, await get(listName(ids[0]))), ids[0]);
-    if (behind < 0 || behind > reach[0]) await whole();
-    else if (isNew) {
-      try {
-        let next = filter;
-        while (behind) {
-          const patch = await get(patchName(ids[behind], ids[--behind]));
-          new ChecksumChain().open(patch);
-          next = withChanges(next, patch);
-        }
-        take(next, ids[0]);
-      } catch (error) {
-        // One failure may be chance, but a patch that stays bad must not hold the list back for ever.
-        if (!hasFailed) {
-          hasFailed = true;
-          throw error;
-        }
-        await whole();
-      }
+  /** False if the whole list is to be fetched in their place. */
+  const takePatches = async (ids: string[], behind: number): Promise<boolean> => {
+    try {
+      let next = filter;
+      for (let age = behind; age > 0; age--)
+        next = withChanges(next, await get(patchName(ids[age], ids[age - 1])));
+      take(next, ids[0]);
+      return true;
+    } catch (error) {
+      if (skipsBadPatch) return false;
+      skipsBadPatch = true;
+      throw error;
     }
-    version = manifest.version;
-    hasFailed = false;
+  };
+
+  const advance = async (): Promise<boolean> => {
+    const manifest = read(MANIFEST, await get(MANIFEST));
+    const { ids, reach } = manifest;
+    const behind = ids.indexOf(id);
+    if (behind !== 0 && id) version ||= await savedVersion();
+    const isNew = behind !== 0 && manifest.version >= version;
+    if (isNew && !(behind > 0 && behind <= reach[0] && (await takePatches(ids, behind))))
+      take(readTables(COMPRESSED_FORM, await get(listName(ids[0]))), ids[0]);
+    version = Math.max(version, manifest.version);
+    skipsBadPatch = false;
     return isNew;
   };
 

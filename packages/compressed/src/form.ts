@@ -22,7 +22,7 @@ export const COMPRESSED_FORM: StoredForm = /* @__PURE__ */ (() => ({
     checkField("segments", segments, 1);
     checkField("hashes", hashes, 1);
     checkField("cellBits", cellBits, 32);
-    checkField("spill", spill, 1, MOST_WORDS / 4);
+    checkField("spill", spill, 2, MOST_WORDS / 4);
     checkField("cells", cells, codingOf(parameters)[3], MOST_WORDS);
   },
 }))();

@@ -1,8 +1,8 @@
 import type { Key } from "@bloomkit/core";
 import { checkField, damaged, type Header, viewOf } from "@bloomkit/core/internal/format";
 import { plainDigestOf } from "@bloomkit/core/internal/keys";
-import { bytesAt, limbAt, reduce, segmentDraw, type Table } from "@bloomkit/core/internal/storage";
-import { codingOf, numberAt } from "./coding.js";
+import { bytesAt, reduce, segmentDraw, type Table } from "@bloomkit/core/internal/storage";
+import { bitsAt, codingOf, numberAt } from "./coding.js";
 import { allowedNote, exceptionNote, LABEL, notesIn } from "./notes.js";
 
 export const MOST_LABELS = 1024;
@@ -39,8 +39,8 @@ export function lookupOf(
   filter: Header<Table>,
 ): [list: ReadOnlyList, find: Find, labels: string[]] {
   const { tables, hashing, parameters } = filter;
-  const [, entries, bandRows, columnBits] = parameters;
-  const [restBits, entriesAt, entryBits] = codingOf(parameters);
+  const [, entries, bandRows] = parameters;
+  const [restBits, columnBits, entriesAt] = codingOf(parameters);
   const view = viewOf(bytesAt(tables[0], 0));
   const lines = notesOf(filter);
   const notes = new Set(lines);
@@ -55,32 +55,38 @@ export function lookupOf(
   let buckets = 0;
   for (let bit = 0; bit < entriesAt; bit++) {
     starts[(buckets >> stepBits) + 1] = bit + 1;
-    buckets += limbAt(view, bit, 1) ^ 1;
+    buckets += ~bitsAt(view, bit) & 1;
   }
   if (buckets + entries !== entriesAt) throw damaged("its entries are miscounted");
   checkField("labels", labels.length, 1, MOST_LABELS);
 
+  // No branch here is a coin toss. A wrong guess would keep the next key's hashing waiting, and cost more than the work that it saves.
   const find: Find = (s, h1, h2, found) => {
     const row = rowOf(s, bandRows);
     const bucket = row >> restBits;
     const column = columnOf(h1, h2);
-    let bit = starts[bucket >> stepBits];
-    let isIn = false;
-    for (let left = bucket & ((1 << stepBits) - 1); left > 0; ) left -= limbAt(view, bit++, 1) ^ 1;
-    for (; limbAt(view, bit, 1); bit++) {
-      const at = entriesAt + (bit - bucket) * entryBits;
-      const label = numberAt(view, at, columnBits) - column;
-      if (
-        label >= 0 &&
-        label < labels.length &&
-        (bucket << restBits) + numberAt(view, at + columnBits, restBits) === row &&
-        !(excepted.has(h1) && notes.has(exceptionNote(s, h1, h2)))
-      ) {
-        isIn = true;
-        if (labels[label]) found?.push(labels[label]);
-      }
+    let bit = starts[bucket >> stepBits] | 0;
+    let heads = 0;
+    for (let left = bucket & ((1 << stepBits) - 1); ; left -= ~bitsAt(view, bit++) & 1) {
+      if (left > 7) continue;
+      // A one for the start of each bucket in the next 24 bits. Those before the key's are cleared.
+      heads = ((~bitsAt(view, bit) << 8) >>> 7) | 1;
+      for (let i = 0; i < 7; i++) heads &= heads - ((i - left) >>> 31);
+      if (heads) break;
     }
-    return isIn;
+    bit += 31 - Math.clz32(heads & -heads);
+    let isIn = 0;
+    // Few buckets have over two entries, so it always takes two turns, if need be in vain.
+    for (let i = 0, isOwn = bitsAt(view, bit) & 1; isOwn | ((i - 2) >>> 31); ) {
+      const at = (entriesAt + Math.imul(bit + i - bucket, columnBits + restBits)) & -isOwn;
+      const label = numberAt(view, at, columnBits) - column;
+      const isRow = (bucket << restBits) + numberAt(view, at + columnBits, restBits) === row;
+      const isMatch = isOwn & +isRow & +(label >= 0) & +(label < labels.length);
+      if (found && isMatch && labels[label]) found.push(labels[label]);
+      isIn |= isMatch;
+      isOwn &= bitsAt(view, bit + ++i);
+    }
+    return isIn > 0 && !(excepted.has(h1) && notes.has(exceptionNote(s, h1, h2)));
   };
   const ask = (key: Key, found?: string[]): boolean => {
     const digest = plainDigestOf(key, hashing);
@@ -90,8 +96,7 @@ export function lookupOf(
     has: (key) => ask(key),
     labelsOf(key) {
       const found: string[] = [];
-      ask(key, found);
-      return found;
+      return ask(key, found) ? found : [];
     },
     allows: (key) => notes.has(allowedNote(key, hashing.normalize)),
   };

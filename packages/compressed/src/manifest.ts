@@ -1,11 +1,12 @@
+import { hexHashOf } from "./id.js";
+
 // The files of a published folder, as both ends know them. apps/docs/format.md is the specification.
 
 /** The one file that changes. */
 export const MANIFEST = "feed.json";
-export const MANIFEST_FORMAT = 1;
+const FORMAT = 1;
 
 export interface Manifest {
-  format: number;
   /** It rises with each new list. */
   version: number;
   /** The present list's ID, and then those before it. */
@@ -16,10 +17,22 @@ export interface Manifest {
 
 export const listName = (id: string): string => `${id}.bloom`;
 export const patchName = (from: string, to: string): string => `${from}-${to}.patch`;
-/** This file has the `version` of a recent list, which a client that saved only its bytes cannot know otherwise. */
+/** A manifest of this list alone. It tells a client that saved only the list's bytes which version that is. */
 export const versionName = (id: string): string => `${id}.json`;
 
-/** IDs become parts of URLs and of paths. */
-export const isManifest = (value: Partial<Manifest> | undefined): value is Manifest =>
-  value?.format === MANIFEST_FORMAT &&
-  /^\d+(,[\da-f]{32})+ [\d,]+$/.test(`${[value.version, value.ids]} ${value.reach}`);
+/** One wrong digit in a version would otherwise make every later manifest look stale. */
+const checksumOf = ({ version, ids, reach }: Manifest): string =>
+  hexHashOf(`${[FORMAT, version, ids, reach]}`);
+
+export const textOf = (manifest: Manifest): string =>
+  JSON.stringify({ format: FORMAT, ...manifest, checksum: checksumOf(manifest) });
+
+/** Undefined unless the text is a sound manifest of this format. */
+export function manifestIn(text: string): Manifest | undefined {
+  try {
+    const found = JSON.parse(text);
+    return found.checksum === checksumOf(found) ? found : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -42,5 +42,5 @@ export function shapeFor(counts: Counts, capacity: number, errorRate: number): S
     );
   }
   const cells = cellGranule(words) * Math.ceil(words / cellGranule(words));
-  return { segments: 1, cells, hashes: 1, cellBits: 32, spill: 1, capacity, errorRate };
+  return { segments: 1, cells, hashes: 1, cellBits: 32, spill: 2, capacity, errorRate };
 }

@@ -1,3 +1,4 @@
+export * from "./batch-source.js";
 export * from "./batches.js";
 export * from "./builder.js";
 export * from "./exceptions.js";

@@ -1,4 +1,5 @@
 import type { Buildable } from "@bloomkit/builds";
+import { CompressedBloomFilter } from "@bloomkit/compressed";
 import {
   type Ability,
   definitionOf,
@@ -34,6 +35,7 @@ const TABLE = [
   { Class: ShiftingBloomFilter, use: "fewer memory reads" },
   { Class: CuckooFilter, use: "deletes, up to its capacity" },
   { Class: FuseFilter, use: "a fixed list" },
+  { Class: CompressedBloomFilter, use: "a list that is shipped, and changes" },
   { Class: ExpiringFilter, use: "keys that expire", planned: { ttl: 1000 } },
   { Class: ShiftingAssociationFilter, use: "which of two sets" },
   { Class: ShiftingMultiplicityFilter, use: "fixed counts, to 57", planned: { maxCount: 57 } },
@@ -67,6 +69,7 @@ export const USUAL = {
   fastest: definitionOf(BlockedBloomFilter).name,
   unsized: definitionOf(ScalableBloomFilter).name,
   fixedList: definitionOf(FuseFilter).name,
+  shipped: definitionOf(CompressedBloomFilter).name,
   recent: definitionOf(ExpiringFilter).name,
 };
 
@@ -101,6 +104,10 @@ export type Able<A extends Ability> = Extract<AnyFilter, Record<Marks[A], unknow
 export function can<A extends Ability>(filter: AnyFilter, ability: A): filter is Able<A> {
   return variantOf(filter).can.includes(ability);
 }
+
+/** Whether a variant is made from all the keys of some lists at once. */
+export const isBuiltWhole = ({ name, build }: Variant): boolean =>
+  build !== undefined || name === USUAL.shipped;
 
 /** Whether a variant starts small, and so takes `initialCapacity` in place of `capacity`. */
 export const startsSmall = ({ options }: Variant): boolean => options.includes("initialCapacity");

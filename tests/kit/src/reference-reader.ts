@@ -134,7 +134,46 @@ function fuseMatches(table, h, index) {
   return sum === fingerprint(x[4], x[5], table.cellBits);
 }
 
+/** A compressed filter's entries, each as its row and column, and its notes. */
+function unpack(table, [, count, bandRows, columnBits]) {
+  const [segment] = table.data;
+  const bit = (at) => (segment[at >> 3] >> (at & 7)) & 1;
+  const number = (at, width) =>
+    width === 0 ? 0n : BigInt(bit(at)) + 2n * number(at + 1, width - 1);
+  const rows = 256 * bandRows;
+  let r = 0;
+  while ((count + 1) * 2 ** (r + 1) <= rows) r++;
+  const start = count + Math.floor((rows - 1) / 2 ** r) + 1;
+  const entries = [];
+  for (let at = 0; at < start; at++) {
+    if (!bit(at)) continue;
+    const [bucket, place] = [at - entries.length, start + entries.length * (columnBits + r)];
+    const row = BigInt(bucket * 2 ** r) + number(place + columnBits, r);
+    entries.push(`${row} ${number(place, columnBits)}`);
+  }
+  const notes = segment
+    .toString("utf8", 4 * Number(table.cells))
+    .split("\n")
+    .slice(0, -1);
+  return { entries: new Set(entries), notes };
+}
+
+/** The labels that a key has in a compressed filter, the empty one included. */
+function labelsIn(table, h, parameters) {
+  table.unpacked ??= unpack(table, parameters);
+  const { entries, notes } = table.unpacked;
+  const [bandRows, w] = parameters.slice(2).map(BigInt);
+  const labels = notes.filter((note) => note.startsWith("#")).map((note) => note.slice(1));
+  const [L, low, s] = [BigInt(labels.length), w < 21n ? w : 21n, mix(h[3])];
+  const column = L * reduce(h[0], 2n ** low / L) + 2n ** 21n * reduce(h[1], 2n ** (w - low));
+  if (notes.includes([h[0], h[1], s].map((word) => BigInt.asIntN(32, word)).join(" "))) return [];
+  return labels.filter((_, j) =>
+    entries.has(`${reduce(s, 256n * bandRows)} ${column + BigInt(j)}`),
+  );
+}
+
 const RULES = {
+  compressed: ([table], h, parameters) => labelsIn(table, h, parameters).length > 0,
   cuckoo: ([table], h) => entries(table, h, 0n).length > 0,
   expiring(tables, h, [ttl, step], now) {
     const elapsed = Math.max(0, Math.floor((8 * now) / ttl) - step);
@@ -175,9 +214,14 @@ const RULES = {
 /** Opens stored bytes. `ask(key)` gives the variant's answer at the time `now`. */
 export function referenceRead(bytes, now = Date.now()) {
   const file = parse(bytes);
-  const ask = (key) => {
-    const h = hashWords(normalized(key, file.normalize), file.seed);
-    return RULES[file.variant](file.tables, h, file.parameters, now);
-  };
-  return { ...file, ask };
+  const hashOf = (key) => hashWords(normalized(key, file.normalize), file.seed);
+  const ask = (key) => RULES[file.variant](file.tables, hashOf(key), file.parameters, now);
+  const labelsOf = (key) => labelsIn(file.tables[0], hashOf(key), file.parameters).filter(Boolean);
+  function allows(key) {
+    const text = Buffer.from(normalized(key, file.normalize)).toString("latin1");
+    const escaped = (byte) => `%${Buffer.from(byte, "latin1").toString("hex").toUpperCase()}`;
+    const { notes } = unpack(file.tables[0], file.parameters);
+    return notes.includes(`+${text.replace(/[^\w@*+./-]/g, escaped)}`);
+  }
+  return { ...file, ask, labelsOf, allows };
 }

@@ -11,9 +11,10 @@ const PROBES = [...KEYS, ...series("other-", 400), "PAY 💰"];
 
 /**
  * What every variant owes to a stored filter. `build(keys, options, spare)` makes a small filter that holds
- * `keys`, with room for `spare` more if it could refuse them, and `ask(filter, key)` is the variant's query.
+ * `keys`, with room for `spare` more if it could refuse them, and `ask(filter, key)` is the variant's query. `largest` is
+ * the segments and cells of a very large one.
  */
-export function storageSuite({ Class, build, ask }) {
+export function storageSuite({ Class, build, ask, largest = [4096, 2 ** 23] }) {
   const { name: variant, options, can } = definitionOf(Class);
   const answers = (filter) => PROBES.map((key) => ask(filter, key));
   const refusal = (bytes) => thrownBy(() => Class.fromBytes(bytes));
@@ -191,8 +192,8 @@ export function storageSuite({ Class, build, ask }) {
 
     test("a tiny file that claims gigabytes is refused before they are allocated", async () => {
       const liar = forge(build(KEYS, {}).toBytes(), (file) => {
-        file.writeDoubleLE(4096, OFFSET.segments);
-        file.writeDoubleLE(2 ** 23, OFFSET.cells);
+        file.writeDoubleLE(largest[0], OFFSET.segments);
+        file.writeDoubleLE(largest[1], OFFSET.cells);
       });
       const before = process.memoryUsage().arrayBuffers;
       expect(refusal(liar).reason).toBe("truncated");

@@ -76,11 +76,16 @@ test("classes keep their names", () => {
   expect(CLASSES.map(([, , Class]) => Class.name)).toEqual(CLASSES.map(([key]) => key));
 });
 
+const from = (name, entry) => `export { ${name} } from "@bloomkit/${entry}";`;
+
 test.each([
-  ["standard", 5120],
-  ["fuse", 5632],
-])("@bloomkit/%s/query takes at most %i bytes, with neither WebAssembly nor eval", (name, most) => {
-  const code = bundle(`export { readFilter } from "@bloomkit/${name}/query";`);
+  [from("readFilter", "standard/query"), 5120],
+  [from("readFilter", "fuse/query"), 5632],
+  [from("readFilter", "compressed/query"), 5632],
+  [from("subscribe", "compressed/feed"), 7680],
+  [from("subscribe", "compressed/feed") + from("matchDomain", "domains"), 10_240],
+])("%s takes at most %i bytes, with neither WebAssembly nor eval", (contents, most) => {
+  const code = bundle(contents);
   expect(gzipped(code)).toBeLessThanOrEqual(most);
-  expect(code).not.toMatch(/AGFzbQ|WebAssembly|\beval\b|\bFunction\(|node:/);
+  expect(code).not.toMatch(/AGFzbQ|WebAssembly|\beval\b|\bFunction\(|node:|\bBuffer\b/);
 });

@@ -58,6 +58,16 @@ const USES = {
      built.add;`,
     "true",
   ],
+  compressed: [
+    "CompressedBloomFilter",
+    `const old = CompressedBloomFilter.from(["a"]);
+     const next: CompressedBloomFilter = CompressedBloomFilter.fromLists({ ads: ["b", "edu.pl"] }, { errorRate: 1e-6 });
+     let warning = "";
+     await publish("published", { ads: ["b", "edu.pl"] }, { onWarning(text: string) { warning = text; } });
+     const feed = await subscribe("f", { saved: old.patched(next.patchFrom(old)).toBytes(), fetch: () => Promise.reject() });
+     const result: string = feed.labelsOf("b")[0] + readFilter(next.toJSON()).has("b") + /public suffix/.test(warning);`,
+    "adstruetrue",
+  ],
   disk: [
     "openFilter",
     `const result: string = await openFilter([], new Blob([])).then(String, (error: Error) => error.name);
@@ -103,6 +113,7 @@ const USES = {
 
 /** What the uses import from a package's other entries. */
 const SUB_ENTRIES = {
+  compressed: { query: "readFilter", feed: "subscribe", node: "publish" },
   disk: { node: "buildFile" },
   fuse: { query: "readFilter" },
   standard: { query: "readFilter" },

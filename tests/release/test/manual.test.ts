@@ -87,10 +87,10 @@ describe("choosing.md", () => {
 
   test.each(sizes)("has the bits that a key takes in the %s filter", (name, ...shown) => {
     const Class = CLASSES[name.toLowerCase()];
-    const { can, build } = definitionOf(Class);
+    const { can } = definitionOf(Class);
     const capacity = 1e6;
     const filterAt = (errorRate) =>
-      build
+      !can.includes("add")
         ? Class.from(new Uint8Array(capacity).keys(), { errorRate })
         : new Class({ capacity, errorRate, ...(can.includes("expire") && { ttl: 1000 }) });
     const rateOf = (cell) => Number.parseFloat(cell) / (cell.endsWith("%") ? 100 : 1);

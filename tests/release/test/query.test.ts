@@ -1,3 +1,5 @@
+import { CompressedBloomFilter } from "@bloomkit/compressed";
+import { readFilter as readCompressed } from "@bloomkit/compressed/query";
 import { CountingBloomFilter } from "@bloomkit/counting";
 import { FuseFilter } from "@bloomkit/fuse";
 import { readFilter as readFuse } from "@bloomkit/fuse/query";
@@ -13,6 +15,7 @@ describe.each([
   [BloomFilter, readStandard, { segments: 7 }],
   [BlockedBloomFilter, readStandard, { segments: 7 }],
   [FuseFilter, readFuse, { except: series("other", 1500) }],
+  [CompressedBloomFilter, readCompressed, { except: series("other", 1500) }],
 ])("readFilter of a %o", (Class, readFilter, own) => {
   test.each([{}, { seed: 5, normalize: "lowercase", errorRate: 0.2, ...own }, { errorRate: 1e-9 }])(
     "answers as the class does, from bytes and from JSON: %#",
@@ -39,7 +42,9 @@ describe.each([
 
   test("names what is wrong with another variant, source or key", () => {
     const other = CountingBloomFilter.from(["a"]).toBytes();
-    expect(() => readFilter(other)).toThrow(/is counting, not (standard or blocked|fuse)/);
+    expect(() => readFilter(other)).toThrow(
+      /is counting, not (standard or blocked|fuse|compressed)/,
+    );
     expect(() => readFilter({})).toThrow(/source must be bytes, or a string from toJSON/);
     expect(() => readFilter(Class.from(["a"]).toBytes()).has(null)).toThrow(TypeError);
   });

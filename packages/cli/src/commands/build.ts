@@ -1,29 +1,50 @@
+import { runInTurns } from "@bloomkit/builds";
+import { Build } from "@bloomkit/compressed/internal";
 import { FilterFullError } from "@bloomkit/core";
 import { checkWhole } from "@bloomkit/core/internal/checks";
+import { bytesOf, storedLength, streamOf } from "@bloomkit/core/internal/format";
 import { MAX_SEGMENTS } from "@bloomkit/core/internal/sizing";
 import { buildFromKeys, canBuildInFile, type Progress } from "@bloomkit/disk/internal";
 import { spellingsToAdd } from "@bloomkit/lists/internal";
 import { parseCount } from "@bloomkit/tools/numbers";
-import { namesOf, USUAL, variantNamed, variantOf } from "@bloomkit/tools/variants";
-import { formatBytes, formatRate, plural, quoted } from "@bloomkit/tools/wording";
+import { isBuiltWhole, namesOf, USUAL, variantNamed, variantOf } from "@bloomkit/tools/variants";
+import { formatBytes, formatRate, plural } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
 import { Allowlist } from "../filters/allowlist.js";
 import { BuildKeys } from "../filters/build-keys.js";
 import { type BuildPlan, planBuild, wantsCount } from "../filters/build-plan.js";
 import { Adder, warnIfOverfull } from "../filters/capacity.js";
 import { Exceptions } from "../filters/exceptions.js";
-import { refuseOverwritingLists, refuseOverwritingStranger } from "../filters/guards.js";
+import {
+  refuseOverwritingLists,
+  refuseOverwritingStranger,
+  refuseSharedInput,
+} from "../filters/guards.js";
 import { type MemoryOptions, rewriteInFile, written } from "../filters/in-file.js";
 import { sizeOfLists } from "../filters/in-place.js";
 import { type Rewrite, type Save, withLock } from "../filters/lock.js";
 import { createFilter, type Recipe, TYPES_THAT_ADD } from "../filters/recipe.js";
-import { STDIN } from "../input/bytes.js";
-import { type InputOptions, isExact, withInputs } from "../input/options.js";
+import { type InputOptions, withInputs } from "../input/options.js";
 import { inputsOf } from "../input/read-rows.js";
-import { boundMemory, fitsInMemory, isBounded, memoryForWork } from "../system/memory.js";
-import { redact, report, warn } from "../terminal/messages.js";
+import {
+  boundMemory,
+  fitsInMemory,
+  isBounded,
+  memoryForWork,
+  refuseIfPastBound,
+  refuseIfTooLarge,
+} from "../system/memory.js";
+import { report, warn } from "../terminal/messages.js";
 import { print } from "../terminal/output.js";
-import { allowOption, checked, collect, described, withMemory, withRecipe } from "./options.js";
+import {
+  allowOption,
+  checked,
+  described,
+  exceptOption,
+  minKeysOption,
+  withMemory,
+  withRecipe,
+} from "./options.js";
 
 interface Options extends InputOptions, Recipe, MemoryOptions {
   allow?: string[];
@@ -109,6 +130,55 @@ async function makeInFile(
   return { ...result, type: variant.name, keys: count, exceptions: exceptions?.count };
 }
 
+/** What a compressed build takes beside its keys' hashes: its entries, and four copies of its bytes. */
+const bytesToSolve = ({ keysRead, errorRate }: Build): number =>
+  keysRead * (12 + (Math.log2(1 / errorRate) + 2) / 2);
+
+/** A compressed filter is for clients to hold, and so is always made in memory. */
+async function makeCompressed(
+  source: BuildKeys,
+  allow: Allowlist | undefined,
+  options: Options,
+  save: Save,
+): Promise<Made> {
+  const { capacity, errorRate, normalize = "none" } = options;
+  const exceptions = options.except && (await Exceptions.read(options.except, options));
+  const build = new Build([""], {
+    capacity,
+    errorRate,
+    normalize,
+    allow,
+    except: exceptions?.keys,
+  });
+  for await (const keys of source.batches(spellingsToAdd({ normalize }))) {
+    build.add("", keys);
+    refuseIfPastBound(`a ${USUAL.shipped} filter is built in memory`, bytesToSolve(build));
+  }
+  refuseIfTooLarge(bytesToSolve(build));
+  await runInTurns(build.close());
+  const filter = await runInTurns(build.solve(undefined, (index) => exceptions?.noteMember(index)));
+  exceptions?.refuseMembers();
+  const byteLength = storedLength(filter.tables, filter.parameters.length);
+  await save({ byteLength, toStream: () => streamOf([bytesOf(filter)].values()) });
+  const made = { keys: build.size, byteLength, errorRate: build.errorRate };
+  return { ...made, type: filter.variant, exceptions: exceptions?.count };
+}
+
+async function make(
+  source: BuildKeys,
+  options: Options,
+  save: Save,
+  rewrite: Rewrite,
+): Promise<Made> {
+  const room = { isBounded: isBounded(), fits: fitsInMemory };
+  const isShort = (sizeOfLists(source.lists) ?? Infinity) < 2 ** 27;
+  const count = wantsCount(options, room, isShort) ? await source.count() : undefined;
+  const plan = planBuild(options, room, count);
+  return plan.inFile
+    ? makeInFile(plan, source, options, rewrite)
+    : makeInMemory(plan, source, options, save);
+}
+
 function checkTogether(
   lists: string[],
   { type = USUAL.sized, allow = [], except, capacity, segments }: Options,
@@ -127,12 +197,11 @@ function checkTogether(
   if (build && capacity !== undefined) {
     throw new Error(`a ${type} filter is sized by its keys, so --capacity does not go with it`);
   }
-  const readers = Object.entries({
-    "a list": inputsOf(lists),
-    "--allow": allow,
-    "--except": except,
-  }).flatMap(([reader, paths]) => (paths?.includes(STDIN) ? reader : []));
-  if (readers.length > 1) throw new Error(`standard input cannot be both ${readers.join(" and ")}`);
+  refuseSharedInput([
+    ["a list", inputsOf(lists)],
+    ["--allow", allow],
+    ["--except", except],
+  ]);
 }
 
 async function run(lists: string[], options: Options): Promise<void> {
@@ -144,24 +213,16 @@ async function run(lists: string[], options: Options): Promise<void> {
   await withLock(output, async (save, rewrite) => {
     const allowlist = allow && (await Allowlist.read(allow, inputsOf(lists), options));
     const source = new BuildKeys(lists, options, allowlist);
-    const room = { isBounded: isBounded(), fits: fitsInMemory };
-    const isShort = (sizeOfLists(lists) ?? Infinity) < 2 ** 27;
-    const count = wantsCount(options, room, isShort) ? await source.count() : undefined;
-    const plan = planBuild(options, room, count);
-    const { type, keys, byteLength, errorRate, exceptions } = await (plan.inFile
-      ? makeInFile(plan, source, options, rewrite)
-      : makeInMemory(plan, source, options, save));
-    if (allowlist) report(`--allow took out ${plural(allowlist.takenOut, "key")}`);
+    const { type, keys, byteLength, errorRate, exceptions } = await (options.type === USUAL.shipped
+      ? makeCompressed(source, allowlist, options, save)
+      : make(source, options, save, rewrite));
+    if (allowlist) report(`--allow took out ${plural(source.takenOut, "key")}`);
     if (keys === 0) warn("the lists have no keys, so this filter finds nothing");
     const more = exceptions === undefined ? "" : `, with ${plural(exceptions, "exception")}`;
     await print(
       `Wrote ${output}: ${plural(keys, "key")} in a ${type} filter of ${formatBytes(byteLength)}, sized for ${formatRate(errorRate)}${more}.`,
     );
-    // Keys that are taken as bytes may be secrets.
-    if (!isExact(options) && source.examples.length > 0)
-      await print(
-        redact(`Its keys include ${[...new Set(source.examples)].map(quoted).join(", ")}.`),
-      );
+    await source.printExamples("Its keys");
   });
 }
 
@@ -176,22 +237,16 @@ export function defineBuild(command: Command): void {
     capacity: "the lists are counted",
     errorRate: "1%",
   };
-  withRecipe(command, [...TYPES_THAT_ADD, ...namesOf(({ build }) => build)], defaults)
+  withRecipe(command, [...TYPES_THAT_ADD, ...namesOf(isBuiltWhole)], defaults)
     .option(
       "--segments <parts>",
       "split the filter into at least this many parts, so that a key fetched over HTTP costs less",
       checked(parseCount),
     )
     .addOption(allowOption())
-    .option(
-      "--except <list>",
-      `for a ${TYPES_WITH_EXCEPTIONS} filter: keys that must never match; give it once for each file`,
-      collect,
-    )
-    .option(
-      "--min-keys <keys>",
-      "fail, and leave the old file, if the lists have fewer keys than this",
-      checked(parseCount),
+    .addOption(exceptOption(`for a ${TYPES_WITH_EXCEPTIONS} filter: keys that must never match`))
+    .addOption(
+      minKeysOption("fail, and leave the old file, if the lists have fewer keys than this"),
     );
   withInputs(withMemory(command, true)).action(run);
 }

@@ -1,14 +1,16 @@
 import { existsSync } from "node:fs";
 import { canAskInPlace } from "@bloomkit/disk/internal";
 import { type Rows, rowsOfText } from "@bloomkit/lists/internal";
+import { USUAL } from "@bloomkit/tools/variants";
 import { type Command, Option } from "commander";
 import { asPresenceTest } from "../filters/abilities.js";
 import { countOnes, type Target } from "../filters/capacity.js";
 import { byDomains } from "../filters/domains.js";
-import { loadFilter, openLarge } from "../filters/files.js";
+import { fileAt, loadFilter, openLarge } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
 import type { MemoryOptions } from "../filters/in-file.js";
 import { type Answered, answerInPlace, isBetterInPlace, sizeOfLists } from "../filters/in-place.js";
+import { answerLabelled } from "../filters/labelled.js";
 import { openRemote } from "../filters/redis.js";
 import { type Client, withRedis } from "../filters/redis-client.js";
 import { STDIN } from "../input/bytes.js";
@@ -23,6 +25,7 @@ interface Options extends InputOptions, MemoryOptions {
   verify: boolean;
   key?: string[];
   domains?: boolean;
+  labels?: boolean;
   invert?: boolean;
   count?: boolean;
   quiet?: boolean;
@@ -56,13 +59,22 @@ async function answerFromFile(path: string, lists: string[], options: Options): 
   boundMemory(options.memory, canAskInPlace);
   const file = await openLarge(path);
   const listBytes = file && (options.key ? 0 : sizeOfLists(lists));
-  if (file && isBetterInPlace(file, listBytes)) {
+  if (file && !options.labels && isBetterInPlace(file, listBytes)) {
     return answerInPlace(file, path, rowsToCheck(lists, options, false), {
       verify: options.verify,
       isPipe: listBytes === undefined,
     });
   }
-  return answerAtOnce(asPresenceTest(await loadFilter(path)), rowsToCheck(lists, options, true));
+  const filter = await loadFilter(path);
+  if ("labelsOf" in filter && (options.labels || options.domains))
+    return answerLabelled(
+      filter,
+      rowsToCheck(lists, { ...options, domains: false }, true),
+      options,
+    );
+  if (options.labels)
+    throw new Error(`${path}: --labels needs a published folder, or a ${USUAL.shipped} filter`);
+  return answerAtOnce(asPresenceTest(filter), rowsToCheck(lists, options, true));
 }
 
 /** Prints the keys or rows that are selected, unless only counting. Returns their count, or without `--count` 1 for any. */
@@ -101,7 +113,7 @@ async function run(path: string, lists: string[], options: Options): Promise<voi
       options,
     );
   const selected = await (options.redis === undefined
-    ? select(await answerFromFile(path, lists, options), options)
+    ? select(await answerFromFile(await fileAt(path), lists, options), options)
     : withRedis(options.redis, inRedis));
   if (options.count && !options.quiet) await print(String(selected));
   process.exitCode = selected > 0 ? 0 : 1;
@@ -115,7 +127,7 @@ export function defineCheck(command: Command): void {
   ];
   const notes = "Exits as grep does: 0 if any line is selected, 1 if none is, and 2 for an error.";
   described(command, "Print the lines that may be in a filter.", examples, notes)
-    .argument("<filter>", "the filter file, or its name in Redis")
+    .argument("<filter>", "the filter file, a published folder, or its name in Redis")
     .addOption(redisOption("use a filter in this Redis"))
     .addOption(
       new Option("--key <key>", "check this key in place of a list; may be repeated")
@@ -127,6 +139,12 @@ export function defineCheck(command: Command): void {
         "--domains",
         "select a URL, address or host if it, its host or any parent domain is in the filter",
       ).conflicts("raw"),
+    )
+    .addOption(
+      new Option("--labels", "print a tab and its labels after each line").conflicts([
+        "invert",
+        "redis",
+      ]),
     )
     .option("-v, --invert", "print the lines that are certainly absent")
     .option("-c, --count", "print only the number of lines selected")

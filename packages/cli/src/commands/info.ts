@@ -1,7 +1,13 @@
 import { variantOf } from "@bloomkit/tools/variants";
-import { formatBytes, formatCount, formatDuration, formatRate } from "@bloomkit/tools/wording";
+import {
+  formatBytes,
+  formatCount,
+  formatDuration,
+  formatRate,
+  quoted,
+} from "@bloomkit/tools/wording";
 import type { Command } from "commander";
-import { inspectFilter } from "../filters/files.js";
+import { fileAt, inspectFilter } from "../filters/files.js";
 import { openRemote, remoteType } from "../filters/redis.js";
 import { withRedis } from "../filters/redis-client.js";
 import { printFacts } from "../terminal/output.js";
@@ -19,6 +25,8 @@ const FIELDS: Field[] = [
   ["byteLength", "Size", formatBytes],
   ["capacity", "Capacity", formatCount],
   ["size", "Keys", formatCount],
+  ["labels", "Labels", (labels: string[]) => labels.map(quoted).join(", ") || "none"],
+  ["id", "ID", String],
   ["ttl", "Time to live", formatDuration],
   ["estimatedCount", "Keys, estimated", formatCount],
   ["errorRate", "Error rate, promised", formatRate],
@@ -64,7 +72,7 @@ async function run(path: string, { json, redis }: Options): Promise<void> {
       await describe(remoteType(filter), filter, ["In Redis", "every segment is there"], json);
     });
   }
-  const filter = await inspectFilter(path);
+  const filter = await inspectFilter(await fileAt(path));
   await describe(variantOf(filter).name, filter, ["Checksums", "all good"], json);
 }
 
@@ -72,7 +80,7 @@ export function defineInfo(command: Command): void {
   described(command, "Describe a filter of any type, and verify its checksums.", [
     "bloomkit info list.bloom",
   ])
-    .argument("<filter>", "the filter file, or its name in Redis")
+    .argument("<filter>", "the filter file, a published folder, or its name in Redis")
     .addOption(redisOption("use a filter in this Redis"))
     .option("--json", "print JSON")
     .action(run);

@@ -75,8 +75,11 @@ export const normalizeOption = (): Option =>
     "lowercase",
   ]);
 
-export const allowOption = (): Option =>
-  new Option(
-    "--allow <list>",
-    "take these keys out of the lists; give it once for each file",
-  ).argParser(collect);
+export const allowOption = (meaning = "take these keys out of the lists"): Option =>
+  new Option("--allow <list>", `${meaning}; give it once for each file`).argParser(collect);
+
+export const exceptOption = (meaning: string): Option =>
+  new Option("--except <list>", `${meaning}; give it once for each file`).argParser(collect);
+
+export const minKeysOption = (meaning: string): Option =>
+  new Option("--min-keys <keys>", meaning).argParser(checked(parseCount));

@@ -5,6 +5,7 @@ import {
   type Able,
   type AnyFilter,
   can,
+  isBuiltWhole,
   namesOf,
   USUAL,
   variantOf,
@@ -14,9 +15,9 @@ import {
 
 export function thatAdds(filter: AnyFilter, path: string): Able<"add"> {
   if (can(filter, "add")) return filter;
-  const { name, build } = variantOf(filter);
+  const { name } = variantOf(filter);
   throw new Error(
-    build
+    isBuiltWhole(variantOf(filter))
       ? `${path}: a ${name} filter takes no keys once it is built: build it again from all its lists, or choose --type ${USUAL.sized}`
       : `${path}: this command needs a membership filter, and its type is ${name}`,
   );

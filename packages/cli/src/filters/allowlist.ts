@@ -21,7 +21,7 @@ async function keysIn(list: string, options: InputOptions, isBuiltToo: boolean):
   const [allowing, others] = [new KeyPile(), new KeyPile()];
   let takesOthers = !isBuiltToo;
   const purpose = { unnamed: "build", isAside: true } as const;
-  // Whether each name in a rule with `$important` is allowed. Such a rule beats a plain exception.
+  // Whether each name in a rule with `$important` is allowed. Such a rule beats a plain exception, for a subdomain too.
   const decided = new Map<string, boolean>();
   for await (const { keys, allowed, firm = [] } of readRows([list], options, purpose)) {
     for (let i = 0; i < lengthOf(keys); i++)
@@ -38,15 +38,16 @@ async function keysIn(list: string, options: InputOptions, isBuiltToo: boolean):
   }
   if (takesOthers || decided.size === 0) return takesOthers ? others : allowing;
   const kept = new KeyPile();
-  for (const place of allowing.places())
-    if (decided.get(String(allowing.at(place))) ?? true) kept.add(allowing.at(place));
+  for (const place of allowing.places()) {
+    const name = String(allowing.at(place));
+    const firmRules = [name, ...domainsOf(name)].flatMap((each) => decided.get(each) ?? []);
+    if (firmRules.length === 0 || firmRules.includes(true)) kept.add(allowing.at(place));
+  }
   return kept;
 }
 
 /** The keys to take out of the lists before a filter is built. */
 export class Allowlist {
-  /** How many keys the last pass over the lists has lost. The spellings of a name in one line are one. */
-  takenOut = 0;
   private readonly keys: KeySet;
   /** The names and addresses among them that have other spellings, as `domainKey` spells them. */
   private readonly respelt: KeySet;
@@ -82,13 +83,20 @@ export class Allowlist {
     return new Allowlist(kept, options.normalize ?? "none");
   }
 
-  /** The keys of some rows that are not allowed. */
-  sift(rows: Rows): KeyList {
+  /** Its keys, for a filter that keeps them. A name comes as `domainKey` spells it too. */
+  *[Symbol.iterator](): Generator<Buffer | string> {
+    yield* this.keys;
+    yield* this.respelt;
+  }
+
+  /** The keys of some rows that are not allowed, and how many others are. The spellings of a name in one line are one. */
+  sift(rows: Rows): [kept: KeyList, takenOut: number] {
     const { keys, owners, areNames } = rows;
     const suspects = answersByRow(rows, this.sieve.hasEach(keys));
-    if (!suspects.includes(1)) return keys;
+    if (!suspects.includes(1)) return [keys, 0];
     const isAllowed = new Uint8Array(lengthOf(keys));
     let last: string | undefined;
+    let takenOut = 0;
     for (let i = 0; i < isAllowed.length; i++) {
       const row = owners?.[i] ?? i;
       if (!suspects[row]) continue;
@@ -98,10 +106,10 @@ export class Allowlist {
         continue;
       isAllowed[i] = 1;
       const counted = `${row} ${name ?? i}`;
-      if (counted !== last) this.takenOut++;
+      if (counted !== last) takenOut++;
       last = counted;
     }
-    return without(keys, isAllowed);
+    return [without(keys, isAllowed), takenOut];
   }
 
   private add(bytes: Buffer): void {

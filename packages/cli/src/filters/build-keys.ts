@@ -1,15 +1,18 @@
 import { type KeyList, keyAt, lengthOf, type Spellings } from "@bloomkit/lists/internal";
-import { formatCount, plural } from "@bloomkit/tools/wording";
+import { formatCount, plural, quoted } from "@bloomkit/tools/wording";
 import { isRegularFile } from "../input/bytes.js";
-import type { InputOptions } from "../input/options.js";
+import { type InputOptions, isExact } from "../input/options.js";
 import { inputsOf, type Purpose, readRows } from "../input/read-rows.js";
-import { about } from "../terminal/messages.js";
+import { about, redact } from "../terminal/messages.js";
+import { print } from "../terminal/output.js";
 import type { Allowlist } from "./allowlist.js";
 
 /** The keys that go into a filter file: those of the lists, less any that are allowed. */
 export class BuildKeys {
   /** The first two keys and the last, as the latest pass gave them. */
-  examples: string[] = [];
+  private readonly examples: string[] = [];
+  /** How many keys the allowlist took out of the latest pass. */
+  takenOut = 0;
 
   constructor(
     readonly lists: string[],
@@ -45,10 +48,22 @@ export class BuildKeys {
     );
   }
 
+  /** Shows a few of the keys that went in, unless they are taken as bytes, and so may be secrets. */
+  async printExamples(subject: string): Promise<void> {
+    if (isExact(this.options) || this.examples.length === 0) return;
+    const examples = [...new Set(this.examples)].map(quoted).join(", ");
+    await print(redact(`${subject} include ${examples}.`));
+  }
+
   private async *pass(purpose: Purpose): AsyncGenerator<KeyList> {
-    const { allowlist } = this;
-    if (allowlist) allowlist.takenOut = 0;
-    for await (const rows of readRows(this.lists, this.options, { ...purpose, keepsNoRows: true }))
-      yield allowlist?.sift(rows) ?? rows.keys;
+    this.takenOut = 0;
+    for await (const rows of readRows(this.lists, this.options, {
+      ...purpose,
+      keepsNoRows: true,
+    })) {
+      const [kept, takenOut] = this.allowlist?.sift(rows) ?? [rows.keys, 0];
+      this.takenOut += takenOut;
+      yield kept;
+    }
   }
 }

@@ -1,4 +1,6 @@
 import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { listName, MANIFEST, readManifest } from "@bloomkit/compressed/internal";
 import { type FilterState, stateOf } from "@bloomkit/core/internal";
 import { measureHeader, PREFIX_BYTES, streamOf, variantName } from "@bloomkit/core/internal/format";
 import { filterOver, openStoredFile, type StoredFile, verifyWhole } from "@bloomkit/disk/internal";
@@ -10,6 +12,16 @@ import { showProgress, withProgress } from "../terminal/progress.js";
 
 /** Up to this size a file is read at once, as starting a stream takes longer than that. */
 const SMALL_BYTES = 2 ** 22;
+
+/** The path of a filter file, or of the present list in a published folder. */
+export async function fileAt(path: string): Promise<string> {
+  if (!(await about(path, async () => statSync(path).isDirectory()))) return path;
+  const manifest = await about(path, () => readManifest(path));
+  if (manifest) return join(path, listName(manifest.ids[0]));
+  throw new Error(
+    `${path} is a directory with no ${MANIFEST}, so nothing has been published there`,
+  );
+}
 
 /** The first bytes of a file, which name its variant. */
 export function headOf(path: string): Uint8Array {

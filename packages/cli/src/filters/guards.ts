@@ -41,3 +41,9 @@ export function refuseOverwritingStranger(output: string): void {
     );
   }
 }
+
+/** Refuses standard input for more than one of the readers, which are named as a message names them. */
+export function refuseSharedInput(readers: [string, string[] | undefined][]): void {
+  const names = readers.flatMap(([name, paths]) => (paths?.includes(STDIN) ? name : []));
+  if (names.length > 1) throw new Error(`standard input cannot be both ${names.join(" and ")}`);
+}

@@ -67,6 +67,10 @@ export class KeySet {
     return this.slots[this.slotOf(key)] !== 0;
   }
 
+  *[Symbol.iterator](): Generator<Buffer> {
+    for (const place of this.pile.places()) yield this.pile.at(place);
+  }
+
   /** The slot of a key, or the free one that it would take. */
   private slotOf(key: Uint8Array): number {
     const { slots, pile } = this;

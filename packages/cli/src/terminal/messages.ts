@@ -8,6 +8,7 @@ const FLAGS: Record<string, string> = {
   initialCapacity: "--capacity",
   errorRate: "--error-rate",
   maxBytes: "--memory",
+  minKeys: "--min-keys",
   segments: "--segments",
   ttl: "--within",
 };

@@ -6,12 +6,12 @@ import { bytesOf, readTables } from "@bloomkit/core/internal/format";
 import { COMPRESSED_FORM } from "../form.js";
 import { idOf } from "../id.js";
 import {
-  isManifest,
   listName,
   MANIFEST,
-  MANIFEST_FORMAT,
   type Manifest,
+  manifestIn,
   patchName,
+  textOf,
   versionName,
 } from "../manifest.js";
 import { patchBetween, type Version } from "../patch.js";
@@ -22,6 +22,7 @@ const STALE_VERSIONS = 4;
 const MOST_STEPS = 64;
 /** About what the headers of a request and its reply take. */
 const REQUEST_BYTES = 300;
+const ID = /^[\da-f]{32}$/;
 const OUR_FILES = /^[\da-f]{32}(\.bloom|\.json|-[\da-f]{32}\.patch)$/;
 
 function unlessMissing(error: unknown): undefined {
@@ -33,8 +34,9 @@ function unlessMissing(error: unknown): undefined {
 export async function readManifest(folder: string): Promise<Manifest | undefined> {
   const text = await readFile(join(folder, MANIFEST), "utf8").catch(unlessMissing);
   if (text === undefined) return undefined;
-  const manifest = await new Response(text).json().catch(() => undefined);
-  if (isManifest(manifest as Manifest)) return manifest as Manifest;
+  const manifest = manifestIn(text);
+  // IDs become parts of paths, and a checksum does not show who wrote them.
+  if (manifest?.ids.every((id) => ID.test(id))) return manifest;
   throw new Error(
     `${join(folder, MANIFEST)} is damaged, or is not a feed that this release reads: remove it to start anew, or choose another folder`,
   );
@@ -109,17 +111,24 @@ export async function addVersion(
   const patch = list && patchBetween(list, next);
   // By the clock, so that clients go on with a folder that has been made anew.
   const version = Math.max(Date.now(), (old?.version ?? 0) + 1);
+  const putVersion = (): Promise<void> =>
+    put(versionName(next.id), textOf({ version, ids: [next.id], reach: [0] }));
+  // A client that saved this very list earlier would take a new version of it as a reason to stay there.
+  const isReturn = old?.ids.includes(next.id);
   const isPatched = list && patch && patch.length < whole.length;
+  // Publishers that were killed may have left files.
+  if (old) await prune(folder, old);
   await put(listName(next.id), whole);
   if (isPatched) await put(patchName(list.id, next.id), patch);
-  await put(versionName(next.id), JSON.stringify({ version }));
+  if (!isReturn) await putVersion();
 
   const ids = [next.id, ...(old?.ids ?? [])];
   const steps = isPatched ? await reachOf(folder, ids, 1 + (old?.reach[0] ?? 0), whole.length) : 0;
   const reach = [steps, ...(old?.reach ?? []).slice(0, STALE_VERSIONS)];
   ids.length = 1 + Math.max(...reach.map((steps, age) => age + steps));
-  const manifest = { format: MANIFEST_FORMAT, version, ids, reach };
-  await replacement.write((file) => file.writeFile(JSON.stringify(manifest)), lastCheck);
+  const manifest = { version, ids, reach };
+  await replacement.write((file) => file.writeFile(textOf(manifest)), lastCheck);
+  if (isReturn) await putVersion();
   await prune(folder, manifest);
   return isPatched ? patch.length : undefined;
 }

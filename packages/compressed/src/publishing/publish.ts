@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Pacer, type Pausable, runInTurns } from "@bloomkit/builds";
+import { BatchSource, runInTurns, StoppablePacer } from "@bloomkit/builds";
 import type { Keys } from "@bloomkit/core";
 import { checkOptions, checkWhole, refusal } from "@bloomkit/core/internal/checks";
 import { checkPath, Lock, type Replacement, replacing } from "@bloomkit/core/internal/files";
@@ -13,7 +13,7 @@ import { MANIFEST } from "../manifest.js";
 import type { Version } from "../patch.js";
 import { MOST_CAPACITY } from "../sizing.js";
 import { addVersion, type Published, readManifest, readPublished } from "./folder.js";
-import { PublicSuffixes } from "./suffixes.js";
+import { type ParseHost, PublicSuffixes } from "./suffixes.js";
 
 /** The options of `publish`. The default `errorRate` is 1e-6, and `capacity` grows when the lists outgrow it. */
 export interface PublishOptions extends CompressedBloomFilterOptions {
@@ -44,6 +44,15 @@ export interface PublishResult {
 /** The keys of each label: at hand, or in batches as they arrive. */
 export type Lists = Readonly<Record<string, Keys | AsyncIterable<Keys>>>;
 
+/** What the caller of `publishKeys` supplies. */
+export interface Aids {
+  parseHost: ParseHost;
+  /** Takes the index of each exception that is one of the keys too, which is then no error. */
+  onMember?(index: number): void;
+  /** May throw once the list has been worked out, before anything is written. */
+  onSolved?(): void;
+}
+
 /** Keeps the shape of the last version while that suits, as a new one has every client fetch the whole. */
 function capacityFor(keys: number, asked = 0, last = 0): number {
   const roomy = Math.min(MOST_CAPACITY, keys + Math.max(1000, Math.ceil(keys / 4)));
@@ -55,31 +64,30 @@ function capacityFor(keys: number, asked = 0, last = 0): number {
 /** One call's work. */
 class Publishing {
   private readonly build: Build;
-  private readonly suffixes = new PublicSuffixes();
-  private readonly pacer = new Pacer();
-  private readonly streams: [string, AsyncIterable<Keys>][] = [];
+  private readonly suffixes: PublicSuffixes;
+  private readonly pacer: StoppablePacer;
 
   /** Reads the lists that are at hand, as the caller may change them next. */
   constructor(
     lists: Lists,
+    private readonly streams: ReadonlyMap<string, BatchSource>,
     private readonly options: PublishOptions,
-    private readonly onMember?: (index: number) => void,
+    private readonly aids: Aids,
   ) {
     const { minKeys = 0, signal, onProgress, onWarning, errorRate = 1e-6, ...own } = options;
     checkWhole("minKeys", minKeys, 0, Number.MAX_SAFE_INTEGER);
     for (const [name, callback = () => {}] of Object.entries({ onProgress, onWarning }))
       if (typeof callback !== "function") throw refusal(name, "a function", callback);
-    signal?.throwIfAborted();
+    this.pacer = new StoppablePacer(signal);
+    this.suffixes = new PublicSuffixes(aids.parseHost);
     this.build = new Build(labelsIn(lists), { ...own, errorRate });
-    for (const [label, keys] of Object.entries(lists)) {
-      if (isAsyncSource(keys)) this.streams.push([label, keys as AsyncIterable<Keys>]);
-      else this.build.add(label, this.suffixes.watched(keys as Keys));
-    }
+    for (const [label, keys] of Object.entries(lists))
+      if (!streams.has(label)) this.build.add(label, this.suffixes.watched(keys as Keys));
   }
 
   async run(folder: string, replacement: Replacement): Promise<PublishResult> {
     await this.readStreams();
-    await replacement.ready();
+    await this.pacer.unlessStopped(replacement.ready());
     // A list that has not changed takes no lock, and so touches nothing.
     let [found, next] = await this.plan(folder);
     this.warnOf(next);
@@ -103,17 +111,19 @@ class Publishing {
   private async readStreams(): Promise<void> {
     const { build, suffixes, pacer } = this;
     for (const [label, batches] of this.streams) {
-      for await (const keys of batches) {
+      for (;;) {
+        const { done, value: keys } = await pacer.unlessStopped(batches.next());
+        if (done) break;
         build.add(label, suffixes.watched(keys));
         this.report("reading");
         if (pacer.isDue) await pacer.turn();
       }
     }
-    await this.inTurns(build.close());
+    await runInTurns(build.close(), pacer);
     const { minKeys = 0 } = this.options;
     if (build.size >= minKeys) return;
     throw new RangeError(
-      `the lists have ${build.size} distinct keys, but minKeys asks for ${minKeys}, so nothing was published`,
+      `minKeys asks for ${minKeys} distinct keys, but the lists have ${build.size}, so nothing was published`,
     );
   }
 
@@ -123,7 +133,8 @@ class Publishing {
     const manifest = await readManifest(folder);
     const list = manifest && (await readPublished(folder, manifest));
     const capacity = capacityFor(build.size, options.capacity, list?.tables[0].capacity);
-    const next = await this.inTurns(build.solve(capacity, this.onMember));
+    const next = await runInTurns(build.solve(capacity, this.aids.onMember), this.pacer);
+    this.aids.onSolved?.();
     return [
       { manifest, list },
       { ...next, id: idOf(next) },
@@ -132,10 +143,11 @@ class Publishing {
 
   private warnOf(next: Version): void {
     const { onWarning = (message: string) => process.emitWarning(message) } = this.options;
-    const warning =
-      this.build.size === 0
-        ? "the lists have no keys, so this list finds nothing"
-        : this.suffixes.warning((name) => lookupOf(next)[0].allows(name));
+    if (this.build.size === 0) onWarning("the lists have no keys, so this list finds nothing");
+    for (const label of this.build.emptyLabels)
+      onWarning(`the label ${JSON.stringify(label)} has no keys`);
+    const [{ allows }] = lookupOf(next);
+    const warning = this.suffixes.warning(allows);
     if (warning) onWarning(warning);
   }
 
@@ -144,15 +156,8 @@ class Publishing {
       const lock = Lock.take(target);
       if (lock instanceof Lock) return lock;
       // Two that came together must not do so again.
-      await sleep(10 + 40 * Math.random(), undefined, { signal: this.options.signal });
+      await this.pacer.unlessStopped(sleep(10 + 40 * Math.random()));
     }
-  }
-
-  private inTurns<T>(steps: Pausable<T>): Promise<T> {
-    return runInTurns(steps, this.pacer, () => {
-      this.options.signal?.throwIfAborted();
-      return this.pacer.turn();
-    });
   }
 
   private report(phase: "reading" | "writing"): void {
@@ -167,33 +172,25 @@ function resultOf(list: Version, changed: boolean, patchLength?: number): Publis
   return { id, changed, size: parameters[0], byteLength, patchLength };
 }
 
-/** `publish`, where `onMember` takes the index of each exception that is one of the keys too. */
+/** All of `publish`, which the command shares. */
 export async function publishKeys(
   folder: string | URL,
   lists: Lists,
-  options: PublishOptions = {},
-  onMember?: (index: number) => void,
+  options: PublishOptions,
+  aids: Aids,
 ): Promise<PublishResult> {
-  const path = checkPath(folder, "folder");
-  checkOptions(options, [...OPTIONS, "minKeys", "signal", "onProgress", "onWarning"]);
-  const publishing = new Publishing(lists, { ...options }, onMember);
-  mkdirSync(path, { recursive: true });
-  return replacing(join(path, MANIFEST), (replacement) => publishing.run(path, replacement));
-}
-
-/**
- * Puts a list in a folder that any static host can serve, with patches from its earlier versions, for `subscribe`
- * to follow. A reader sees the old list or the new one at every moment, and publishers take turns.
- *
- * @param folder - It is made if there is none. Keep it between runs, as patches are made from what it has.
- * @param lists - The keys of each label, or their batches as `readList` gives them. The empty name gives no label.
- * @example
- * await publish("public/blocked", { ads, scam: readList(response.body) }, { minKeys: 50_000 });
- */
-export function publish(
-  folder: string | URL,
-  lists: Lists,
-  options?: PublishOptions,
-): Promise<PublishResult> {
-  return publishKeys(folder, lists, options);
+  const streams = new Map<string, BatchSource>();
+  try {
+    for (const [label, keys] of Object.entries<unknown>(Object(lists)))
+      if (isAsyncSource(keys)) streams.set(label, new BatchSource(keys as AsyncIterable<Keys>));
+    const path = checkPath(folder, "folder");
+    checkOptions(options, [...OPTIONS, "minKeys", "signal", "onProgress", "onWarning"]);
+    const publishing = new Publishing(lists, streams, { ...options }, aids);
+    mkdirSync(path, { recursive: true });
+    return await replacing(join(path, MANIFEST), (replacement) =>
+      publishing.run(path, replacement),
+    );
+  } finally {
+    for (const source of streams.values()) await source.close();
+  }
 }

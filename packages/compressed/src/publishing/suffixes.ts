@@ -1,14 +1,19 @@
 import type { Key, Keys } from "@bloomkit/core";
 import { decodeText, eachKey, plainKey } from "@bloomkit/core/internal/keys";
-import { parse } from "tldts";
+import type { parse } from "tldts";
 
 const SHOWN_NAMES = 5;
 /** Hosts such as github.io count too, as strangers have sites beneath them. */
 const SETTINGS = { allowPrivateDomains: true, extractHostname: false, mixedInputs: false };
 
+/** It is handed in, so that the command can leave its large table unread until it publishes. */
+export type ParseHost = typeof parse;
+
 /** Finds the listed names under which anyone may have a site, such as `edu.pl`. */
 export class PublicSuffixes {
   private readonly found = new Set<string>();
+
+  constructor(private readonly parseHost: ParseHost) {}
 
   /** The same keys, which are looked at as they are read. */
   watched(keys: Keys): Keys {
@@ -39,7 +44,7 @@ export class PublicSuffixes {
     const plain = plainKey(key);
     if (plain.length > 253) return;
     const name = typeof plain === "string" ? plain : decodeText(plain);
-    const { publicSuffix, isIcann, isPrivate } = parse(name.toLowerCase(), SETTINGS);
+    const { publicSuffix, isIcann, isPrivate } = this.parseHost(name.toLowerCase(), SETTINGS);
     if ((isIcann || isPrivate) && publicSuffix === name.toLowerCase()) this.found.add(name);
   }
 }

@@ -1,4 +1,10 @@
-import { type Batches, type Buildable, runInTurns } from "@bloomkit/builds";
+import {
+  type Batches,
+  type BatchSource,
+  type Buildable,
+  runInTurns,
+  withBatches,
+} from "@bloomkit/builds";
 import type { FilterOptions, HashingOptions, Keys } from "@bloomkit/core";
 import { definitionsOf, type FilterClass, headerFor } from "@bloomkit/core/internal";
 import { checkOptions, refusal } from "@bloomkit/core/internal/checks";
@@ -11,7 +17,6 @@ import { residentBytes } from "../by-segment.js";
 import { type Classes, checkCanAdd } from "../classes.js";
 import { openStoredFile } from "../open-file.js";
 import type { StoredFile } from "../reading/stored-file.js";
-import { type BatchSource, withBatches } from "./batch-source.js";
 import { Filling } from "./filling.js";
 import { type BuildOptions, JOB_OPTIONS, Job } from "./job.js";
 import { ScratchFile } from "./scratch-file.js";

@@ -1,4 +1,4 @@
-import { Pacer } from "@bloomkit/builds";
+import { StoppablePacer } from "@bloomkit/builds";
 import { refusal } from "@bloomkit/core/internal/checks";
 import { checkPath } from "@bloomkit/core/internal/files";
 import { checkMemory } from "../memory.js";
@@ -32,26 +32,21 @@ export const JOB_OPTIONS = ["memory", "tempDir", "signal", "onProgress"];
 const DEFAULT_MEMORY = 2 ** 28;
 
 /** One build's settings, and the points at which it reports, pauses and can be stopped. */
-export class Job extends Pacer {
+export class Job extends StoppablePacer {
   readonly memory: number;
   readonly tempDir: string | undefined;
-  private readonly signal: AbortSignal | undefined;
   private readonly onProgress: BuildOptions["onProgress"];
   /** Whether the user chose the memory. If not, a job that needs more than the default takes it. */
   private readonly isBounded: boolean;
 
   constructor({ memory, tempDir, signal, onProgress }: BuildOptions) {
-    super();
+    super(signal);
     this.isBounded = memory !== undefined;
     this.memory = checkMemory(memory ?? DEFAULT_MEMORY, 1);
     this.tempDir = tempDir === undefined ? undefined : checkPath(tempDir, "tempDir");
-    if (signal !== undefined && typeof signal?.throwIfAborted !== "function")
-      throw refusal("signal", "an AbortSignal", signal);
     if (onProgress !== undefined && typeof onProgress !== "function")
       throw refusal("onProgress", "a function", onProgress);
-    this.signal = signal;
     this.onProgress = onProgress;
-    signal?.throwIfAborted();
   }
 
   /** Throws unless the job may use so much memory. */
@@ -62,22 +57,5 @@ export class Job extends Pacer {
   async pause(progress: Progress): Promise<void> {
     this.onProgress?.(progress);
     await this.turn();
-    this.signal?.throwIfAborted();
-  }
-
-  /** What a promise gives, unless the job is stopped first. So a source that has stalled holds up no abort. */
-  async unlessStopped<T>(promise: Promise<T>): Promise<T> {
-    const { signal } = this;
-    signal?.throwIfAborted();
-    let stop = (): void => {};
-    try {
-      return await new Promise((resolve, reject) => {
-        stop = () => reject(signal?.reason);
-        signal?.addEventListener("abort", stop);
-        promise.then(resolve, reject);
-      });
-    } finally {
-      signal?.removeEventListener("abort", stop);
-    }
   }
 }

@@ -1,6 +1,6 @@
-import { type Batches, checkBatches } from "@bloomkit/builds";
 import type { Keys } from "@bloomkit/core";
 import { keptList } from "@bloomkit/core/internal/keys";
+import { type Batches, checkBatches } from "./batches.js";
 
 /** Batches that are at hand are left untouched by a build that is refused. */
 function* later(batches: Iterable<Keys>): Generator<Keys> {
