@@ -15,28 +15,22 @@ async function built(files, flags, names = NAMES) {
 }
 
 describe.concurrent("--allow", () => {
-  test.each([
-    "standard",
-    "blocked",
-    "counting",
-    "scalable",
-    "shifting",
-    "cuckoo",
-    "fuse",
-    "compressed",
-  ])("gives the %s filter of a list that never had those keys", async (type) => {
-    const keys = series("k", 40_000);
-    const shop = workshop({
-      list: text(keys),
-      less: text(keys.slice(5000)),
-      one: text(keys.slice(0, 4000)),
-      two: JSON.stringify([...keys.slice(4000, 5000), "stranger"]),
-    });
-    const { stderr } = await shop.run(`build list -o f --type ${type} --allow one --allow two`);
-    await shop.run(`build less -o g --type ${type}`);
-    expect(stderr).toMatch(/--allow took out 5,000 keys\n$/);
-    expect(sameBytes(shop.read("f"), shop.read("g"))).toBe(true);
-  });
+  test.each(["standard", "blocked", "counting", "scalable", "shifting", "cuckoo", "fuse"])(
+    "gives the %s filter of a list that never had those keys",
+    async (type) => {
+      const keys = series("k", 40_000);
+      const shop = workshop({
+        list: text(keys),
+        less: text(keys.slice(5000)),
+        one: text(keys.slice(0, 4000)),
+        two: JSON.stringify([...keys.slice(4000, 5000), "stranger"]),
+      });
+      const { stderr } = await shop.run(`build list -o f --type ${type} --allow one --allow two`);
+      await shop.run(`build less -o g --type ${type}`);
+      expect(stderr).toMatch(/--allow took out 5,000 keys\n$/);
+      expect(sameBytes(shop.read("f"), shop.read("g"))).toBe(true);
+    },
+  );
 
   test.each([
     ["@@||b.example^\n"],

@@ -1,12 +1,13 @@
 import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { subscribe } from "@bloomkit/compressed/feed";
 import { RedisBloomFilter, RedisCountingBloomFilter } from "@bloomkit/redis";
 import { describeWith, referenceRead, sameBytes } from "@bloomkit/testkit";
 import { hasRedis, RedisServer } from "@bloomkit/testkit/redis-server";
 import { Redis } from "ioredis";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { KEYS, RECIPES, shapes } from "../fixtures/recipes.mjs";
+import { KEYS, labelled, RECIPES, shapes } from "../fixtures/recipes.mjs";
 import { FIXTURES, fixture } from "./repository.ts";
 
 test.each([
@@ -14,6 +15,7 @@ test.each([
   ["cuckoo", "0ec5e45c2957bf4d5ce097f0bfa88ba788a4ba5c2de7bb21896f557c4fd31ee0"],
   ["expiring", "303a20895549ec97543f0ab296f43e7bba6692eea2c875c23c2d2becfc421e59"],
   ["fuse", "c077cdf3c6a46c5bbdf0062912b91a261f79cb8f079169479d346c74c2aa1672"],
+  ["compressed", "07899677a3490b3dfa6322120b3fa0c4bcb0c6cbba5d737487b2b8c60cd6b4a7"],
 ])("the files in %s are as they were frozen", (folder, digest) => {
   const hash = createHash("sha256");
   for (const name of readdirSync(join(FIXTURES, folder)).sort())
@@ -33,6 +35,26 @@ describe.each(Object.entries(RECIPES))("%s", (name, { Class, build, holds }) => 
   test("is what its recipe still builds", () => {
     expect(sameBytes(build().toBytes(), bytes)).toBe(true);
   });
+});
+
+test("the frozen patch is still made, and still gives its filter", () => {
+  const [old, patch] = [labelled(60), fixture("compressed.patch")];
+  expect(sameBytes(labelled().patchFrom(old), patch)).toBe(true);
+  expect(sameBytes(old.patched(patch).toBytes(), fixture("compressed-labelled.bloom"))).toBe(true);
+});
+
+test("the frozen folder is followed, from nothing and from each of its lists", async () => {
+  const files = JSON.parse(fixture("compressed.feed"));
+  const read = (name) => Buffer.from(files[name], "base64");
+  const { ids } = JSON.parse(read("feed.json"));
+  for (const saved of [undefined, ...ids.map((id) => read(`${id}.bloom`))]) {
+    const feed = await subscribe("", {
+      saved,
+      fetch: async (url) => new Response(read(url.slice(1))),
+    });
+    expect([feed.id, ...new Set(KEYS.flatMap(feed.labelsOf))]).toEqual([ids[0], "ads"]);
+    expect(KEYS.filter((key) => !feed.has(key))).toEqual([]);
+  }
 });
 
 test("the same options give the same shapes", () => {
