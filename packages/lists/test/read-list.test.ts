@@ -244,3 +244,22 @@ test.each(["```json", "// exported today"])(
     expect(warnings).toEqual([expect.stringMatching(/looks like JSON.* line 2 .*the keys alone$/)]);
   },
 );
+
+test.each([
+  ["adblock", ["||a.example^", "127.0.0.1 localhost", "||b.example^"]],
+  [
+    "domains",
+    [
+      "*.a.example",
+      "*.b.example",
+      "# ours",
+      "127.0.0.1 localhost",
+      ...Array(9).fill("*.b.example"),
+    ],
+  ],
+  ["domains", ["DOMAIN,a.example,REJECT", "PROTOCOL,UDP,REJECT", "DOMAIN,b.example,REJECT"]],
+])("a line that %s allows is no contradiction, though it has no key: %#", async (format, lines) => {
+  const list = readList(text(lines));
+  const keys = [...new Set(await keysOf(list))];
+  expect([keys, list.format]).toEqual([["a.example", "b.example"], format]);
+});

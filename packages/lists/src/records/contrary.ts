@@ -20,8 +20,9 @@ export const hasName = (line: string): boolean =>
 
 /** Gives a check of the later lines of a list that `sample` shows to be in a format, or to be plain names. */
 export function contraryTo(format: ListFormat, { lines, numbers }: Sample): LineCheck {
-  // A wildcard or a prefix may stand in any list, but the other formats' lines may not.
-  const others = LINE_FORMATS.filter(([name]) => name !== format && name !== "domains");
+  // A wildcard or a prefix may stand in any list, and a hosts line in those that read one.
+  const own = [format, "domains", /^(adblock|domains)$/.test(format) && "hosts"];
+  const others = LINE_FORMATS.filter(([name]) => !own.includes(name));
   const firstName = /^(lines|domains)$/.test(format) && numbers[lines.findIndex(hasName)];
   return (line, number) => {
     const fault = (what: string): Error => new Error(`line ${number}, ${quoted(line)}, ${what}`);

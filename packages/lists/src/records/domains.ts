@@ -66,7 +66,7 @@ const readEntry: LineReader = (rows, start, end, lineNumber) => {
 
 /** A rule that belongs in such a list, though it names no one host: a keyword, a pattern or a top level. */
 const isOtherRule = (line: string): boolean =>
-  /^(-\s+)?["']?((include|keyword|regexp|domain):|(domain|geoip|final|match|and|or|not|network|[a-z]+\d?-[a-z\d-]+),|[\w.-]+\*)/i.test(
+  /^(-\s+)?["']?((include|keyword|regexp|domain):|(domain|geoip|final|match|and|or|not|network|protocol|subnet|script|[a-z]+\d?-[a-z\d-]+),|[\w.-]+\*)/i.test(
     line,
   );
 
