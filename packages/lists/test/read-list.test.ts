@@ -173,6 +173,29 @@ test.each([
     text(["deny:", ...bullets(MANY), "allow: # ours", "  - a.example"]),
     /line 25002.*several lists/,
   ],
+  ...["允许:", "zulässig:", "allow/ours:", '- "allow":', "allow: !!seq", "allow: [ok.example]"].map(
+    (label) => [
+      text(["deny:", ...bullets(names(30)), label, "  - a.example"]),
+      /line 32.*several lists/,
+    ],
+  ),
+  ...["DOMAIN,a.example", "https://a.example/"].map((item) => [
+    text(["allow:", `  - ${item}`, "deny:", ...bullets(names(30))]),
+    /line 3.*several lists/,
+  ]),
+  [text(["deny: [a.example]", "allow:", ...bullets(names(30))]), /line 2.*several lists/],
+  [JSON.stringify([["a.example"], names(70)], null, 2), /line 5.*several lists/],
+  [
+    text([
+      "deny = [",
+      ...names(30).map((name) => `"${name}",`),
+      "]",
+      'allow = ["a.example",',
+      '"b.example"]',
+    ]),
+    /line 33.*several lists/,
+  ],
+  [text(["[deny] ; bad", ...names(9), "[allow] ; good", "b.example"]), /line 11.*several lists/],
   [text(["[deny]", "a.example", "[allow]", "b.example"]), /several lists/],
   [text(["[deny]", ...MANY, "[allow]", "b.example"]), /line 25002.*several lists/],
   [
@@ -262,4 +285,10 @@ test.each([
   const list = readList(text(lines));
   const keys = [...new Set(await keysOf(list))];
   expect([keys, list.format]).toEqual([["a.example", "b.example"], format]);
+});
+
+test("fields above a list, and patterns within it, open no second list", async () => {
+  const items = [...names(40), "regexp:[a-z]+", "regexp:(a|b)"];
+  const lines = ["meta:", "  home: https://a.example/", "payload:", ...bullets(items)];
+  expect((await outcomeOf(text(lines))).keys).toEqual(expect.arrayContaining(names(40)));
 });

@@ -5,9 +5,9 @@ import { type ListFormat, spelt } from "../options.js";
 import { documentFault } from "../text/documents.js";
 import { MAX_LINE_BYTES } from "../text/line-runs.js";
 import { claimed } from "./adviser.js";
-import { HEADING } from "./domains.js";
 import type { LineCheck } from "./format.js";
 import { ArrayFinder } from "./json-finder.js";
+import { uncommented } from "./lines.js";
 import { FORMATS, LINE_FORMATS } from "./named.js";
 import type { Sample } from "./sample.js";
 import { keyWith } from "./trial.js";
@@ -18,15 +18,25 @@ export const hasName = (line: string): boolean =>
   !/^[#;!]/.test(line) &&
   isUnmistakable(line.replace(/^[\s"'*+.-]+|^\w[\w-]*[:,]|["',]+$|[\s,].*/g, ""));
 
+const LABEL = String.raw`[\p{L}\p{M}\p{N}_ ./"'-]+`;
+/** A section's title, a bracket alone, or a label whose value is a list, on its own line or below. */
+const OPENS_LIST = new RegExp(
+  String.raw`^(\[+${LABEL}\]+|[[{]|${LABEL}\s*(:|:\s+[!&]\S+|[:=]\s*[[({|>]|[:=](\s+\[|\[["']).*))$`,
+  "u",
+);
+/** A name, which may follow a label and a bracket, or an item of YAML that is no field. */
+const isEntry = (line: string): boolean =>
+  hasName(uncommented(line).replace(/^[^[]*[:=]\s*\[|\]$/g, "")) || /^-\s(?!.*:(\s|$))/.test(line);
+
 /** Gives a check of the later lines of a list that `sample` shows to be in a format, or to be plain names. */
 export function contraryTo(format: ListFormat, { lines, numbers }: Sample): LineCheck {
   // A wildcard or a prefix may stand in any list, and a hosts line in those that read one.
   const own = [format, "domains", /^(adblock|domains)$/.test(format) && "hosts"];
   const others = LINE_FORMATS.filter(([name]) => !own.includes(name));
-  const firstName = /^(lines|domains)$/.test(format) && numbers[lines.findIndex(hasName)];
+  const first = /^(lines|domains)$/.test(format) && numbers[lines.findIndex(isEntry)];
   return (line, number) => {
     const fault = (what: string): Error => new Error(`line ${number}, ${quoted(line)}, ${what}`);
-    if (firstName && number > firstName && HEADING.test(line))
+    if (first && number > first && OPENS_LIST.test(uncommented(line)))
       throw fault("shows that the file holds several lists: give each a file of its own");
     // Among the first lines of a plain list, these get a warning.
     if (format === "lines" && number <= numbers[numbers.length - 1]) return;
