@@ -211,6 +211,9 @@ test.each([
   [text([...hosts(MANY), ...series("id=", 30)]), /up to line 25020 are not in the format/],
   [text([...rules(MANY), "ipv4,192.0.2.7,App"]), /line 25001 is no rule/],
   ["<!DOCTYPE html>\n<p>Not found</p>\n", /looks like HTML/],
+  [text([...names(5), "<!DOCTYPE html>"]), /line 6.* belongs to a web page/],
+  ["<br />\n<b>Warning</b>: no database\n", /not a list of keys/],
+  ["HTTP/2 404\r\ncontent-type: text/html\r\n\r\n<html>\n", /its headers/],
 ])("a file that is not one list is refused, even with onWarning: %#", async (list, message) => {
   expect((await outcomeOf(list)).error).toMatch(message);
   expect((await outcomeOf(list, { format: "lines" })).error).toBeUndefined();

@@ -38,9 +38,9 @@ export function contraryTo(format: ListFormat, { lines, numbers }: Sample): Line
     const fault = (what: string): Error => new Error(`line ${number}, ${quoted(line)}, ${what}`);
     if (first && number > first && OPENS_LIST.test(uncommented(line)))
       throw fault("shows that the file holds several lists: give each a file of its own");
-    // Among the first lines of a plain list, these get a warning.
-    if (format === "lines" && number <= numbers[numbers.length - 1]) return;
     const isPage = line[0] === "<" && documentFault(Buffer.from(line));
+    // Among the first lines of a plain list, the other formats get a warning.
+    if (!isPage && format === "lines" && number <= numbers[numbers.length - 1]) return;
     const looks = isPage ? "a web page" : claimed([line], others)?.[0];
     if (looks) throw fault(`belongs to ${looks}, but the first lines are ${FORMATS[format].title}`);
   };

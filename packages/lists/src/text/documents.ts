@@ -7,10 +7,11 @@ const FAILED = "if it was downloaded, check its address, which may need to be th
 const DOCUMENTS: [start: RegExp, what: string, remedy: string][] = [
   [/^<(!doctype\s+html|html|head|body|meta|title|script|h1|div|center)[\s>]/i, "HTML", FAILED],
   [
-    /^<(\?xml\s|!doctype\s|[\w:-]+(\s+[\w:-]+=["'][^<]*)?>(\s*<[\w:-]+[\s>]|[^<]*<\/))/i,
+    /^<(\?xml\s|!doctype\s|[\w:-]+(\s+[\w:-]+=["'][^<]*|\s*\/)?>(\s*<[\w:-]+[\s>]|[^<]*<\/))/i,
     "XML",
     `${FAILED}, or else pipe in the keys alone, as from xmllint --xpath`,
   ],
+  [/^HTTP\/[\d.]+ \d{3}\b.*\r?\n[\w-]+: /, "a reply with its headers", "save its body alone"],
   [/^version https:\/\/git-lfs\./, "a Git LFS pointer", "fetch the file itself with git lfs pull"],
 ];
 
