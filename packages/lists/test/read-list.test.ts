@@ -226,6 +226,11 @@ test.each([
     /a table.*give { column: "2", delimiter: ",", header: true }/,
   ],
   [text(["0.0.0.0 a.example", "0.0.0.0 b.example", "what is this"]), {}, /1 line gave no key/],
+  ...[",fine,2020", "\tfine", " # ours"].map((more) => [
+    text([...MANY, `late.example${more}`]),
+    {},
+    /line 25001 became the key "late.example.*"late.example", give { format: "domains" }/,
+  ]),
   ["pear,x\nplum,y\n", { column: 1 }, /"pear" for data/],
   ["a\r\n", { raw: true }, /give { raw: "crlf" }/],
 ])(
@@ -294,4 +299,9 @@ test("fields above a list, and patterns within it, open no second list", async (
   const items = [...names(40), "regexp:[a-z]+", "regexp:(a|b)"];
   const lines = ["meta:", "  home: https://a.example/", "payload:", ...bullets(items)];
   expect((await outcomeOf(text(lines))).keys).toEqual(expect.arrayContaining(names(40)));
+});
+
+test("a late comment that is left out gets no warning", async () => {
+  const keys = await keysOf(readList(text([...MANY, "late.example # ours"]), { comments: true }));
+  expect(keys.at(-1)).toBe("late.example");
 });

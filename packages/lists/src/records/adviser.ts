@@ -35,6 +35,8 @@ export function claimed(lines: readonly string[], among = LINE_FORMATS): Suspici
   }
 }
 
+export const framed = (i: number): Suspicion => ["names in other text", i, [{ format: "domains" }]];
+
 export function asRanges(keys: readonly string[]): Suspicion | undefined {
   const range = rangeAmong(keys);
   return range < 0 ? undefined : ["a list of address ranges", range, [], RANGE_REMEDY];
@@ -86,7 +88,7 @@ export function suspicionOf(
       [{}, { quotes: false }].map((more) => ({ ...table, ...comments, ...more })),
     ];
   if (found || comment >= 0) return found ?? ["a list with comments", comment, [comments]];
-  if (mostOf(lines, isFramed)) return ["names in other text", first, [{ format: "domains" }]];
+  if (mostOf(lines, isFramed)) return framed(first);
   // Names of files and classes have capitals and dots too, so only the commonest top levels give this away.
   const isHost = (key: string): boolean => DOMAIN.test(key) && /\.(com|net|org)$/i.test(key);
   const capital = keys.findIndex((key) => /[A-Z]/.test(key) && isHost(key));

@@ -1,5 +1,5 @@
 import type { LineRun } from "../text/line-runs.js";
-import { advise, asRanges, claimed, JUDGED_LINES, suspicionOf } from "./adviser.js";
+import { advise, asRanges, claimed, framed, JUDGED_LINES, suspicionOf } from "./adviser.js";
 import { contraryTo, hasName } from "./contrary.js";
 import { HEADING } from "./domains.js";
 import { type LineCheck, mostOf, type Reading } from "./format.js";
@@ -7,7 +7,7 @@ import { uncommented } from "./lines.js";
 import { Sample, sampledLine } from "./sample.js";
 
 /** A name has none of these, so only the lines that do are looked at. Searching bytes costs nearly nothing. */
-const MARKS = [..." \t|=[<*+:/"];
+const MARKS = [..." \t,|=[<*+:/"];
 
 /** Watches a list that is taken as whole lines. It warns once if they look like more than keys, and a list of names must stay one to its end. */
 export class PlainWatch {
@@ -49,8 +49,12 @@ export class PlainWatch {
     for (const i of Uint32Array.from(marked).sort()) {
       const [lines, numbers] = [[sampledLine(run, i)], [run.firstLine + i]];
       this.refuse(lines[0], numbers[0]);
-      const suspicion = this.hasWarned ? undefined : (claimed(lines) ?? asRanges(lines));
-      this.hasWarned ||= !!suspicion;
+      if (this.hasWarned) continue;
+      // A name with more after it would never match.
+      const key = this.reading.options.comments ? uncommented(lines[0]) : lines[0];
+      const more = /[\s,]/.test(key) && hasName(key) ? framed(0) : undefined;
+      const suspicion = claimed(lines) ?? asRanges(lines) ?? more;
+      this.hasWarned = !!suspicion;
       if (suspicion)
         await advise(suspicion, Object.assign(new Sample(), { lines, numbers }), this.reading);
     }
