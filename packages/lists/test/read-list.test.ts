@@ -231,6 +231,8 @@ test.each([
     {},
     /line 25001 became the key "late.example.*"late.example", give { format: "domains" }/,
   ]),
+  [text(["||a.example^", "||a.example^$badfilter"]), {}, /which was not applied/],
+  [text(["*.a.example", "192.0.2.0/24"]), { format: "domains" }, /1 with a range/],
   ["pear,x\nplum,y\n", { column: 1 }, /"pear" for data/],
   ["a\r\n", { raw: true }, /give { raw: "crlf" }/],
 ])(

@@ -12,7 +12,7 @@ import { type Format, type Reading, runsOf } from "./format.js";
  * - `"in part"`: it has a word that could not be read.
  * - `"unread"`: it is nothing that the format has.
  * - `"allows"`: it is a rule that allows its names, which are dropped unless the list is an allowlist.
- * - Text that starts with "with" says why it has no key, where the usual reason would not tell the user enough.
+ * - Text that starts with "with" says why it has no key, where the list means more than its keys can say.
  */
 export type LineReader = (
   rows: RowsBuilder,
@@ -97,7 +97,8 @@ export function byLines(
     };
     const reasons = [...tallies].filter(([outcome]) => outcome.startsWith("with "));
     const detail = reasons.map(([reason, [count]]) => ` (${formatCount(count)} ${reason})`);
-    say("keyless", `gave no key, ${keyless}${detail.join("")}`, tallies.has("unread"));
+    const isFault = tallies.has("unread") || reasons.length > 0;
+    say("keyless", `gave no key, ${keyless}${detail.join("")}`, isFault);
     say("in part", "had a word that is no name, and so no key", true);
     say("respelt", "had capitals or a final dot, and only the usual spelling was taken", false);
   };
