@@ -75,7 +75,7 @@ describe.concurrent("publish", () => {
     });
     expect(readdirSync(shop.path("out"))).toEqual(before);
     expect((await run("--min-keys 999")).stdout).toMatch(
-      /999 keys in .*, with a patch of \d\d bytes/,
+      /999 keys in .*, with a patch of 1\d\d bytes/,
     );
   });
 
@@ -109,7 +109,7 @@ describe.concurrent("publish", () => {
       /standard input cannot be both --label a and --label b/,
     ],
     ["publish --label a=scam --label b=missing --to out", /missing: no such file/],
-    ["publish scam --to hosts", /^bloomkit: hosts: /],
+    ["publish scam --to hosts", /hosts is a file, and --to takes a folder/],
     ["publish scam --except hosts --to out", /"ads.example" is in the lists and in --except too/],
     ["check . scam", /no feed.json/],
     ["check f scam --labels --invert", /cannot be used with/],

@@ -172,7 +172,7 @@ describeWith("redis-server", hasRedis(), "--redis", () => {
   test("a shell's pipe may feed it, and may pause while the server closes the connection", async () => {
     const server = await RedisServer.start();
     servers.push(server);
-    const cut = `until test -s out; do sleep 0.1; done; redis-cli -p ${server.port} CLIENT KILL TYPE normal >/dev/null; sleep 0.5`;
+    const cut = `until test -s out; do sleep 0.1; done; redis-cli -p ${server.port} CLIENT KILL TYPE normal >/dev/null; until test $(redis-cli -p ${server.port} CLIENT LIST | wc -l) = 2; do sleep 0.1; done`;
     const flags = `--state seen --capacity 9 --encoding latin1 --redis ${server.url}`;
     const script = `(echo a; ${cut}; echo a; echo b) | bloomkit dedupe ${flags} >out; cat out`;
     expect(await workshop().shell(script)).toEqual({ status: 0, stdout: "a\nb\n", stderr: "" });

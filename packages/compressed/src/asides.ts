@@ -19,7 +19,7 @@ const MOST_NOTES = 4_000_000;
 const MOST_NOTE_BYTES = 100_000_000;
 
 /** Adds notes that are made one by one, so that too many are refused before they are all made. */
-function withNotes(first: readonly string[], more: Iterable<string>): string[] {
+function joinNotes(first: readonly string[], more: Iterable<string>): string[] {
   const notes = new Set(first);
   let bytes = first.reduce((sum, note) => sum + note.length + 1, 0);
   for (const note of more) {
@@ -71,7 +71,7 @@ export class Asides {
     function* allowedNotes(): Generator<string> {
       for (const key of eachKey(kept)) yield allowedNote(key, hasher.hashing.normalize);
     }
-    this.notes = withNotes(
+    this.notes = joinNotes(
       labels.map((label) => LABEL + label),
       allowedNotes(),
     );
@@ -86,6 +86,6 @@ export class Asides {
     if (this.except.length + this.allowed.length === 0) return this.notes;
     const [, find] = lookupOf(filter);
     const excepted = yield* notesAgainst(this.except, find, sets, onMember);
-    return withNotes(this.notes, excepted.concat(yield* notesAgainst(this.allowed, find, sets)));
+    return joinNotes(this.notes, excepted.concat(yield* notesAgainst(this.allowed, find, sets)));
   }
 }

@@ -8,7 +8,7 @@ import { checkErrorRate } from "@bloomkit/core/internal/sizing";
 import type { Table } from "@bloomkit/core/internal/storage";
 import { Asides } from "./asides.js";
 import type { Counts } from "./coding.js";
-import { headerOver, writerOf } from "./entries.js";
+import { headerOver, withNotes, writerOf } from "./entries.js";
 import { COMPRESSED_FORM } from "./form.js";
 import { MOST_LABELS } from "./lookup.js";
 import { bandsOf, keysByBand } from "./placing.js";
@@ -42,8 +42,8 @@ export const OPTIONS = ["capacity", "errorRate", "except", "allow", "seed", "nor
 
 /** The labels of some lists, in the order of their columns. Keys with no label have the empty one. */
 export function labelsIn(lists: object): string[] {
-  if (kindOf(lists) !== "Object")
-    throw refusal("lists", "an object with the keys of each label", lists);
+  if (kindOf(lists) !== "Object" || Symbol.asyncIterator in lists)
+    throw refusal("lists", "an object with the keys of each label, such as { ads: keys }", lists);
   const labels = Object.keys(lists).sort();
   if (labels.length > MOST_LABELS)
     throw new RangeError(`a filter has at most ${MOST_LABELS} labels, got ${labels.length}`);
@@ -132,10 +132,7 @@ export class Build {
     const like = { variant: COMPRESSED_FORM.name, hashing: this.hasher.hashing, tables: [shape] };
     const plain = headerOver(like, counts, bytes, cells);
     const notes = yield* asides.notesFor(plain, sets, onMember);
-    if (notes.length === asides.notes.length) return plain;
-    const [withNotes] = writerOf(counts, notes);
-    withNotes.set(bytes.subarray(0, 4 * cells));
-    return headerOver(like, counts, withNotes, cells);
+    return notes.length === asides.notes.length ? plain : withNotes(plain, notes);
   }
 }
 

@@ -1,3 +1,5 @@
+import { cellGranule } from "@bloomkit/core/internal/sizing";
+
 // A set of entries in Elias-Fano coding. An entry is a row and a column. Neighbouring rows share a bucket, so
 // that there are one or two buckets for each entry. First comes each bucket's count in unary, and then each
 // entry's column and the rest of its row.
@@ -23,6 +25,10 @@ export function codingOf([, entries, bandRows, columnBits]: readonly number[]): 
   // Numbers that were read as doubles would make the loops count in doubles.
   return [restBits, columnBits | 0, entriesAt | 0, words];
 }
+
+/** The words of a set, as the stored format rounds them. */
+export const cellsFor = (words: number): number =>
+  cellGranule(words) * Math.ceil(words / cellGranule(words));
 
 /** The 25 bits from bit number `bit` on, and perhaps some more. */
 export const bitsAt = (view: DataView, bit: number): number =>

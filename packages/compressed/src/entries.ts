@@ -1,8 +1,7 @@
 import { type Header, viewOf } from "@bloomkit/core/internal/format";
 import { encodeText } from "@bloomkit/core/internal/keys";
-import { cellGranule } from "@bloomkit/core/internal/sizing";
-import { type Table, tableOf } from "@bloomkit/core/internal/storage";
-import { codingOf, numberAt } from "./coding.js";
+import { bytesAt, type Table, tableOf } from "@bloomkit/core/internal/storage";
+import { cellsFor, codingOf, numberAt } from "./coding.js";
 
 // Reading and writing a whole set, in order of row and then of column.
 
@@ -37,7 +36,7 @@ export function writerOf(
   notes: Iterable<string>,
 ): [bytes: Uint8Array, cells: number, write: Visit] {
   const [restBits, columnBits, entriesAt, words] = codingOf(counts);
-  const cells = words + (-words & (cellGranule(words) - 1));
+  const cells = cellsFor(words);
   const text = encodeText([...[...notes].sort(), ""].join("\n"));
   const bytes = new Uint8Array(4 * cells + ((text.length + 7) & ~7));
   const view = viewOf(bytes);
@@ -62,4 +61,11 @@ export function headerOver(
 ): Header<Table> {
   const shape = { ...tables[0], cells, spill: bytes.length / 4 - cells };
   return { variant, hashing, parameters, tables: [tableOf(shape, 0, [bytes])] };
+}
+
+/** The same entries, with other notes. */
+export function withNotes(filter: Header<Table>, notes: Iterable<string>): Header<Table> {
+  const [bytes, cells] = writerOf(filter.parameters, notes);
+  bytes.set(bytesAt(filter.tables[0], 0).subarray(0, 4 * cells));
+  return headerOver(filter, filter.parameters, bytes, cells);
 }

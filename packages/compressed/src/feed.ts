@@ -1,6 +1,6 @@
 /** @module @bloomkit/compressed/feed */
 
-import { checkBytes, checkOptions } from "@bloomkit/core/internal/checks";
+import { checkBytes, checkOptions, refusal } from "@bloomkit/core/internal/checks";
 import {
   type Bytes,
   bytesOf,
@@ -13,20 +13,10 @@ import type { Table } from "@bloomkit/core/internal/storage";
 import { withChanges } from "./changes.js";
 import { COMPRESSED_FORM } from "./form.js";
 import { idOf } from "./id.js";
-import { lookupOf, type ReadOnlyList } from "./lookup.js";
-import {
-  listName,
-  MANIFEST,
-  type Manifest,
-  manifestIn,
-  patchName,
-  versionName,
-} from "./manifest.js";
+import { lookupOf, notesOf, type ReadOnlyList } from "./lookup.js";
+import { listName, MANIFEST, manifestIn, patchName, versionIn } from "./manifest.js";
 
 export { FilterFormatError, type Key } from "@bloomkit/core";
-
-/** The byte of `<`. */
-const PAGE_START = 0x3c;
 
 /** The options of `subscribe`. */
 export interface SubscribeOptions {
@@ -63,6 +53,8 @@ export interface Feed extends ReadOnlyList {
 export async function subscribe(url: string | URL, options: SubscribeOptions = {}): Promise<Feed> {
   checkOptions(options, ["saved", "fetch", "signal"]);
   const { saved, fetch: request = fetch, signal } = options;
+  if (url === undefined) throw refusal("url", "a string or a URL", url);
+  if (typeof request !== "function") throw refusal("fetch", "a function", request);
   let filter: Header<Table>;
   let list: ReadOnlyList;
   let id = "";
@@ -72,29 +64,13 @@ export async function subscribe(url: string | URL, options: SubscribeOptions = {
   let skipsBadPatch = true;
   let updating: Promise<boolean> | undefined;
 
-  const replyFor = (name: string): Promise<Response> =>
-    request(`${url}`.replace(/\/*(?=[?#]|$)/, `/${name}`), { signal, cache: "no-store" });
-
-  const get = async (name: string, reply?: Response): Promise<Uint8Array> => {
-    const response = reply ?? (await replyFor(name));
+  const get = async (name: string): Promise<Uint8Array> => {
+    const address = `${url}`.replace(/\/*(?=[?#]|$)/, `/${name}`);
+    const response = await request(address, { signal, cache: "no-store" });
     const bytes = new Uint8Array(await response.arrayBuffer());
     if (response.ok) return bytes;
-    throw new Error(`the feed's ${name} got HTTP status ${response.status}`);
-  };
-
-  const read = (name: string, bytes: Uint8Array): Manifest => {
-    const manifest = manifestIn(decodeText(bytes));
-    if (manifest) return manifest;
-    throw new Error(`the feed's ${name} is damaged, or needs a newer version of bloomkit`);
-  };
-
-  /** It is 0 for a list so old that the folder has no file for it. */
-  const savedVersion = async (name = versionName(id)): Promise<number> => {
-    // A missing file may also show as S3's 403, as a failure of CORS, or as the page of a one-page app.
-    const reply = await replyFor(name).catch(() => {});
-    if (!reply || (reply.status > 400 && reply.status < 405)) return 0;
-    const bytes = await get(name, reply);
-    return bytes[0] === PAGE_START ? 0 : read(name, bytes).version;
+    // The query may be a secret.
+    throw new Error(`${address.split("?")[0]} got HTTP status ${response.status}`);
   };
 
   /** Nothing changes unless the list proves sound. */
@@ -120,10 +96,12 @@ export async function subscribe(url: string | URL, options: SubscribeOptions = {
   };
 
   const advance = async (): Promise<boolean> => {
-    const manifest = read(MANIFEST, await get(MANIFEST));
+    const manifest = manifestIn(decodeText(await get(MANIFEST)));
+    if (!manifest)
+      throw new Error(`${MANIFEST} is damaged, or is not a feed that this release reads`);
     const { ids, reach } = manifest;
     const behind = ids.indexOf(id);
-    if (behind !== 0 && id) version ||= await savedVersion();
+    if (id) version ||= versionIn(notesOf(filter), manifest.feed);
     const isNew = behind !== 0 && manifest.version >= version;
     if (isNew && !(behind > 0 && behind <= reach[0] && (await takePatches(ids, behind))))
       take(readTables(COMPRESSED_FORM, await get(listName(ids[0]))), ids[0]);

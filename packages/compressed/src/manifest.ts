@@ -7,6 +7,8 @@ export const MANIFEST = "feed.json";
 const FORMAT = 1;
 
 export interface Manifest {
+  /** Eight hex digits that are chosen when the folder is made. */
+  feed: string;
   /** It rises with each new list. */
   version: number;
   /** The present list's ID, and then those before it. */
@@ -17,12 +19,17 @@ export interface Manifest {
 
 export const listName = (id: string): string => `${id}.bloom`;
 export const patchName = (from: string, to: string): string => `${from}-${to}.patch`;
-/** A manifest of this list alone. It tells a client that saved only the list's bytes which version that is. */
-export const versionName = (id: string): string => `${id}.json`;
+
+/** A published list has this note, so that a client which saved the list knows how new it is. */
+export const versionNote = (feed: string, version: number): string => `@${feed} ${version}`;
+
+/** It is 0 for a folder's first list, and for that of another folder. */
+export const versionIn = (notes: string[], feed: string): number =>
+  Number(notes.find((note) => note.startsWith(`@${feed}`))?.split(" ")[1] ?? 0);
 
 /** One wrong digit in a version would otherwise make every later manifest look stale. */
-const checksumOf = ({ version, ids, reach }: Manifest): string =>
-  hexHashOf(`${[FORMAT, version, ids, reach]}`);
+const checksumOf = ({ feed, version, ids, reach }: Manifest): string =>
+  hexHashOf(`${[FORMAT, feed, version, ids, reach]}`);
 
 export const textOf = (manifest: Manifest): string =>
   JSON.stringify({ format: FORMAT, ...manifest, checksum: checksumOf(manifest) });

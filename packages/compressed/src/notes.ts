@@ -1,8 +1,8 @@
 import type { Key, Normalization } from "@bloomkit/core";
 import { decodeText, keyBytes, normalKey } from "@bloomkit/core/internal/keys";
 
-// What a filter keeps beside its entries, as lines of text: its labels, its allowed keys, and those of its
-// exceptions that would match.
+// What a filter keeps beside its entries, as lines of text: its labels, its allowed keys, those of its
+// exceptions that would match, and its version if it was published.
 
 export const LABEL = "#";
 

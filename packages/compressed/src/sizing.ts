@@ -1,7 +1,14 @@
 import { checkWhole } from "@bloomkit/core/internal/checks";
-import { cellGranule, unevenness } from "@bloomkit/core/internal/sizing";
+import { unevenness } from "@bloomkit/core/internal/sizing";
 import type { Shape } from "@bloomkit/core/internal/storage";
-import { BANDS, type Counts, codingOf, MOST_BAND_ROWS, MOST_COLUMN_BITS } from "./coding.js";
+import {
+  BANDS,
+  type Counts,
+  cellsFor,
+  codingOf,
+  MOST_BAND_ROWS,
+  MOST_COLUMN_BITS,
+} from "./coding.js";
 import { MOST_WORDS } from "./form.js";
 import { LABELLED_BITS } from "./lookup.js";
 
@@ -41,6 +48,6 @@ export function shapeFor(counts: Counts, capacity: number, errorRate: number): S
       `a compressed filter for ${capacity} keys at a rate of ${errorRate} would pass the limit of 512 MiB: use a fuse filter`,
     );
   }
-  const cells = cellGranule(words) * Math.ceil(words / cellGranule(words));
+  const cells = cellsFor(words);
   return { segments: 1, cells, hashes: 1, cellBits: 32, spill: 2, capacity, errorRate };
 }

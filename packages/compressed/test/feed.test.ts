@@ -1,11 +1,11 @@
-import { readdirSync, rmSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { CompressedBloomFilter } from "@bloomkit/compressed";
 import { subscribe } from "@bloomkit/compressed/feed";
 import { publish } from "@bloomkit/compressed/node";
 import { series } from "@bloomkit/testkit";
 import { describe, expect, test } from "vitest";
-import { FAULTS, filesIn, newFolder, startHost } from "./host.ts";
+import { FAULTS, fetchFrom, filesIn, newFolder, startHost } from "./host.ts";
 
 /** A host with the list of day 0, a feed that has it, and a way to publish the list of any day. */
 async function following() {
@@ -90,16 +90,14 @@ describe("a stale cache", () => {
   ])("never takes a feed back from %s, even after a restart", async (_, day) => {
     const { folder, host, feed, publishDay } = await following();
     await publishDay(1);
-    const stale = { "feed.json": filesIn(folder)["feed.json"] };
+    const mirror = newFolder();
+    cpSync(folder, mirror, { recursive: true });
     const id = await publishDay(day);
     await feed.update();
-    host.cached = stale;
+    host.cached = filesIn(mirror);
     expect([await feed.update(), feed.id]).toEqual([false, id]);
-    expect((await subscribe(host.url, { saved: feed.toBytes() })).id).toBe(id);
-    for (const fault of Object.values(FAULTS)) {
-      host.spoil = (name) => name === `${id}.json` && fault;
-      expect((await subscribe(host.url, { saved: feed.toBytes() })).id).toBe(id);
-    }
+    for (const fetch of [undefined, fetchFrom(mirror)])
+      expect((await subscribe(host.url, { saved: feed.toBytes(), fetch })).id).toBe(id);
   });
 
   test("names only files that are still there, four versions later", async () => {
@@ -122,20 +120,21 @@ test("a feed goes on with a folder that was made anew", async () => {
 
 describe("a saved list", () => {
   test("costs the least that will do, however old it is", async () => {
-    const { folder, host, feed, publishDay } = await following();
+    const { host, feed, publishDay } = await following();
     const saved = feed.toBytes();
     const restart = async () => [(await subscribe(host.url, { saved })).id, ...host.asked()];
     expect(await restart()).toEqual([feed.id, "feed.json"]);
-    expect([await publishDay(1), "feed.json", ".json", ".patch"]).toEqual(await restart());
+    expect([await publishDay(1), "feed.json", ".patch"]).toEqual(await restart());
     let id = "";
     for (let day = 2; day < 40; day++) id = await publishDay(day);
-    expect(readdirSync(folder)).not.toContain(`${feed.id}.json`);
-    expect(await restart()).toEqual([id, "feed.json", ".json", ".bloom"]);
-    host.cached = { [`${feed.id}.json`]: Buffer.from("<!doctype html>") };
-    expect(await restart()).toEqual([id, "feed.json", ".json", ".bloom"]);
-    // A browser hides a 404 that lacks the header for CORS.
-    host.spoil = (name) => name === `${feed.id}.json` && ((response) => response.destroy());
-    expect((await restart())[0]).toBe(id);
+    expect(await restart()).toEqual([id, "feed.json", ".bloom"]);
+  });
+
+  test("of another folder gives way, though it is newer", async () => {
+    const [{ host, first }, other] = [await following(), await following()];
+    await other.publishDay(5);
+    await other.feed.update();
+    expect((await subscribe(host.url, { saved: other.feed.toBytes() })).id).toBe(first);
   });
 
   test("serves while the host is down, and is passed over if it is damaged", async () => {
@@ -147,7 +146,7 @@ describe("a saved list", () => {
     const offline = await subscribe(host.url, { saved: saved.buffer });
     saved.fill(0);
     expect(offline.has("0")).toBe(true);
-    await expect(offline.update()).rejects.toThrow("the feed's feed.json got HTTP status 503");
+    await expect(offline.update()).rejects.toThrow(`${host.url}feed.json got HTTP status 503`);
     await expect(subscribe(host.url, { saved })).rejects.toThrow(/503/);
   });
 });
@@ -168,6 +167,8 @@ test("it takes any spelling of the address, a fetch and a signal", async () => {
   await expect(own.update()).rejects.toMatchObject({ name: "AbortError" });
   expect(own.id).toBe(first);
   await expect(subscribe(host.url, { signal, saved: feed.toBytes() })).rejects.toThrow(/abort/);
+  await expect(subscribe(undefined)).rejects.toThrow(/url must be/);
+  await expect(subscribe(host.url, { fetch: 5 })).rejects.toThrow(/fetch must be/);
   await expect(subscribe(host.url, { save: 1 })).rejects.toThrow(/unknown option "save"/);
   await expect(subscribe(host.url, { saved: "text" })).rejects.toThrow(/saved must be/);
 });

@@ -1,6 +1,14 @@
-import { execFile, spawn } from "node:child_process";
+import { execFile, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, createReadStream, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  createReadStream,
+  mkdirSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
@@ -58,6 +66,7 @@ test("a stream that waits its turn loses no key when its process exits, and its 
 
 test("an unchanged list writes nothing", async () => {
   const folder = newFolder();
+  await publishDay(folder, 1);
   const { id } = await publishDay(folder, 0);
   const stamps = () =>
     [".", ...readdirSync(folder)].map(
@@ -123,11 +132,13 @@ test("it leaves strangers' files alone, and mends a folder whose list is damaged
   await expect(publishDay(folder, 0)).rejects.toThrow(/is not a feed that this release reads/);
   const other = newFolder();
   const { id } = await publishDay(other, 0);
-  for (const name of ["index.html", "list.bloom", `${id}.bloom`])
+  for (const name of ["index.html", "list.bloom", `${id}.json`, `${id}.bloom`])
     writeFileSync(join(other, name), "text");
-  expect(await publishDay(other, 0)).toMatchObject({ id, changed: true });
-  expect((await follow(other)).id).toBe(id);
-  expect(readdirSync(other)).toEqual(expect.arrayContaining(["index.html", "list.bloom"]));
+  const mended = await publishDay(other, 0);
+  expect([mended.changed, (await follow(other)).id]).toEqual([true, mended.id]);
+  expect(readdirSync(other)).toEqual(
+    expect.arrayContaining(["index.html", "list.bloom", `${id}.json`]),
+  );
 });
 
 test("the folder's size is bounded", async () => {
@@ -137,15 +148,12 @@ test("the folder's size is bounded", async () => {
       ads: series("", 20_000, day < 74 ? day : 900 * day),
     });
     const files = Object.values(filesIn(folder));
-    expect(files.length).toBeLessThanOrEqual(143);
+    expect(files.length).toBeLessThanOrEqual(74);
     expect(Buffer.concat(files).length).toBeLessThan(10 * byteLength);
   }
 });
 
-test.each([
-  ["a new list", 9],
-  ["a list that comes back", 6],
-])("a kill at any step of publishing %s leaves a sound folder", async (_, day) => {
+test("a kill at any step leaves a sound folder", async () => {
   const start = newFolder();
   const saved = [];
   for (let earlier = 0; earlier < 8; earlier++) {
@@ -156,10 +164,10 @@ test.each([
   for (let step = 1, isKilled = true; isKilled; step++) {
     const folder = newFolder();
     cpSync(start, folder, { recursive: true });
-    const ending = await inProcess(folder, [day], { FATAL_STEP: step }).catch((error) => error);
+    const ending = await inProcess(folder, [6], { FATAL_STEP: step }).catch((error) => error);
     isKilled = ending.signal === "SIGKILL";
-    const { id } = await follow(folder);
-    seen.add(id);
+    const { id, has } = await follow(folder);
+    seen.add([has("6"), has("2006")].join());
     for (const bytes of saved.slice(5)) expect((await follow(folder, bytes)).id).toBe(id);
     const next = await publishDay(folder, 10);
     expect((await follow(folder, saved[7])).id).toBe(next.id);
@@ -168,7 +176,7 @@ test.each([
       "feed.json",
     ]);
   }
-  expect(seen.size).toBe(2);
+  expect([...seen]).toEqual(["false,true", "true,false"]);
 });
 
 test("publishers at once take turns, and a client follows them meanwhile", async () => {
@@ -191,7 +199,23 @@ test("publishers at once take turns, and a client follows them meanwhile", async
   expect(feed.id).toBe(ids[0]);
 });
 
-test("it warns of public suffixes that are not allowed, and of empty lists", async () => {
+test("a publisher that stalls and loses its lock leaves its successor's list alone", async () => {
+  for (const fatalCheck of [1, 2]) {
+    const folder = newFolder();
+    await publishDay(folder, 0);
+    let [checks, id] = [0, ""];
+    function onProgress({ phase }) {
+      if (phase !== "writing" || ++checks !== fatalCheck) return;
+      for (const name of readdirSync(folder))
+        if (name.endsWith(".lock")) rmSync(join(folder, name));
+      id = String(execFileSync(process.execPath, [PUBLISHER, folder, "2"])).trim();
+    }
+    await expect(publishDay(folder, 1, { onProgress })).rejects.toThrow(/another publisher took/);
+    expect((await follow(folder)).id).toBe(id);
+  }
+});
+
+test("it warns of public suffixes that are not allowed, of names that would match nothing, and of empty lists", async () => {
   async function warningsOf(lists, options) {
     const warnings = [];
     await publish(newFolder(), lists, { ...options, onWarning: (text) => warnings.push(text) });
@@ -205,6 +229,21 @@ test("it warns of public suffixes that are not allowed, and of empty lists", asy
   expect(await warningsOf({ ads: pack(["com", "github.io", "xn--p1ai", "рф"]) })).toEqual([
     expect.stringMatching(/^"com", "github.io", "xn--p1ai", "рф" are public suffixes/),
   ]);
+  const odd = [
+    "A.example",
+    "b.example.",
+    "*.c.example",
+    "D.example",
+    "d.example",
+    "Word",
+    "https://E.example/",
+  ];
+  expect(await warningsOf({ ads: odd })).toEqual([
+    expect.stringMatching(
+      /^the sites of "A.example", "b.example.", "\*.c.example" will not be matched/,
+    ),
+  ]);
+  expect(await warningsOf({ ads: ["A.example"] }, { normalize: "lowercase" })).toEqual([]);
   expect(await warningsOf({ ads: ["a"], scam: [] })).toEqual(['the label "scam" has no keys']);
   expect(await warningsOf({})).toEqual([expect.stringMatching(/have no keys/)]);
 });

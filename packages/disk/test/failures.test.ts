@@ -249,7 +249,7 @@ test("a stream has its reader at once, so a child that exits loses no key, and a
   for (const build of [buildFile, addToFile, buildFile, addToFile]) {
     const child = spawn("printf", ["a\\nb\\nc\\n"]);
     // The child has ended by the next turn of the event loop.
-    spawnSync("sleep", ["0.05"]);
+    spawnSync("sh", ["-c", `until ps -o stat= -p ${child.pid} | grep -q Z; do sleep 0.01; done`]);
     expect(await build(BloomFilter, path, streamLines(child.stdout))).toMatchObject({ keys: 3 });
   }
   const missing = streamLines(createReadStream(join(directory, "none")));

@@ -38,9 +38,10 @@ export function matchDomain(filter: DomainList, address: string): DomainMatch | 
   for (const host of hostsIn(address)) {
     const keys = [...addDomains(new Set(), host)];
     const listed = keys.filter((key) => {
-      const answer = filter.has(key);
+      const answer = filter?.has?.(key);
       // A promise would pass for a yes.
-      if (answer !== !!answer) throw new TypeError("filter.has must give true or false at once");
+      if (answer !== !!answer)
+        throw new TypeError("filter must have a has that gives true or false at once");
       return (
         answer && !keys.some((own) => filter.allows?.(own) && pathOf(own).endsWith(pathOf(key)))
       );

@@ -15,7 +15,7 @@ test.each([
   ["cuckoo", "0ec5e45c2957bf4d5ce097f0bfa88ba788a4ba5c2de7bb21896f557c4fd31ee0"],
   ["expiring", "303a20895549ec97543f0ab296f43e7bba6692eea2c875c23c2d2becfc421e59"],
   ["fuse", "c077cdf3c6a46c5bbdf0062912b91a261f79cb8f079169479d346c74c2aa1672"],
-  ["compressed", "07899677a3490b3dfa6322120b3fa0c4bcb0c6cbba5d737487b2b8c60cd6b4a7"],
+  ["compressed", "264d87727748d60cf0c448d74cd14e40f97f88930b6d28aba00700da3c627161"],
 ])("the files in %s are as they were frozen", (folder, digest) => {
   const hash = createHash("sha256");
   for (const name of readdirSync(join(FIXTURES, folder)).sort())

@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { publishKeys } from "@bloomkit/compressed/internal";
 import type { Normalization } from "@bloomkit/core";
 import { removeUnfinished } from "@bloomkit/core/internal/files";
@@ -46,6 +47,8 @@ function addLabel(text: string, earlier: Labelled = new Map()): Labelled {
 
 async function run(lists: string[], { minKeys, ...options }: Options): Promise<void> {
   const { to, label, allow, except, errorRate, normalize = "none" } = options;
+  if (statSync(to, { throwIfNoEntry: false })?.isFile())
+    throw new Error(`${to} is a file, and --to takes a folder`);
   const labelled: Labelled = new Map(label);
   if (lists.length > 0 || !label) labelled.set("", inputsOf(lists));
   refuseSharedInput([
@@ -70,6 +73,7 @@ async function run(lists: string[], { minKeys, ...options }: Options): Promise<v
     { errorRate, normalize, minKeys, allow: allowlist, except: exceptions?.keys, onWarning: warn },
     {
       parseHost: parse,
+      onWait: () => report(`waiting for another command to finish with ${to}`),
       onMember: (index) => exceptions?.noteMember(index),
       onSolved: () => exceptions?.refuseMembers(),
     },
@@ -78,7 +82,7 @@ async function run(lists: string[], { minKeys, ...options }: Options): Promise<v
   });
 
   const takenOut = sources.reduce((sum, { keys }) => sum + keys.takenOut, 0);
-  if (allowlist) report(`--allow took out ${plural(takenOut, "key")}`);
+  if (takenOut > 0) report(`--allow took out ${plural(takenOut, "key")}`);
   const list = `${plural(size, "key")} in ${formatBytes(byteLength)}`;
   if (!changed) return print(`${to} has this list already: ${list}.`);
   const patch = patchLength ? `, with a patch of ${formatBytes(patchLength)}` : "";

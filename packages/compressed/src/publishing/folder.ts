@@ -1,10 +1,14 @@
+import { randomBytes } from "node:crypto";
 import { readdir, readFile, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { FilterFormatError } from "@bloomkit/core";
 import { type Replacement, replacing } from "@bloomkit/core/internal/files";
-import { bytesOf, readTables } from "@bloomkit/core/internal/format";
+import { bytesOf, type Header, readTables } from "@bloomkit/core/internal/format";
+import type { Table } from "@bloomkit/core/internal/storage";
+import { withNotes } from "../entries.js";
 import { COMPRESSED_FORM } from "../form.js";
 import { idOf } from "../id.js";
+import { notesOf } from "../lookup.js";
 import {
   listName,
   MANIFEST,
@@ -12,7 +16,7 @@ import {
   manifestIn,
   patchName,
   textOf,
-  versionName,
+  versionNote,
 } from "../manifest.js";
 import { patchBetween, type Version } from "../patch.js";
 
@@ -23,7 +27,7 @@ const MOST_STEPS = 64;
 /** About what the headers of a request and its reply take. */
 const REQUEST_BYTES = 300;
 const ID = /^[\da-f]{32}$/;
-const OUR_FILES = /^[\da-f]{32}(\.bloom|\.json|-[\da-f]{32}\.patch)$/;
+const OUR_FILES = /^[\da-f]{32}(\.bloom|-[\da-f]{32}\.patch)$/;
 
 function unlessMissing(error: unknown): undefined {
   if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
@@ -75,16 +79,17 @@ async function reachOf(
   return steps;
 }
 
-/** Removes those of our files that no recent manifest named. */
-async function prune(folder: string, { ids, reach }: Manifest): Promise<void> {
+/** Removes those of our files that no recent manifest named. It reads that last, as a publisher that stalls can lose its lock. */
+async function prune(folder: string): Promise<void> {
+  const names = await readdir(folder);
+  const { ids = [], reach = [] } = (await readManifest(folder)) ?? {};
   const kept = new Set([
     ...ids.slice(0, reach.length).map(listName),
-    ...ids.map(versionName),
     ...reach.flatMap((steps, age) =>
       ids.slice(age, age + steps).map((id, i) => patchName(ids[age + i + 1], id)),
     ),
   ]);
-  for (const name of await readdir(folder))
+  for (const name of names)
     if (OUR_FILES.test(name) && !kept.has(name)) await rm(join(folder, name), { force: true });
 }
 
@@ -94,41 +99,58 @@ export interface Published {
   readonly list: Version | undefined;
 }
 
+/** A filter as the list that a manifest names. The first of a folder, which none can be older than, goes as it is. */
+function asListOf(
+  filter: Header<Table>,
+  { feed, version }: Pick<Manifest, "feed" | "version">,
+  isFirst: boolean,
+): Version {
+  const list = isFirst
+    ? filter
+    : withNotes(filter, [...notesOf(filter), versionNote(feed, version)]);
+  return { ...list, id: idOf(list) };
+}
+
+/** The folder's list, if that is this filter. */
+export function alreadyThere(
+  { manifest, list }: Published,
+  filter: Header<Table>,
+): Version | undefined {
+  if (!manifest || !list) return undefined;
+  return asListOf(filter, manifest, manifest.ids.length === 1).id === list.id ? list : undefined;
+}
+
 /**
  * Adds a version to a folder that is locked. The manifest goes last, so that until then nothing has changed for a
- * reader, and `lastCheck` can stop it. Gives the size of the patch, if clients will use one.
+ * reader, and `check` can stop it. Gives the new list, and the size of its patch if clients will use one.
  */
 export async function addVersion(
   folder: string,
   { manifest: old, list }: Published,
-  next: Version,
+  filter: Header<Table>,
   replacement: Replacement,
-  lastCheck: () => void,
-): Promise<number | undefined> {
-  const put = (name: string, content: Uint8Array | string): Promise<void> =>
+  check: () => void,
+): Promise<[Version, number | undefined]> {
+  const put = (name: string, content: Uint8Array): Promise<void> =>
     replacing(join(folder, name), (file) => file.write((handle) => handle.writeFile(content)));
+  const feed = old?.feed ?? randomBytes(4).toString("hex");
+  // By the clock, so that clients go on with a folder that has been made anew, or restored.
+  const version = Math.max(Date.now(), (old?.version ?? 0) + 1);
+  const next = asListOf(filter, { feed, version }, !old);
   const whole = bytesOf(next);
   const patch = list && patchBetween(list, next);
-  // By the clock, so that clients go on with a folder that has been made anew.
-  const version = Math.max(Date.now(), (old?.version ?? 0) + 1);
-  const putVersion = (): Promise<void> =>
-    put(versionName(next.id), textOf({ version, ids: [next.id], reach: [0] }));
-  // A client that saved this very list earlier would take a new version of it as a reason to stay there.
-  const isReturn = old?.ids.includes(next.id);
   const isPatched = list && patch && patch.length < whole.length;
+  check();
   // Publishers that were killed may have left files.
-  if (old) await prune(folder, old);
+  await prune(folder);
   await put(listName(next.id), whole);
   if (isPatched) await put(patchName(list.id, next.id), patch);
-  if (!isReturn) await putVersion();
 
   const ids = [next.id, ...(old?.ids ?? [])];
   const steps = isPatched ? await reachOf(folder, ids, 1 + (old?.reach[0] ?? 0), whole.length) : 0;
   const reach = [steps, ...(old?.reach ?? []).slice(0, STALE_VERSIONS)];
   ids.length = 1 + Math.max(...reach.map((steps, age) => age + steps));
-  const manifest = { version, ids, reach };
-  await replacement.write((file) => file.writeFile(textOf(manifest)), lastCheck);
-  if (isReturn) await putVersion();
-  await prune(folder, manifest);
-  return isPatched ? patch.length : undefined;
+  await replacement.write((file) => file.writeFile(textOf({ feed, version, ids, reach })), check);
+  await prune(folder);
+  return [next, isPatched ? patch.length : undefined];
 }

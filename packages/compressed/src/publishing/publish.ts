@@ -5,15 +5,15 @@ import { BatchSource, runInTurns, StoppablePacer } from "@bloomkit/builds";
 import type { Keys } from "@bloomkit/core";
 import { checkOptions, checkWhole, refusal } from "@bloomkit/core/internal/checks";
 import { checkPath, Lock, type Replacement, replacing } from "@bloomkit/core/internal/files";
-import { isAsyncSource, storedLength } from "@bloomkit/core/internal/format";
+import { type Header, isAsyncSource, storedLength } from "@bloomkit/core/internal/format";
+import type { Table } from "@bloomkit/core/internal/storage";
 import { Build, type CompressedBloomFilterOptions, labelsIn, OPTIONS } from "../build.js";
-import { idOf } from "../id.js";
 import { lookupOf } from "../lookup.js";
 import { MANIFEST } from "../manifest.js";
 import type { Version } from "../patch.js";
 import { MOST_CAPACITY } from "../sizing.js";
-import { addVersion, type Published, readManifest, readPublished } from "./folder.js";
-import { type ParseHost, PublicSuffixes } from "./suffixes.js";
+import { addVersion, alreadyThere, type Published, readManifest, readPublished } from "./folder.js";
+import { DoubtfulNames, type ParseHost } from "./names.js";
 
 /** The options of `publish`. The default `errorRate` is 1e-6, and `capacity` grows when the lists outgrow it. */
 export interface PublishOptions extends CompressedBloomFilterOptions {
@@ -51,7 +51,11 @@ export interface Aids {
   onMember?(index: number): void;
   /** May throw once the list has been worked out, before anything is written. */
   onSolved?(): void;
+  /** Is told, once, of a long wait for another publisher. */
+  onWait?(): void;
 }
+
+const PATIENCE_MS = 2000;
 
 /** Keeps the shape of the last version while that suits, as a new one has every client fetch the whole. */
 function capacityFor(keys: number, asked = 0, last = 0): number {
@@ -64,7 +68,7 @@ function capacityFor(keys: number, asked = 0, last = 0): number {
 /** One call's work. */
 class Publishing {
   private readonly build: Build;
-  private readonly suffixes: PublicSuffixes;
+  private readonly names: DoubtfulNames;
   private readonly pacer: StoppablePacer;
 
   /** Reads the lists that are at hand, as the caller may change them next. */
@@ -79,10 +83,10 @@ class Publishing {
     for (const [name, callback = () => {}] of Object.entries({ onProgress, onWarning }))
       if (typeof callback !== "function") throw refusal(name, "a function", callback);
     this.pacer = new StoppablePacer(signal);
-    this.suffixes = new PublicSuffixes(aids.parseHost);
+    this.names = new DoubtfulNames(aids.parseHost);
     this.build = new Build(labelsIn(lists), { ...own, errorRate });
     for (const [label, keys] of Object.entries(lists))
-      if (!streams.has(label)) this.build.add(label, this.suffixes.watched(keys as Keys));
+      if (!streams.has(label)) this.build.add(label, this.names.watched(keys as Keys));
   }
 
   async run(folder: string, replacement: Replacement): Promise<PublishResult> {
@@ -91,30 +95,34 @@ class Publishing {
     // A list that has not changed takes no lock, and so touches nothing.
     let [found, next] = await this.plan(folder);
     this.warnOf(next);
-    if (found.list?.id === next.id) return resultOf(next, false);
+    let same = alreadyThere(found, next);
+    if (same) return resultOf(same, false);
     const lock = await this.lock(replacement.target);
     try {
-      if ((await readManifest(folder))?.version !== found.manifest?.version)
+      if ((await readManifest(folder))?.version !== found.manifest?.version) {
         [found, next] = await this.plan(folder);
-      if (found.list?.id === next.id) return resultOf(next, false);
-      const lastCheck = (): void => {
+        same = alreadyThere(found, next);
+        if (same) return resultOf(same, false);
+      }
+      const check = (): void => {
         this.report("writing");
         if (!lock.isHeld())
           throw new Error("another publisher took the folder meanwhile, so nothing was published");
       };
-      return resultOf(next, true, await addVersion(folder, found, next, replacement, lastCheck));
+      const [list, patchLength] = await addVersion(folder, found, next, replacement, check);
+      return resultOf(list, true, patchLength);
     } finally {
       lock.release();
     }
   }
 
   private async readStreams(): Promise<void> {
-    const { build, suffixes, pacer } = this;
+    const { build, names, pacer } = this;
     for (const [label, batches] of this.streams) {
       for (;;) {
         const { done, value: keys } = await pacer.unlessStopped(batches.next());
         if (done) break;
-        build.add(label, suffixes.watched(keys));
+        build.add(label, names.watched(keys));
         this.report("reading");
         if (pacer.isDue) await pacer.turn();
       }
@@ -128,33 +136,32 @@ class Publishing {
   }
 
   /** What the folder has, and the list that is to follow it. */
-  private async plan(folder: string): Promise<[Published, Version]> {
+  private async plan(folder: string): Promise<[Published, Header<Table>]> {
     const { build, options } = this;
     const manifest = await readManifest(folder);
     const list = manifest && (await readPublished(folder, manifest));
     const capacity = capacityFor(build.size, options.capacity, list?.tables[0].capacity);
     const next = await runInTurns(build.solve(capacity, this.aids.onMember), this.pacer);
     this.aids.onSolved?.();
-    return [
-      { manifest, list },
-      { ...next, id: idOf(next) },
-    ];
+    return [{ manifest, list }, next];
   }
 
-  private warnOf(next: Version): void {
+  private warnOf(next: Header<Table>): void {
     const { onWarning = (message: string) => process.emitWarning(message) } = this.options;
     if (this.build.size === 0) onWarning("the lists have no keys, so this list finds nothing");
     for (const label of this.build.emptyLabels)
       onWarning(`the label ${JSON.stringify(label)} has no keys`);
-    const [{ allows }] = lookupOf(next);
-    const warning = this.suffixes.warning(allows);
-    if (warning) onWarning(warning);
+    for (const warning of this.names.warnings(lookupOf(next)[0])) onWarning(warning);
   }
 
   private async lock(target: string): Promise<Lock> {
-    for (;;) {
+    for (let noticeAt = performance.now() + PATIENCE_MS; ; ) {
       const lock = Lock.take(target);
       if (lock instanceof Lock) return lock;
+      if (performance.now() > noticeAt) {
+        this.aids.onWait?.();
+        noticeAt = Infinity;
+      }
       // Two that came together must not do so again.
       await this.pacer.unlessStopped(sleep(10 + 40 * Math.random()));
     }

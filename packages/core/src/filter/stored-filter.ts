@@ -5,7 +5,7 @@ import { fromBase64, toBase64 } from "../format/base64.js";
 import { storedLength } from "../format/layout.js";
 import type { Parser } from "../format/parse.js";
 import { feedBytes, feedStream, load } from "../format/read.js";
-import { bytesOf, checkFitsJson } from "../format/write.js";
+import { bytesOf, checkFitsBytes, checkFitsJson } from "../format/write.js";
 import { type Bytes, checkBytes, checkOptions, refusal } from "../guards.js";
 import type { Normalization } from "../keys/key.js";
 import { totalCells } from "../storage/shape.js";
@@ -165,6 +165,7 @@ export abstract class StoredFilter<
    * @throws `RangeError` for a filter of over 4 GiB, which needs `toStream()` or `saveFile()`.
    */
   toBytes(): Bytes {
+    checkFitsBytes(this.byteLength);
     return bytesOf(stateOf(this));
   }
 

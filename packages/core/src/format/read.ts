@@ -5,8 +5,8 @@ import type { Header, StoredForm } from "./header.js";
 import type { Piece } from "./layout.js";
 import { type Parser, parse } from "./parse.js";
 
-/** A stream's header is believed, and its cells allocated, once this share of them has arrived. */
-const PROOF = 1 / 64;
+/** A stream's header is believed, and its cells allocated, once one of so many parts of them has arrived. */
+const PROOF_PARTS = 64;
 
 /** Reads a filter into the empty one that `allocate` makes, in memory proportional to the source. */
 export function* load<S extends Header<Table>>(
@@ -19,7 +19,7 @@ export function* load<S extends Header<Table>>(
   let arrived = 0;
   const take = (piece: Piece, cells: Uint8Array, header: Header): void => {
     arrived += cells.length;
-    if (!filter && (available || arrived >= PROOF * cellBytes(header.tables)))
+    if (!filter && (available || PROOF_PARTS * arrived >= cellBytes(header.tables)))
       filter = allocate(header);
     waiting.push([piece, filter ? cells : new Uint8Array(cells)]);
     if (!filter) return;

@@ -26,10 +26,9 @@ export function blocksOf(filter: Header<Table>): Generator<Uint8Array, void> {
   );
 }
 
-export function bytesOf(filter: Header<Table>): Bytes {
-  const length = storedLength(filter.tables, filter.parameters.length);
-  return joinBytes(blocksOf(filter), checkFitsBytes(length));
-}
+/** For a filter that may be too large for one array, `checkFitsBytes` first. */
+export const bytesOf = (filter: Header<Table>): Bytes =>
+  joinBytes(blocksOf(filter), storedLength(filter.tables, filter.parameters.length));
 
 function checkFits(length: number, limit: number, form: string): number {
   if (length <= limit) return length;
