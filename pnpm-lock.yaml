@@ -486,6 +486,9 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@bloomkit/builds':
+        specifier: workspace:*
+        version: link:../../private/builds
       '@bloomkit/counters':
         specifier: workspace:*
         version: link:../../private/counters
@@ -495,6 +498,12 @@ importers:
       '@bloomkit/exports':
         specifier: workspace:*
         version: link:../../private/exports
+      '@bloomkit/scalable':
+        specifier: workspace:*
+        version: link:../scalable
+      '@bloomkit/stages':
+        specifier: workspace:*
+        version: link:../../private/stages
       '@bloomkit/standard':
         specifier: workspace:*
         version: link:../standard
@@ -532,6 +541,9 @@ importers:
       '@bloomkit/exports':
         specifier: workspace:*
         version: link:../../private/exports
+      '@bloomkit/stages':
+        specifier: workspace:*
+        version: link:../../private/stages
       '@bloomkit/standard':
         specifier: workspace:*
         version: link:../standard
@@ -603,6 +615,12 @@ importers:
         version: link:../../packages/core
 
   private/exports:
+    dependencies:
+      '@bloomkit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+
+  private/stages:
     dependencies:
       '@bloomkit/core':
         specifier: workspace:*

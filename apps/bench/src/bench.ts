@@ -9,6 +9,7 @@ import { brief, workers } from "./speed/guest-suites.js";
 import { inPlaceCalls, inPlaceCommand, inPlacePeer } from "./speed/in-place-suites.js";
 import { reading } from "./speed/lines-suite.js";
 import { pauses } from "./speed/pauses-suite.js";
+import { redisRebuild, redisScalable } from "./speed/redis-change-suites.js";
 import { redis, redisExpiring, redisSingles } from "./speed/redis-suite.js";
 import { shards } from "./speed/shards-suite.js";
 import { bun, guava, large, node24, small, standard, unicode } from "./speed/standard-suites.js";
@@ -54,6 +55,8 @@ const { chosen, record } = chooseSections<Suite>({
   redis,
   redisSingles,
   redisExpiring,
+  redisScalable,
+  redisRebuild,
 });
 
 console.log("add, hit and miss are nanoseconds a key: medians of interleaved rounds.");

@@ -10,6 +10,7 @@ import {
   hasRedis,
   RedisServer,
   startCluster,
+  until,
 } from "@bloomkit/testkit/redis-server";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { text, workshop } from "./workshop.ts";
@@ -106,9 +107,7 @@ describeWith("redis-server", hasRedis(), "--redis", () => {
     expect(sameBytes(shop.read("g"), Class.from(["a", "b", "b", "c"], OPTIONS).toBytes())).toBe(
       true,
     );
-    expect((await run("dedupe --state fresh", "a\n")).stderr).toMatch(
-      /no filter called "fresh".*--capacity/,
-    );
+    expect((await run("add fresh", "a\n")).stderr).toMatch(/no filter called "fresh".*--capacity/);
     expect((await run("dedupe --state fresh --capacity 1K", "a\na\n")).stdout).toBe("a\n");
   });
 
@@ -177,6 +176,64 @@ describeWith("redis-server", hasRedis(), "--redis", () => {
     const script = `(echo a; ${cut}; echo a; echo b) | bloomkit dedupe ${flags} >out; cat out`;
     expect(await workshop().shell(script)).toEqual({ status: 0, stdout: "a\nb\n", stderr: "" });
   });
+
+  test.each(["server", "cluster"])(
+    "dedupe needs no capacity on a %s, and its state grows",
+    async (where) => {
+      const shop = workshop();
+      const run = (args, input) => shop.run(`${args} --redis ${urls[where]}`, input);
+      expect(await run("dedupe --state open", "a\nb\na\n")).toEqual({
+        status: 0,
+        stdout: "a\nb\n",
+        stderr: "",
+      });
+      expect(JSON.parse((await run("info open --json")).stdout)).toMatchObject({
+        type: "scalable",
+        errorRate: 1e-6,
+        estimatedCount: 2,
+      });
+
+      const lines = series("line", 2000);
+      expect(
+        (
+          await run(
+            "add grown --type scalable --capacity 20 --error-rate 1e-9",
+            text(lines.slice(0, 500)),
+          )
+        ).stderr,
+      ).toBe("");
+      expect(await run("dedupe --state grown", text(lines))).toEqual({
+        status: 0,
+        stdout: text(lines.slice(500)),
+        stderr: "",
+      });
+      expect((await run("check grown --count", text([...lines, "other"]))).stdout).toBe("2000\n");
+      await run("pull grown -o f");
+      expect(ScalableBloomFilter.fromBytes(shop.read("f")).hasEach(lines)).not.toContain(0);
+    },
+  );
+
+  test.each(["dedupe --state", "add"])(
+    "%s warns once of a filter that is overfull, whoever filled it",
+    async (command) => {
+      const shop = workshop();
+      const name = `over-${command[0]}`;
+      const args = `${command} ${name} --capacity 1000 --error-rate 1e-6 --redis ${urls.server}`;
+      const warning =
+        /^bloomkit: warning: the filter is past its capacity of 1,000 keys: its error rate is now \d+(\.\d+)?%.*--type scalable, which grows\n$/;
+      const slow = shop.start(args);
+      slow.child.stdin.write(text(series("first", 300)));
+      await until(
+        async () =>
+          (await shop.run(`check ${name} --key first0 --redis ${urls.server}`)).status === 0,
+        "the first lines",
+      );
+      expect((await shop.run(args, text(series("other", 4000)))).stderr).toMatch(warning);
+      expect(slow.output.stderr).toBe("");
+      slow.child.stdin.end("last\n");
+      expect((await slow.done).stderr).toMatch(warning);
+    },
+  );
 
   test("a lost segment is an error, never a miss", async () => {
     const shop = workshop({ f: BloomFilter.from(["a"]).toBytes() });

@@ -2,38 +2,53 @@ import type { Argument, Reply } from "./clients/driver.js";
 import { decimal } from "./decimal.js";
 import { nextEcho } from "./echo.js";
 import { WrongReplyError } from "./errors.js";
-import { type Generation, MARKER_DIGITS } from "./generation.js";
+import type { Generation } from "./generation.js";
 import { ADD, EXTEND, FEW_PROBES, MIXED } from "./scripts/segment.js";
 
 // What keys have one segment do.
 
-const READ_MARKER = ["GET", `u${4 * MARKER_DIGITS}`, "0"];
+/** Where the values start in the reply of `read`, after the marker and its echo. */
+export const VALUES_AT = 3;
 
 /**
- * The least cell of each key, given `hashes` offsets for each. One command reads the marker and its echo with them,
- * and it is no script, so that read rights are enough.
+ * Reads the cells at some offsets, and then what `more` asks BITFIELD for. One command reads the marker and its echo
+ * with them, and it is no script, so that read rights are enough.
  */
+export async function read(
+  generation: Generation,
+  segment: number,
+  offsets: readonly number[],
+  more: readonly string[] = [],
+): Promise<Reply[]> {
+  const { kind, marker } = generation;
+  const echo = marker.echoes.next();
+  const args = [generation.keyOf(segment), ...marker.read];
+  for (const { type, offset } of echo) args.push("GET", type, offset);
+  for (const offset of offsets) args.push("GET", kind, decimal(offset));
+  args.push(...more);
+  const values = (await generation.place.connection.send("bitfield_ro", args)) as Reply[];
+  if (!Array.isArray(values) || values.length !== VALUES_AT + offsets.length + more.length / 3)
+    throw new WrongReplyError();
+  if (Number(values[0]) !== marker.value) throw await whyUnmarked(generation, segment);
+  if (echo.some(({ value }, i) => Number(values[i + 1]) !== value)) throw new WrongReplyError();
+  return values;
+}
+
+/** The least cell of each key, given `hashes` offsets for each. */
 export async function count(
   generation: Generation,
   segment: number,
   offsets: readonly number[],
 ): Promise<number[]> {
-  const { kind, form, header } = generation;
+  const { form, header } = generation;
   if (form.scripted && offsets.length > 0) {
     const own = form.scripted.argumentsOf(header, offsets, "");
     return answersOf(generation, form.scripted.ask, segment, own, offsets.length <= FEW_PROBES);
   }
   const { hashes } = generation.shape;
-  const echo = generation.echoes.next();
-  const args = [generation.keyOf(segment), ...READ_MARKER];
-  for (const { type, offset } of echo) args.push("GET", type, offset);
-  for (const offset of offsets) args.push("GET", kind, decimal(offset));
-  const cells = (await generation.place.connection.send("bitfield_ro", args)) as Reply[];
-  if (!Array.isArray(cells) || cells.length !== 3 + offsets.length) throw new WrongReplyError();
-  if (Number(cells[0]) !== generation.markerValue) throw await whyUnmarked(generation, segment);
-  if (echo.some(({ value }, i) => Number(cells[i + 1]) !== value)) throw new WrongReplyError();
+  const cells = await read(generation, segment, offsets);
   const counts: number[] = [];
-  for (let first = 3; first < cells.length; first += hashes) {
+  for (let first = VALUES_AT; first < cells.length; first += hashes) {
     let least = Infinity;
     for (let i = first; i < first + hashes; i++) least = Math.min(least, Number(cells[i]));
     counts.push(least);
@@ -43,12 +58,12 @@ export async function count(
 
 /** A reply without the marker has no echo either, so it may be another's. This one's echo is its length. */
 async function whyUnmarked(generation: Generation, segment: number): Promise<Error> {
-  const reads = new Array<string[]>(2 + nextEcho(97)).fill(READ_MARKER);
+  const reads = new Array<string[]>(2 + nextEcho(97)).fill(generation.marker.read);
   const args = [generation.keyOf(segment), ...reads.flat()];
   const reply = await generation.place.connection.send("bitfield_ro", args);
   const markers = Array.isArray(reply) ? reply.map(Number) : [];
   const isOurs = markers.length === reads.length && new Set(markers).size === 1;
-  return isOurs && markers[0] !== generation.markerValue
+  return isOurs && markers[0] !== generation.marker.value
     ? generation.lost(segment)
     : new WrongReplyError();
 }
@@ -79,7 +94,8 @@ export function change(
   return answersOf(generation, scripted?.change ?? (letters ? MIXED : ADD), segment, own, isAlone);
 }
 
-async function answersOf(
+/** Runs a script that takes the marker, where the receipts start and the client's time, and then its `own` arguments. */
+export async function answersOf(
   generation: Generation,
   script: string,
   segment: number,
@@ -90,7 +106,7 @@ async function answersOf(
   const reply = await generation.run(
     script,
     segment,
-    [generation.marker, generation.length, now, ...own],
+    [generation.marker.bytes, generation.length, now, ...own],
     isAlone,
   );
   return (reply as Reply[]).map(Number);
@@ -103,7 +119,7 @@ export async function extend(generation: Generation, segment: number): Promise<v
   while (length < Number(generation.length)) {
     length = Number(
       await connection.oneAtATime(() =>
-        generation.run(EXTEND, segment, [generation.marker, generation.length]),
+        generation.run(EXTEND, segment, [generation.marker.bytes, generation.length]),
       ),
     );
   }

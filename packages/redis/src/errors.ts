@@ -1,3 +1,5 @@
+import { FilterFullError } from "@bloomkit/core";
+
 /** No filter has the name that was to be opened. */
 export class FilterNotFoundError extends Error {
   override readonly name = "FilterNotFoundError";
@@ -62,13 +64,24 @@ export const isRefusal = (error: Error): boolean =>
 
 /** Whether Redis gave no answer at all, so that whatever waits behind the command would get none either. */
 export function isOutage(error: Error): boolean {
-  const isOurs = error instanceof AnswerLostError || error instanceof FilterLostError;
+  const isOurs = [AnswerLostError, FilterLostError, FilterFullError].some(
+    (Type) => error instanceof Type,
+  );
   return !isOurs && !isRefusal(error) && !(error instanceof RangeError);
 }
 
 /** Whether a write that failed in this way may have been applied. */
 export const mayHaveRun = (error: Error): boolean =>
   error instanceof AnswerLostError || isOutage(error);
+
+/**
+ * Of two errors that one call met, the one to give. A call that found only segments missing is made again on the filter's
+ * successor, which must not hide another failure.
+ */
+export const graverOf = (first: Error | undefined, second: Error): Error =>
+  !first || (first instanceof FilterLostError && !(second instanceof FilterLostError))
+    ? second
+    : first;
 
 /** Calls that fail together share one error, so what concerns only one of them goes on a copy. */
 export function copyWith(error: Error, facts: object): Error {

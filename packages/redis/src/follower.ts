@@ -11,7 +11,7 @@ const TRUST_MS = 2000;
 /** The longest that calls wait for that. The catalog's node may be down while their own is not. */
 const PATIENCE_MS = 500;
 
-/** Keeps track of a filter's live generation, from one upload to the next. */
+/** Keeps track of a filter's live generation, from one upload or rebuild to the next. */
 export class Follower {
   private checkedAt = performance.now();
   private refreshedAt = 0;
@@ -31,7 +31,8 @@ export class Follower {
     if (!live || (live.lineage !== lineage && !isUploaded(live)))
       throw catalogLost(generation.place);
     // An answer that was overtaken by a later one is out of date.
-    if (askedAt > this.refreshedAt && live.generation.id !== this.generation.id) this.entry = live;
+    if (askedAt > this.refreshedAt && live.generation.version !== this.generation.version)
+      this.entry = live;
     this.refreshedAt = Math.max(askedAt, this.refreshedAt);
     this.checkedAt = Math.max(askedAt, this.checkedAt);
   }

@@ -3,11 +3,11 @@ import { headerFor } from "@bloomkit/core/internal";
 import { refusal } from "@bloomkit/core/internal/checks";
 import type { Header } from "@bloomkit/core/internal/format";
 import { totalCells } from "@bloomkit/core/internal/storage";
-import { Draft, type Entry, lookUp, makerOf } from "./catalog.js";
+import { Draft, type Entry, earlierTraces, lookUp, makerOf, traceOf } from "./catalog.js";
 import type { RedisClient } from "./clients/driver.js";
 import { Connection } from "./connection.js";
 import { FilterNotFoundError } from "./errors.js";
-import type { RedisForm } from "./form.js";
+import type { RedisForm } from "./generation.js";
 import type { Place } from "./place.js";
 
 const warnedOf = /* @__PURE__ */ new WeakMap<Connection, Set<string>>();
@@ -53,12 +53,15 @@ export const openEntry = async (
   variant: RedisForm,
 ): Promise<Entry> => liveEntry(await placeOf(client, name), variant);
 
-function settingsOf(
-  { hashing, tables: [shape], parameters }: Header,
-  variant: RedisForm,
-): Record<string, unknown> {
+function settingsOf(header: Header, variant: RedisForm): Record<string, unknown> {
+  const {
+    hashing,
+    tables: [shape],
+    parameters,
+  } = header;
   const { capacity, errorRate, cellBits, hashes, segments } = shape;
   return {
+    ...variant.ownOptions?.(header),
     capacity,
     errorRate,
     ...Object.fromEntries(
@@ -89,8 +92,10 @@ export async function createEntry(
   }
   const existing = settingsOf(entry.generation.header, variant);
   for (const [field, wanted] of Object.entries(settingsOf(header, variant))) {
-    if (existing[field] !== wanted)
-      throw new IncompatibleFilterError(field, existing[field], wanted);
+    if (existing[field] === wanted) continue;
+    // A service goes on starting with the options that it had before a rebuild.
+    if ((await earlierTraces(entry.generation)).includes(traceOf(header))) break;
+    throw new IncompatibleFilterError(field, existing[field], wanted);
   }
   return entry;
 }

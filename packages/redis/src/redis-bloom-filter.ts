@@ -1,22 +1,26 @@
 // biome-ignore-all lint/complexity/noThisInStatic: these open whichever subclass they are called on.
 
+import type { Batches } from "@bloomkit/builds";
 import type { FilterOptions } from "@bloomkit/core";
 import { FILTER_OPTIONS, type Outline } from "@bloomkit/core/internal";
 import { checkByModel, STANDARD_MODEL, sizeByModel } from "@bloomkit/core/internal/sizing";
 import { hasKey } from "@bloomkit/core/internal/storage";
 import type { RedisClient } from "./clients/driver.js";
-import { cellsReadBy, type RedisForm } from "./form.js";
+import type { RedisForm } from "./generation.js";
 import { createEntry, openEntry } from "./opening.js";
+import { Handover } from "./rebuild/handover.js";
+import { type RebuildOptions, rebuild } from "./rebuild/rebuild.js";
 import { RedisFilter } from "./redis-filter.js";
 import { handleOn } from "./redis-handle.js";
 import { type Source, upload } from "./upload.js";
+import { cellsReadBy } from "./ways.js";
 
 const STANDARD: RedisForm = {
   name: "standard",
   options: FILTER_OPTIONS,
   size: (options) => sizeByModel(STANDARD_MODEL, options),
   checkTable: (table) => checkByModel(table, STANDARD_MODEL),
-  locator: /* @__PURE__ */ cellsReadBy(hasKey),
+  wayFor: ({ all, shape }) => (all.length > 1 ? new Handover(all) : cellsReadBy(hasKey, shape)),
 };
 
 /** A standard filter in Redis or Redis Cluster, shared by any number of processes. */
@@ -52,6 +56,7 @@ export class RedisBloomFilter extends RedisFilter {
   /**
    * Puts a saved `BloomFilter` in Redis under this name, from its bytes or a web stream of them, in
    * place of any filter that is there. Readers switch to it once it is whole, and never see half of it.
+   * Keys that are added meanwhile are dropped with the old filter, so use `rebuild` under writes.
    */
   static async upload(
     client: RedisClient,
@@ -59,5 +64,21 @@ export class RedisBloomFilter extends RedisFilter {
     source: Source,
   ): Promise<RedisBloomFilter> {
     return handleOn(this, RedisBloomFilter, await upload(client, name, STANDARD, source));
+  }
+
+  /**
+   * Makes the filter anew from its source of keys, at the same or another size, while clients go on adding and asking.
+   * It then has the source's keys and those added meanwhile, and forgets the rest. If it fails or is killed, the
+   * filter stays right, and the next rebuild finishes the job.
+   *
+   * @param source - It is called once, after `settle`, and must only then start to read the keys.
+   * @example
+   * await exists.rebuild(() => allIdsInPages(), { capacity: 2_000_000 });
+   */
+  rebuild(
+    source: () => Batches | PromiseLike<Batches>,
+    options: RebuildOptions = {},
+  ): Promise<void> {
+    return rebuild(this.dispatcher, source, options);
   }
 }

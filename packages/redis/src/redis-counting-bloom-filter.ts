@@ -9,15 +9,16 @@ import {
   leastCell,
 } from "@bloomkit/counters";
 import type { RedisClient } from "./clients/driver.js";
-import { cellsReadBy } from "./form.js";
+import type { RedisForm } from "./generation.js";
 import { createEntry, openEntry } from "./opening.js";
 import { RedisFilter } from "./redis-filter.js";
 import { handleOn } from "./redis-handle.js";
 import { type Source, upload } from "./upload.js";
+import { cellsReadBy } from "./ways.js";
 
-const COUNTING = /* @__PURE__ */ (() => ({
+const COUNTING: RedisForm = /* @__PURE__ */ (() => ({
   ...countingOutline(),
-  locator: cellsReadBy(leastCell),
+  wayFor: ({ shape }) => cellsReadBy(leastCell, shape),
 }))();
 
 /** A counting filter in Redis or Redis Cluster, so that shared keys can be deleted. */

@@ -8,13 +8,16 @@ import {
   type RedisExpiringFilterOptions,
 } from "./expiring/buckets.js";
 import { ASK, CHANGE } from "./expiring/scripts.js";
-import type { RedisForm } from "./form.js";
+import type { RedisForm } from "./generation.js";
 import { createEntry, openEntry } from "./opening.js";
 import { handleOn, RedisHandle } from "./redis-handle.js";
 
 const EXPIRING: RedisForm = /* @__PURE__ */ (() => ({
   ...EXPIRING_OUTLINE,
-  locator: (header) => (digests, at, out) => locate(header, digests, at, out),
+  wayFor:
+    ({ header }) =>
+    (digests, at, out) =>
+      locate(header, digests, at, out),
   scripted: {
     ask: ASK,
     change: CHANGE,

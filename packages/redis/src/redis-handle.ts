@@ -18,7 +18,7 @@ import { copyWith } from "./errors.js";
 import { Follower } from "./follower.js";
 import type { Generation } from "./generation.js";
 import { NO_ROOM } from "./scripts/script.js";
-import { unlinkSegments, verify } from "./segments.js";
+import { unlinkAll, verify } from "./segments.js";
 
 /** All that a handle holds. */
 class RedisState implements SealedState {
@@ -33,7 +33,8 @@ class RedisState implements SealedState {
   optionsOfCopy(): object {
     const { shape, header, form } = this.dispatcher.follower.generation;
     const { capacity, errorRate } = shape;
-    return { capacity, errorRate, ...header.hashing, ...form.ownOptions?.(header) };
+    const sizing = form.options.includes("capacity") ? { capacity, errorRate } : {};
+    return { ...sizing, ...header.hashing, ...form.ownOptions?.(header) };
   }
 }
 
@@ -137,7 +138,7 @@ export abstract class RedisHandle extends SealedFilter<RedisState> {
     const { follower } = this.dispatcher;
     await this.dispatcher.inTurn("none", async () => {
       await follower.refresh();
-      await follower.onLive(verify);
+      await follower.onLive((generation) => this.check(generation));
     });
   }
 
@@ -153,15 +154,23 @@ export abstract class RedisHandle extends SealedFilter<RedisState> {
   /** Deletes the whole filter that now has this name from Redis, for every client. */
   async drop(): Promise<void> {
     await this.dispatcher.inTurn("all", async () => {
-      const { place, id, shape } = this.generation;
-      await dropAll(place);
+      await dropAll(this.generation.place);
       // If the catalog itself was lost, only this handle still knows of the segments.
-      await unlinkSegments(place, id, shape.segments);
+      await unlinkAll(this.generation);
     });
   }
 
   protected get generation(): Generation {
     return this.dispatcher.follower.generation;
+  }
+
+  protected check(generation: Generation): Promise<unknown> {
+    return verify(generation);
+  }
+
+  /** Follows "has no room for this key" in the message of a refused add. */
+  protected get whenFull(): string {
+    return ` until others expire: make one with a larger capacity than ${this.capacity}`;
   }
 
   protected one<T>(operation: Operation, key: Key, as: (answer: number) => T): Promise<T> {
@@ -232,7 +241,7 @@ export abstract class RedisHandle extends SealedFilter<RedisState> {
 
   private fullError(): FilterFullError {
     return new FilterFullError(
-      `the filter ${JSON.stringify(this.name)} has no room for this key until others expire: make one with a larger capacity than ${this.capacity}`,
+      `the filter ${JSON.stringify(this.name)} has no room for this key${this.whenFull}`,
     );
   }
 }

@@ -1,7 +1,7 @@
 import { isBytes } from "@bloomkit/core/internal/checks";
 import type { Piece } from "@bloomkit/core/internal/format";
 import { segmentBytes } from "@bloomkit/core/internal/storage";
-import { count } from "./commands.js";
+import { read } from "./commands.js";
 import { forEachSegment } from "./each-segment.js";
 import { nextEcho } from "./echo.js";
 import { WrongReplyError } from "./errors.js";
@@ -26,9 +26,14 @@ export function unlinkSegments(
   );
 }
 
+export async function unlinkAll(generation: Generation): Promise<void> {
+  for (const { place, id, shape } of generation.all)
+    await unlinkSegments(place, id, shape.segments);
+}
+
 /** Makes the segments: as those of an empty filter, or to be filled by `write`. */
 export function stage(generation: Generation, toBeWritten: boolean): Promise<void> {
-  const marker = toBeWritten ? markerAfter(generation, 0) : generation.marker;
+  const marker = toBeWritten ? markerAfter(generation, 0) : generation.marker.bytes;
   return forEachSegment(generation.shape.segments, (segment) =>
     generation.place.connection.send("set", [
       generation.keyOf(segment),
@@ -40,17 +45,32 @@ export function stage(generation: Generation, toBeWritten: boolean): Promise<voi
   );
 }
 
+/** Works on every segment of a filter, those of unfinished rebuilds too. */
+async function forAll(
+  generation: Generation,
+  work: (marked: Generation, segment: number) => Promise<unknown>,
+): Promise<void> {
+  for (const each of generation.all) {
+    await forEachSegment(each.shape.segments, (segment) =>
+      each.underAnyMark((marked) => work(marked, segment)),
+    );
+  }
+}
+
 /** Fails if any segment is missing, or is not whole. */
 export function verify(generation: Generation): Promise<void> {
-  return forEachSegment(generation.shape.segments, (segment) => count(generation, segment, []));
+  return forAll(generation, (marked, segment) => read(marked, segment, []));
 }
 
 /** Runs a command on every segment, and fails if any is missing. */
 export function everySegment(generation: Generation, ...command: string[]): Promise<void> {
-  return forEachSegment(generation.shape.segments, (segment) =>
-    generation.run(GUARDED, segment, [generation.marker, ...command]),
+  return forAll(generation, (marked, segment) =>
+    marked.run(GUARDED, segment, [marked.marker.bytes, ...command]),
   );
 }
+
+const checkIsThere = (generation: Generation, segment: number): Promise<unknown> =>
+  generation.underAnyMark((marked) => read(marked, segment, []));
 
 /** Writes the next piece of a segment, and fails unless Redis has all those before it. */
 export async function writePiece(
@@ -69,15 +89,33 @@ export async function writePiece(
 
 export async function readPiece(
   generation: Generation,
-  { segment, start, length }: Piece,
+  { segment, start, length }: Omit<Piece, "table">,
 ): Promise<Uint8Array> {
   const found = await readRange(generation, segment, MARKER_BYTES + start, length);
   // A segment never comes back, so one that is there now was there to be read.
-  await count(generation, segment, []);
+  await checkIsThere(generation, segment);
   // A string ends at its last write; the rest is zeros.
   const cells = Buffer.alloc(length);
   cells.set(found.subarray(0, length));
   return reordered(generation, cells);
+}
+
+/** Whether some generations give each key the same cells. */
+export const isOneTable = (generations: readonly Generation[]): boolean =>
+  new Set(generations.map(({ shape }) => `${shape.segments} ${shape.cells} ${shape.hashes}`))
+    .size === 1;
+
+/** A piece with the bits of all those generations. */
+export async function readUnion(
+  [first, ...others]: readonly Generation[],
+  piece: Piece,
+): Promise<Uint8Array> {
+  const cells = await readPiece(first, piece);
+  for (const other of others) {
+    const more = await readPiece(other, piece);
+    for (let i = 0; i < cells.length; i++) cells[i] |= more[i];
+  }
+  return cells;
 }
 
 /**
@@ -85,7 +123,7 @@ export async function readPiece(
  * so a copy that a replica took part-way can neither be read nor be finished.
  */
 function markerAfter(generation: Generation, written: number): Buffer {
-  const marker = Buffer.from(generation.marker);
+  const marker = Buffer.from(generation.marker.bytes);
   marker.writeInt32BE(marker.readInt32BE() ^ (segmentBytes(generation.shape) - written));
   return marker;
 }
@@ -111,7 +149,7 @@ async function readRange(
     const size = Number(await connection.send("strlen", [key]));
     if (Math.max(0, size - from) === found.length) return found;
     // A segment that has gone is no fault of the client's. One that was extended meanwhile is read again.
-    await count(generation, segment, []);
+    await checkIsThere(generation, segment);
   }
   throw new WrongReplyError();
 }

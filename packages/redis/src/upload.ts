@@ -11,7 +11,7 @@ import { inLine } from "@bloomkit/core/internal/turns";
 import { Draft, type Entry } from "./catalog.js";
 import type { RedisClient } from "./clients/driver.js";
 import { Connection } from "./connection.js";
-import type { RedisForm } from "./form.js";
+import type { RedisForm } from "./generation.js";
 import { liveEntry, placeOf } from "./opening.js";
 import type { Place } from "./place.js";
 import { writePiece } from "./segments.js";

@@ -1,10 +1,12 @@
 import { clearInterval, setInterval } from "node:timers";
 import type { Driver, Reply } from "./clients/driver.js";
-import { ConnectionLostError } from "./errors.js";
+import { ConnectionLostError, WrongReplyError } from "./errors.js";
 
 const TICK_MS = 500;
 const DISCONNECTED_MS = 2000;
 const SILENCE_MS = 20_000;
+/** An error has no echo. But no command of ours has a subcommand, so this one was for a client's own greeting. */
+const GREETING_REFUSED = /unknown subcommand|'client\|\w+'/i;
 
 interface Waiter {
   /** Counted in ticks, not by the clock, so that a busy event loop is not taken for a silent server. */
@@ -39,7 +41,7 @@ export class Watchdog {
         },
         (error) => {
           this.forget(waiter);
-          reject(error);
+          reject(GREETING_REFUSED.test(error?.message) ? new WrongReplyError() : error);
         },
       );
     });

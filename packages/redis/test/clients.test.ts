@@ -1,6 +1,10 @@
 import { readFileSync } from "node:fs";
 import { CountingBloomFilter } from "@bloomkit/counting";
-import { RedisBloomFilter, RedisCountingBloomFilter } from "@bloomkit/redis";
+import {
+  RedisBloomFilter,
+  RedisCountingBloomFilter,
+  RedisScalableBloomFilter,
+} from "@bloomkit/redis";
 import { BloomFilter } from "@bloomkit/standard";
 import { describeWith, ones, sameBytes, scratchDirectory, series } from "@bloomkit/testkit";
 import {
@@ -38,6 +42,27 @@ async function expectWorking(client) {
   expect(sameBytes(await filter.toBytes(), local.toBytes())).toBe(true);
   await filter.drop();
   await expect(RedisCountingBloomFilter.open(client, "f")).rejects.toThrow(/no filter called/);
+
+  const growing = await RedisScalableBloomFilter.create(client, "f", {
+    initialCapacity: 20,
+    errorRate: 1e-9,
+    segments: 2,
+  });
+  expect([await growing.addAll(KEYS), await growing.add("k0"), await growing.has("k299")]).toEqual([
+    300,
+    false,
+    true,
+  ]);
+  await growing.drop();
+
+  const rebuilt = await RedisBloomFilter.create(client, "f", { capacity: 10, errorRate: 1e-9 });
+  await rebuilt.add("gone");
+  await rebuilt.rebuild(() => rebuilt.add("meanwhile").then(() => [KEYS]), {
+    capacity: 1000,
+    settle: 0,
+  });
+  expect([...(await rebuilt.hasEach(["gone", "meanwhile", "k0"]))]).toEqual([0, 1, 1]);
+  await rebuilt.drop();
 }
 
 describeWith("redis-server", hasRedis(), "clients", () => {

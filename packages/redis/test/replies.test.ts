@@ -6,7 +6,7 @@ import { faultyLink } from "@bloomkit/testkit/faulty-link";
 import { hasRedis } from "@bloomkit/testkit/redis-server";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { single } from "./clients.mjs";
-import { keysOf, serve, using } from "./servers.ts";
+import { keysOf, serve, tapOn, using } from "./servers.ts";
 
 const OPTIONS = { capacity: 5000, errorRate: 1e-9 };
 const KEYS = series("k", 1000);
@@ -14,10 +14,7 @@ const KEYS = series("k", 1000);
 /** A real client whose every command goes through `tap.send(command, passOn)`. */
 async function tapped(server) {
   const client = await using(single("node-redis 6", server.url));
-  const tap = { send: (_, passOn) => passOn() };
-  const sendCommand = (command, options) =>
-    tap.send(command, () => client.sendCommand(command, options));
-  return [{ sendCommand, isOpen: true, isReady: true, SELECT: true }, tap];
+  return [client, tapOn(client)];
 }
 
 describeWith("redis-server", hasRedis(), "replies", () => {
@@ -44,6 +41,19 @@ describeWith("redis-server", hasRedis(), "replies", () => {
     await expect(call(filter, "a")).rejects.toMatchObject({
       name: "ConnectionLostError",
       message: expect.stringMatching(/reply of another.*node-redis 6/),
+    });
+  });
+
+  test("that refuse a client's own greeting leave a write in doubt", async () => {
+    const [client, tap] = await tapped(await serve());
+    const filter = await RedisBloomFilter.create(client, "f", OPTIONS);
+    tap.send = (_, passOn) =>
+      passOn().then(() =>
+        Promise.reject(new Error("ERR unknown subcommand 'SETINFO'. Try CLIENT HELP.")),
+      );
+    await expect(filter.addEach(["a", "b"])).rejects.toMatchObject({
+      name: "ConnectionLostError",
+      inDoubt: [0, 1],
     });
   });
 

@@ -1,5 +1,6 @@
-import { meet, RedisServer, until } from "@bloomkit/testkit/redis-server";
-import { onTestFinished, vi } from "vitest";
+import { readFileSync } from "node:fs";
+import { meet, RedisServer, startCluster, until } from "@bloomkit/testkit/redis-server";
+import { afterAll, beforeAll, onTestFinished, vi } from "vitest";
 import { close } from "./clients.mjs";
 
 /** A server for the length of one test. */
@@ -70,4 +71,33 @@ export function passTime(ms) {
   const now = performance.now.bind(performance);
   const clock = vi.spyOn(performance, "now").mockImplementation(() => now() + ms);
   onTestFinished(() => clock.mockRestore());
+}
+
+/** Has every command of a node-redis client go through `tap.send(command, passOn)`. */
+export function tapOn(client) {
+  const tap = { send: (_, passOn) => passOn() };
+  const sendCommand = client.sendCommand.bind(client);
+  client.sendCommand = (...args) => tap.send(args.find(Array.isArray), () => sendCommand(...args));
+  return tap;
+}
+
+/** A cluster for the length of the calling suite. */
+export function clusterForSuite() {
+  const nodes = [];
+  beforeAll(async () => void nodes.push(...(await startCluster())));
+  afterAll(() => Promise.all(nodes.map((node) => node.stop())));
+  return nodes;
+}
+
+/** Puts back the keys of a frozen fixture. */
+export async function restore(client, name) {
+  const stored = JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url)));
+  const bytesIn = (part) =>
+    Object.fromEntries(
+      Object.entries(part).map(([key, value]) => [key, Buffer.from(value, "base64")]),
+    );
+  const [catalog, segments] = [stored.catalog, stored.segments].map(bytesIn);
+  await client.hset("f#bloomkit", catalog);
+  await client.mset(segments);
+  return { catalog, segments };
 }

@@ -1,6 +1,6 @@
 import type { Header } from "@bloomkit/core/internal/format";
 import { bytesAt, countOccupied, loadOf, type Table } from "@bloomkit/core/internal/storage";
-import { LAST_STAGE_KEYS } from "./growth.js";
+import { LAST_STAGE_KEYS } from "@bloomkit/stages";
 
 const WINDOW_BYTES = 2 ** 20;
 /** A count that is right falls this many deviations short of its bits once in a billion files. */

@@ -24,7 +24,7 @@ import {
   LAST_STAGE_KEYS,
   type ScalableFilterOptions,
   TIGHTENING,
-} from "./growth.js";
+} from "@bloomkit/stages";
 import { SCALABLE } from "./scalable.js";
 import type { ScalableState } from "./state.js";
 

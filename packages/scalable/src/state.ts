@@ -3,7 +3,7 @@ import { type Definition, FilterState, type Membership } from "@bloomkit/core/in
 import type { CellOptions, Cells } from "@bloomkit/core/internal/engine";
 import type { Header } from "@bloomkit/core/internal/format";
 import { cellBytes, copyCells, type Shape } from "@bloomkit/core/internal/storage";
-import { LAST_STAGE_KEYS, nextStage, optionsOf } from "./growth.js";
+import { LAST_STAGE_KEYS, nextStage, optionsOf } from "@bloomkit/stages";
 import { Adding, Asking, type Stages } from "./operations.js";
 
 /**

@@ -5,7 +5,13 @@ import { formatCount, plural } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
 import { thatAdds } from "../filters/abilities.js";
 import { BuildKeys } from "../filters/build-keys.js";
-import { Adder, leastCount, type Target, warnIfOverfull } from "../filters/capacity.js";
+import {
+  Adder,
+  leastCount,
+  SharedAdder,
+  type Target,
+  warnIfOverfull,
+} from "../filters/capacity.js";
 import { loadFilter, openLarge } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
 import { type MemoryOptions, rewriteInFile, written } from "../filters/in-file.js";
@@ -24,7 +30,10 @@ interface Options extends InputOptions, Recipe, MemoryOptions {
 }
 
 async function addLists(filter: Target, lists: string[], options: Options): Promise<string> {
-  const adder = new Adder(filter, await leastCount(filter));
+  const adder = new (options.redis === undefined ? Adder : SharedAdder)(
+    filter,
+    await leastCount(filter),
+  );
   // Others are waiting for the keys of a filter in Redis, but a file is saved only at the end.
   const unnamed = options.redis === undefined ? "build" : "stream";
   const spellings = spellingsToAdd(filter);
@@ -94,7 +103,7 @@ export function defineAdd(command: Command): void {
   withInputs(
     withRecipe(withMemory(command, true), TYPES_THAT_ADD, {
       type: USUAL.sized,
-      capacity: "the filter must exist",
+      capacity: `the filter must exist, or be ${USUAL.unsized}`,
       errorRate: "1%",
     }),
   ).action(add);

@@ -6,7 +6,7 @@ import { type Able, can, USUAL, variantNamed, variantOf } from "@bloomkit/tools/
 import { formatCount, formatDuration, formatRate } from "@bloomkit/tools/wording";
 import { type Command, Option } from "commander";
 import { thatAdds } from "../filters/abilities.js";
-import { Adder, leastCount, type Target } from "../filters/capacity.js";
+import { Adder, leastCount, SharedAdder, type Target } from "../filters/capacity.js";
 import { Checkpoints } from "../filters/checkpoints.js";
 import { loadFilter } from "../filters/files.js";
 import { GrowingFilter } from "../filters/growing.js";
@@ -109,10 +109,11 @@ async function withState(
       `${name} has an error rate of ${formatRate(errorRate)}, so up to ${lines} of every million new lines may be dropped`,
     );
   }
-  const adder = new Adder(filter, await leastCount(filter));
+  const isShared = options.redis !== undefined;
+  const adder = new (isShared ? SharedAdder : Adder)(filter, await leastCount(filter));
   await printNew(adder, lists, options, checkpoints);
   await adder.finish();
-  if (adder.isOverfull)
+  if (adder.isOverfull && !isShared)
     report("new lines were dropped at that rate: start a state with a larger --capacity");
 }
 
@@ -168,7 +169,9 @@ async function run(lists: string[], options: Options): Promise<void> {
         const recent = await recentInRedis(client, state, options.within, options);
         return printNew(recent, lists, options, steps);
       }
-      const filter = await openOrCreateRemote(client, state, options, DEFAULT_ERROR_RATE);
+      const type = options.capacity === undefined ? USUAL.unsized : USUAL.sized;
+      const defaults = { type, errorRate: DEFAULT_ERROR_RATE };
+      const filter = await openOrCreateRemote(client, state, options, defaults);
       await withState(state, filter, lists, options, steps);
     });
   }
@@ -196,7 +199,7 @@ Without a state it grows as needed, even past --capacity, and keeps that rate.
 A state file is saved once all the output has been written. If that fits in a pipe,
 it is saved even when the reader, such as head, takes only part of it.
 With --within, it is also saved every ten seconds, and when the command is stopped.
-In Redis, lines are marked as they are read, and the filter does not grow.`;
+In Redis, lines are marked as they are read.`;
   described(command, "Print the first occurrence of each line, in order.", examples, notes);
   const defaults = {
     type: `${USUAL.fastest}; for a state ${USUAL.sized}, or ${USUAL.unsized} with no --capacity`,

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { openStored } from "../filters/files.js";
 import { refuseOverwritingStranger } from "../filters/guards.js";
 import { withLock } from "../filters/lock.js";
-import { openRemote, REMOTE_TYPES, remoteClass } from "../filters/redis.js";
+import { FIXED_TYPES, fixedClass, openRemote } from "../filters/redis.js";
 import { withRedis } from "../filters/redis-client.js";
 import { about, redact } from "../terminal/messages.js";
 import { print } from "../terminal/output.js";
@@ -13,7 +13,7 @@ function push(path: string, name: string, options: { redis: string }): Promise<v
   return withRedis(options.redis, async (client) => {
     const filter = await about(path, async () => {
       const [variant, stream] = await openStored(path, "pushing");
-      return remoteClass(variant.name).upload(client, name, stream);
+      return fixedClass(variant.name).upload(client, name, stream);
     });
     await print(redact(`Pushed ${path} as ${name}: ${formatBytes(filter.byteLength)}.`));
   });
@@ -32,7 +32,7 @@ export function definePush(command: Command): void {
   const notes = "Readers of a filter that it replaces switch over, and never see half of either.";
   described(
     command,
-    `Publish a ${REMOTE_TYPES.join(" or ")} filter file in Redis.`,
+    `Publish a ${FIXED_TYPES.join(" or ")} filter file in Redis.`,
     ["bloomkit push list.bloom blocklist --redis redis://localhost"],
     notes,
   )

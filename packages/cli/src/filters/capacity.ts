@@ -1,6 +1,7 @@
 import { FilterFullError, type Keys, type Normalization } from "@bloomkit/core";
 import { type KeyList, keyAt } from "@bloomkit/lists/internal";
-import { VARIANTS } from "@bloomkit/tools/variants";
+import { RedisScalableBloomFilter } from "@bloomkit/redis";
+import { USUAL, VARIANTS } from "@bloomkit/tools/variants";
 import { formatCount, formatRate, quoted } from "@bloomkit/tools/wording";
 import { warn } from "../terminal/messages.js";
 
@@ -32,17 +33,20 @@ export async function leastCount(filter: Pick<Target, "estimatedCount">): Promis
 /** Past their capacity some variants grow, or refuse keys. */
 function keepsItsRate(filter: object): boolean {
   const { can = [] } = VARIANTS.find(({ Class }) => filter instanceof Class) ?? {};
-  return can.includes("grow") || can.includes("refuse");
+  return (
+    filter instanceof RedisScalableBloomFilter || can.includes("grow") || can.includes("refuse")
+  );
 }
 
 export async function warnIfOverfull(
   filter: Pick<Target, "capacity" | "errorRate" | "currentErrorRate">,
   count: number,
+  advice = "",
 ): Promise<boolean> {
   if (count <= filter.capacity || keepsItsRate(filter)) return false;
   const reached = formatRate(await filter.currentErrorRate());
   warn(
-    `the filter is past its capacity of ${formatCount(filter.capacity)} keys: its error rate is now ${reached}, against the ${formatRate(filter.errorRate)} it was sized for`,
+    `the filter is past its capacity of ${formatCount(filter.capacity)} keys: its error rate is now ${reached}, against the ${formatRate(filter.errorRate)} it was sized for${advice}`,
   );
   return true;
 }
@@ -56,18 +60,21 @@ export class Adder {
 
   /** `before` is how many keys the filter holds already. */
   constructor(
-    private readonly filter: Target,
-    private readonly before: number,
+    protected readonly filter: Target,
+    protected readonly before: number,
   ) {}
 
   async addEach(keys: KeyList): Promise<Uint8Array> {
     const answers = await this.answersFor(keys);
     this.seen += answers.length;
     this.added += countOnes(answers);
-    const isPast = this.warnedAt < 0 && this.before + this.added > this.filter.capacity;
     // These answers cannot be had again, and whatever fails here will fail the next call too.
-    if (isPast) await this.finish().catch(() => {});
+    if (this.isCheckDue) await this.finish().catch(() => {});
     return answers;
+  }
+
+  protected get isCheckDue(): boolean {
+    return this.warnedAt < 0 && this.before + this.added > this.filter.capacity;
   }
 
   /** A key's index in its batch would mean nothing to the user. */
@@ -86,5 +93,32 @@ export class Adder {
     if (this.warnedAt === this.added) return;
     this.warnedAt = this.added;
     this.isOverfull = await warnIfOverfull(this.filter, this.before + this.added);
+  }
+}
+
+/** Others may be filling a shared filter, so it is measured again this often while keys come. */
+const RECHECK_MS = 10_000;
+/** It is measured again when this share of its capacity has come here, too. */
+const RECHECK_SHARE = 1 / 8;
+const SHARED_ADVICE = `, and it climbs with each key. Start a filter with a larger --capacity, or with --type ${USUAL.unsized}, which grows`;
+
+/** Adds keys to a filter in Redis, and warns once when it is past its capacity, whoever has filled it. */
+export class SharedAdder extends Adder {
+  private checked = { at: performance.now(), seen: 0 };
+
+  override async finish(): Promise<void> {
+    if (this.isOverfull) return;
+    this.checked = { at: performance.now(), seen: this.seen };
+    const count = Math.max(this.before + this.added, await leastCount(this.filter));
+    this.isOverfull = await warnIfOverfull(this.filter, count, SHARED_ADVICE);
+  }
+
+  protected override get isCheckDue(): boolean {
+    const { checked, filter } = this;
+    return (
+      super.isCheckDue ||
+      this.seen - checked.seen > RECHECK_SHARE * filter.capacity ||
+      performance.now() - checked.at > RECHECK_MS
+    );
   }
 }

@@ -5,24 +5,28 @@ import {
   RedisBloomFilter,
   RedisCountingBloomFilter,
   RedisExpiringFilter,
+  RedisScalableBloomFilter,
 } from "@bloomkit/redis";
 import { USUAL } from "@bloomkit/tools/variants";
 import { formatDuration } from "@bloomkit/tools/wording";
 import { type Recipe, warnOfUnused } from "./recipe.js";
 import type { Client } from "./redis-client.js";
 
-const REMOTE_CLASSES = [RedisBloomFilter, RedisCountingBloomFilter];
-type RemoteClass = (typeof REMOTE_CLASSES)[number];
-export type RemoteFilter = RemoteClass["prototype"];
+const FIXED_CLASSES = [RedisBloomFilter, RedisCountingBloomFilter];
+const REMOTE_CLASSES = [...FIXED_CLASSES, RedisScalableBloomFilter];
+export type RemoteFilter = (typeof REMOTE_CLASSES)[number]["prototype"];
 
-export const REMOTE_TYPES = REMOTE_CLASSES.map((Class) => definitionOf<Outline>(Class).name);
+/** The types that have a capacity, and that a file can be pushed as. */
+export const FIXED_TYPES = FIXED_CLASSES.map((Class) => definitionOf<Outline>(Class).name);
 
 export const remoteType = (filter: RemoteFilter): string =>
   definitionOf<Outline>(filter.constructor).name;
 
-export function remoteClass(type: string): RemoteClass {
-  if (REMOTE_TYPES.includes(type)) return REMOTE_CLASSES[REMOTE_TYPES.indexOf(type)];
-  throw new Error(`Redis holds ${REMOTE_TYPES.join(" and ")} filters, not ${type} ones`);
+export function fixedClass(type: string): (typeof FIXED_CLASSES)[number] {
+  if (FIXED_TYPES.includes(type)) return FIXED_CLASSES[FIXED_TYPES.indexOf(type)];
+  throw new Error(
+    `Redis holds ${FIXED_TYPES.join(" and ")} filters, and ${USUAL.unsized} ones that are made there, not ${type} ${type === USUAL.unsized ? "files" : "ones"}`,
+  );
 }
 
 export const isOtherVariant = (error: unknown): boolean =>
@@ -43,22 +47,28 @@ export async function openRemote(client: Client, name: string): Promise<RemoteFi
   );
 }
 
-/** Opens a filter, or with a capacity makes it if need be. */
+/** Opens a filter, or makes it if the recipe is enough for that. What the recipe lacks may be in `defaults`. */
 export async function openOrCreateRemote(
   client: Client,
   name: string,
   recipe: Recipe,
-  defaultRate?: number,
+  defaults: Recipe = {},
 ): Promise<RemoteFilter> {
-  const { type = USUAL.sized, capacity, errorRate = defaultRate, normalize } = recipe;
+  const { type = USUAL.sized, capacity, errorRate, normalize } = { ...defaults, ...recipe };
   try {
     const filter = await openRemote(client, name);
     warnOfUnused(name, remoteType(filter), filter, recipe);
     return filter;
   } catch (error) {
     if (!(error instanceof FilterNotFoundError)) throw error;
+    if (type === USUAL.unsized) {
+      const options = { initialCapacity: capacity, errorRate, normalize };
+      return RedisScalableBloomFilter.create(client, name, options);
+    }
     if (capacity === undefined)
-      throw new Error(`${error.message}: give --capacity to make it, or push one`);
-    return remoteClass(type).create(client, name, { capacity, errorRate, normalize });
+      throw new Error(
+        `${error.message}: give --capacity to make it, or --type ${USUAL.unsized}, or push one`,
+      );
+    return fixedClass(type).create(client, name, { capacity, errorRate, normalize });
   }
 }

@@ -25,6 +25,11 @@ export class Call {
     this.answers = keys.length === 1 ? [NOT_DONE] : new Array(keys.length).fill(NOT_DONE);
   }
 
+  /** An add that is made again on a filter's successor finds its own key there, and must still say that it was new. */
+  record(place: number, answer: number): void {
+    if (this.operation !== "add" || this.answers[place] !== 1) this.answers[place] = answer;
+  }
+
   /** Ends it before any of it has been sent. */
   refuse(error: Error): void {
     this.failure = error;

@@ -1,9 +1,18 @@
 import { change, count } from "../commands.js";
+import { graverOf } from "../errors.js";
 import type { Generation } from "../generation.js";
 import { FEW_PROBES } from "../scripts/segment.js";
 import type { Call, Operation } from "./call.js";
 
 type Parts = [reads: Command | undefined, rest: Command | undefined];
+
+/** Where the keys of one segment wait their turn. */
+export interface Queue {
+  /** Queues the key at `place` in a call, whose hash starts at `digests[at]`. */
+  take(call: Call, place: number, digests: Int32Array, at: number): void;
+  /** Sends as many commands as may go now. */
+  send(): void;
+}
 
 /** Keys of one segment that go to Redis together, in the order of their calls. */
 export class Command {
@@ -40,6 +49,17 @@ export class Command {
     const letters =
       operation === "add" ? undefined : this.calls.map((call) => call.operation[0]).join("");
     return change(generation, segment, offsets, goesAlone, letters);
+  }
+
+  /** Gives its calls what became of their keys. `onSettled` hears of each that has no other key left. */
+  settle(onSettled: (call: Call) => void, answers?: readonly number[], error?: Error): void {
+    const { calls, places } = this;
+    for (let i = 0; i < calls.length; i++) {
+      const call = calls[i];
+      if (answers) call.record(places[i], answers[i]);
+      if (error && !(answers && answers[i] >= 0)) call.failure = graverOf(call.failure, error);
+      if (--call.unsettled === 0) onSettled(call);
+    }
   }
 
   /** Its reads and its writes, each as a command. */

@@ -29,7 +29,7 @@ interface Task {
 export class Dispatcher {
   private waiting: (Call | Task)[] = [];
   private readonly tasks: Task[] = [];
-  /** Calls that found a segment missing, and wait to hear whether an upload took it. */
+  /** Calls that found a segment missing, and wait to hear whether an upload or a rebuild took it. */
   private readonly stranded: Call[] = [];
   private router: Router;
   /** How many calls the router has. */
@@ -152,7 +152,7 @@ export class Dispatcher {
     for (const call of this.stranded.splice(0).sort((a, b) => a.turn - b.turn)) {
       call.failure = refusal ?? call.failure;
       if (isReplaced) {
-        call.answers.fill(NOT_DONE);
+        for (const place of call.answers.keys()) call.record(place, NOT_DONE);
         this.start(call);
       } else this.answer(call);
     }

@@ -1,22 +1,27 @@
 import { hashBatches, hasherFor } from "@bloomkit/core/internal/engine";
 import { digestOf } from "@bloomkit/core/internal/keys";
 import { segmentIndex } from "@bloomkit/core/internal/storage";
-import type { RedisForm } from "../form.js";
 import type { Generation } from "../generation.js";
 import type { Call } from "./call.js";
+import type { Queue } from "./command.js";
+import { ProcedureQueue } from "./procedure-queue.js";
 import { SegmentQueue } from "./segment-queue.js";
 
 /** Hashes the keys of calls, and queues each for its segment of one generation. */
 export class Router {
-  private readonly queues = new Map<number, SegmentQueue>();
-  private readonly locate: ReturnType<RedisForm["locator"]>;
-  private readonly unsent = new Set<SegmentQueue>();
+  private readonly queues = new Map<number, Queue>();
+  private readonly newQueue: (segment: number) => Queue;
+  private readonly unsent = new Set<Queue>();
 
   constructor(
     readonly generation: Generation,
     private readonly onSettled: (call: Call) => void,
   ) {
-    this.locate = generation.form.locator(generation.header);
+    const way = generation.form.wayFor(generation);
+    this.newQueue = (segment) =>
+      typeof way === "function"
+        ? new SegmentQueue(generation, segment, onSettled, way)
+        : new ProcedureQueue(way, segment, onSettled);
   }
 
   route(call: Call): void {
@@ -48,13 +53,13 @@ export class Router {
 
   private routeKey(call: Call, place: number, digests: Int32Array, at: number): void {
     const segment = segmentIndex(this.generation.shape.segments, digests[at + 3]);
-    this.locate(digests, at, this.queueOf(segment).take(call, place));
+    this.queueOf(segment).take(call, place, digests, at);
   }
 
-  private queueOf(segment: number): SegmentQueue {
+  private queueOf(segment: number): Queue {
     let queue = this.queues.get(segment);
     if (!queue) {
-      queue = new SegmentQueue(this.generation, segment, this.onSettled);
+      queue = this.newQueue(segment);
       this.queues.set(segment, queue);
     }
     this.unsent.add(queue);

@@ -2,8 +2,9 @@ import { extend } from "../commands.js";
 import { FilterLostError, isOutage, isRefusal, mayHaveRun } from "../errors.js";
 import type { Generation } from "../generation.js";
 import { MAX_PROBES } from "../scripts/segment.js";
+import type { Locate } from "../ways.js";
 import { type Call, IN_DOUBT } from "./call.js";
-import { Command } from "./command.js";
+import { Command, type Queue } from "./command.js";
 
 /** How many commands one segment has in flight, so that Redis and the client work at once. */
 const DEPTH = 8;
@@ -12,7 +13,7 @@ const DEPTH = 8;
  * The commands for one segment, in order. Those in flight may be sent again or overtake each other, so
  * a command joins them only where that cannot change an answer. Segments never wait for each other.
  */
-export class SegmentQueue {
+export class SegmentQueue implements Queue {
   private readonly waiting: Command[] = [];
   private readonly inFlight = new Set<Command>();
   private isExtended: boolean;
@@ -22,12 +23,12 @@ export class SegmentQueue {
     private readonly generation: Generation,
     private readonly segment: number,
     private readonly onSettled: (call: Call) => void,
+    private readonly locate: Locate,
   ) {
     this.isExtended = !generation.isLarge;
   }
 
-  /** Queues a key, and gives the list to which its offsets must be added. */
-  take(call: Call, place: number): number[] {
+  take(call: Call, place: number, digests: Int32Array, at: number): void {
     let command = this.waiting.at(-1);
     if (!command || command.offsets.length + this.generation.shape.hashes > MAX_PROBES) {
       // Redis may as well start on the full one.
@@ -36,10 +37,9 @@ export class SegmentQueue {
       this.waiting.push(command);
     }
     command.take(call, place);
-    return command.offsets;
+    this.locate(digests, at, command.offsets);
   }
 
-  /** Sends as many commands as may go now. */
   send(): void {
     while (this.waiting.length > 0 && this.mayJoin(this.waiting[0])) {
       void this.fly(this.waiting.shift() as Command);
@@ -80,33 +80,28 @@ export class SegmentQueue {
         this.isExtended = true;
       }
       isSent = true;
-      this.settle(command, await command.send(this.generation, this.segment));
+      command.settle(this.onSettled, await command.send(this.generation, this.segment));
     } catch (error) {
       if (isSent && mayHaveRun(error as Error))
-        for (const [i, call] of command.calls.entries()) call.answers[command.places[i]] = IN_DOUBT;
+        for (const [i, call] of command.calls.entries()) call.record(command.places[i], IN_DOUBT);
       await this.fail(command, error as Error);
     }
   }
 
   private async fail(command: Command, error: Error): Promise<void> {
     if (error instanceof FilterLostError || isOutage(error)) {
-      for (const doomed of [command, ...this.waiting.splice(0)]) this.settle(doomed, error);
+      for (const doomed of [command, ...this.waiting.splice(0)]) this.refuse(doomed, error);
     } else if (command.operation === "mixed" && isRefusal(error)) {
       // A full server, or a user who may only read, refuses just the writes.
       const [reads, writes] = command.split();
-      if (writes) this.settle(writes, error);
+      if (writes) this.refuse(writes, error);
       if (reads) await this.deliver(reads);
     } else {
-      this.settle(command, error);
+      this.refuse(command, error);
     }
   }
 
-  private settle({ calls, places }: Command, outcome: number[] | Error): void {
-    for (let i = 0; i < calls.length; i++) {
-      const call = calls[i];
-      if (Array.isArray(outcome)) call.answers[places[i]] = outcome[i];
-      else call.failure ??= outcome;
-      if (--call.unsettled === 0) this.onSettled(call);
-    }
+  private refuse(command: Command, error: Error): void {
+    command.settle(this.onSettled, undefined, error);
   }
 }

@@ -15,7 +15,7 @@ export const GROWTH_BYTES = 2 ** 21;
 
 /** A missing key reads as zeros, and a write would recreate it. So each script looks first. */
 export const GUARD = `
-if call('GETRANGE', 0, 7) ~= ARGV[1] then return ${LOST} end`;
+if call('GETRANGE', 0, #ARGV[1] - 1) ~= ARGV[1] then return ${LOST} end`;
 
 /**
  * Redis gives a string that it extends up to 1 MB more room. BITOP copies it into just enough, but
@@ -35,24 +35,26 @@ end`;
  * Receipts follow the cells, in the same string so that they move, expire and vanish with them.
  * They come in pages of 64 rows of 8; a receipt is a lane's id, its last write's number and the time.
  * One that is ten minutes old may be reused, as its client has voided its ticket by then.
+ * None follows one that was never used. They come before the guard, as a write may be resent to a segment that has been sealed since.
  */
-export const ONCE = `${GUARD}${GROW}
+export const ONCE = `${GROW}
 local now = tonumber(redis.pcall('TIME')[1] or ARGV[3])
-local size, page, place, known = call('STRLEN'), tonumber(ARGV[2])
+local size, page, place, isFound = call('STRLEN'), tonumber(ARGV[2])
 local row = 144 * (lane:byte() % 64)
-while page + row < size and not known do
+while page + row < size and not isFound do
   local receipts = call('GETRANGE', page + row, page + row + 143) .. string.rep('\\0', 144)
   for at = 0, 126, 18 do
     local id, last, time = struct.unpack('>c8I6I4', receipts, at + 1)
     if id == lane then
       if last >= number then return ${REPEATED} end
-      place, known = page + row + at, true
-      break
+      place = page + row + at
     end
     if not place and time < now - 600 then place = page + row + at end
+    isFound = id == lane or last == 0
+    if isFound then break end
   end
   page = page + ${PAGE_BYTES}
-end
+end${GUARD}
 place = place or page + row
 if place + 18 > size then grow(place - (place - ARGV[2]) % ${PAGE_BYTES} + ${PAGE_BYTES}) end
 call('SETRANGE', place, ticket .. struct.pack('>I4', now))
@@ -117,12 +119,18 @@ if ARGV[4] + #ARGV[5] == tonumber(ARGV[3]) then grow(ARGV[3] + ${PAGE_BYTES}) en
 call('SETRANGE', 0, ARGV[2])
 return 1`);
 
+/** Extends the string by one step towards a length, and gives the length that it then has, up to that. */
+export const STEP_TOWARDS = `${GROW}
+local function stepTowards(whole)
+  local size = call('STRLEN')
+  if size + ${GROWTH_BYTES} < whole then return call('SETRANGE', size + ${GROWTH_BYTES} - 1, '\\0') end
+  if size < whole then grow(whole) end
+  return whole
+end`;
+
 /** Takes the marker, and where the receipts start. It extends the string by one step, and gives its length. */
-export const EXTEND = /* @__PURE__ */ script(`${GUARD}${GROW}
-local size, whole = call('STRLEN'), ARGV[2] + ${PAGE_BYTES}
-if size + ${GROWTH_BYTES} < whole then return call('SETRANGE', size + ${GROWTH_BYTES} - 1, '\\0') end
-if size < whole then grow(whole) end
-return whole`);
+export const EXTEND = /* @__PURE__ */ script(`${GUARD}${STEP_TOWARDS}
+return stepTowards(ARGV[2] + ${PAGE_BYTES})`);
 
 /** Takes the marker, and then any command with its arguments after the key. */
 export const GUARDED = /* @__PURE__ */ script(`${GUARD}

@@ -50,7 +50,7 @@ export interface ScalableFilterOptions extends HashingOptions {
 export const ERROR_RATE = 0;
 export const GROWTH = 1;
 export const TIGHTENING = 2;
-const MAX_BYTES = 3;
+export const MAX_BYTES = 3;
 export const LAST_STAGE_KEYS = 4;
 const PARAMETERS = 5;
 
@@ -65,9 +65,9 @@ function stageRate(parameters: readonly number[], stage: number): number {
   return rate;
 }
 
-function sizeStage(capacity: number, errorRate: number): Shape | undefined {
+export function sizeStage(capacity: number, errorRate: number, segments = 1): Shape | undefined {
   // Only keys that set a bit use up capacity, so a full stage is fuller than n random keys make it.
-  const shape = smallestFor(STANDARD_MODEL, capacity, errorRate / (1 + errorRate), 1);
+  const shape = smallestFor(STANDARD_MODEL, capacity, errorRate / (1 + errorRate), segments);
   return shape && { ...shape, errorRate };
 }
 
@@ -119,7 +119,10 @@ export function firstStage(options: ScalableFilterOptions): Pick<Header, "tables
 }
 
 /** The next stage: as large as `growth` asks, or else as large as `maxBytes` leaves room for. */
-export function nextStage({ tables, parameters }: Header): Shape {
+export function nextStage(
+  { tables, parameters }: Pick<Header, "tables" | "parameters">,
+  size = sizeStage,
+): Shape {
   const full = (limit: string): Error =>
     new FilterFullError(`the filter is full: it has reached ${limit}`);
   const rate = stageRate(parameters, tables.length);
@@ -128,7 +131,7 @@ export function nextStage({ tables, parameters }: Header): Shape {
 
   const maxBytes = Math.min(parameters[MAX_BYTES], MAX_BITS / 8);
   const fitting = (capacity: number): Shape | undefined => {
-    const shape = sizeStage(capacity, rate);
+    const shape = size(capacity, rate);
     return shape && storedLength([...tables, shape], PARAMETERS) <= maxBytes ? shape : undefined;
   };
   if (!fitting(1))

@@ -1,0 +1,3 @@
+export * from "./draws.js";
+export * from "./growth.js";
+export * from "./outline.js";
