@@ -307,3 +307,68 @@ test("a late comment that is left out gets no warning", async () => {
   const keys = await keysOf(readList(text([...MANY, "late.example # ours"]), { comments: true }));
   expect(keys.at(-1)).toBe("late.example");
 });
+
+const blocks = (list) => list.map((name) => `||${name}^`);
+const items = (list) => list.map((name) => `- ${name}`);
+const policies = (list) => list.map((name) => `DOMAIN-SUFFIX,${name},REJECT`);
+
+describe.each([3, 25_000])("after %i entries", (count) => {
+  const [some, words] = [names(count), series("w", count)];
+
+  test.each([
+    ["YAML documents", ["---", ...items(some), "---", "# ours", "- ok.example"]],
+    ["YAML documents of words", [...items(words), "---", "- plum"]],
+    ["YAML lists of words", ["deny:", ...bullets(words), "allow:", "  - plum"]],
+    ["sections of rules", ["[deny]", ...rules(some), "[allow]", "domain,ok.example"]],
+  ])("two %s are refused", async (_, lines) => {
+    expect((await outcomeOf(text(lines))).error).toMatch(/holds several lists/);
+  });
+
+  test.each([
+    ["Adblock sections", ["[deny]", ...blocks(some), "[allow]", "! ours", "||ok.example^"]],
+    ["Markdown headings", ["# Deny", ...items(some), "", "## Allow", "", "- ok.example"]],
+    ["bold headings", ["**Deny**", ...items([...some, ...names(30)]), "**Allow**", "- ok.example"]],
+    ["sections of words", ["[deny]", ...words, "[allow]", "ok.example"]],
+    ["a label among files", [...some, "My notes:", "ok.example"]],
+    ["a line of dashes", [...some, "---", "ok.example"]],
+    [
+      "Surge's sections",
+      ["[Rule]", ...policies([...some, ...names(30)]), "[Host]", "ok.example = ::1"],
+    ],
+  ])("%s may part two lists, so the keys come with a warning", async (_, lines) => {
+    const { keys, warnings } = await outcomeOf(text(lines));
+    expect(keys).toContain("ok.example");
+    expect(warnings.filter((warning) => /may start another list/.test(warning))).toHaveLength(1);
+  });
+
+  test.each([
+    ["a hosts file's comments", ["# Ads", ...hosts(some), "# More", "0.0.0.0 z.example"]],
+    ["a plain list's comments", ["# Ads", ...some, "## More", "z.example"], { comments: true }],
+    ["YAML's comments", ["# Ads", "payload:", ...bullets(some), "# More", "  - z.example"]],
+    ["the marks around one document", ["---", ...items([...some, "z.example"]), "---"]],
+    ["joined Adblock lists", ["[Adblock]", ...blocks(some), "[Adblock Plus 2.0]", "||z.example^"]],
+    ["exceptions", ["[deny]", ...blocks([...some, "z.example"]), "[allow]", "@@||ok.example^"]],
+    ["empty sections", ["[Rule]", ...policies([...some, "z.example"]), "[Host]"]],
+  ])("%s part no lists", async (_, lines, options) => {
+    expect(await keysOf(readList(text(lines), options))).toEqual([...some, "z.example"]);
+  });
+
+  test("a web page is refused among URLs, and gets a warning among other keys", async () => {
+    const page = ["<!DOCTYPE html>", "<html>", ...Array(9).fill("<p>Gone</p>")];
+    const urls = some.map((name) => `https://${name}/x`);
+    for (const above of [urls, some, words.map((word) => `# ${word}`)])
+      expect((await outcomeOf(text([...above, ...page]))).error).toMatch(/a web page/);
+    expect((await outcomeOf(text([...words, ...page]))).warnings).toEqual([
+      expect.stringMatching(/a web page/),
+    ]);
+    expect(await keysOf(readList(text([...words, "<script>x</script>"])))).toHaveLength(count + 1);
+  });
+});
+
+test.each([{}, { format: "hosts" }])(
+  "a page may start with a long comment: %j",
+  async (options) => {
+    const page = `<!--\n${"A licence.\n".repeat(3000)}--><html><body>Gone</body></html>\n`;
+    expect((await outcomeOf(page, options)).error).toMatch(/looks like HTML/);
+  },
+);

@@ -1,49 +1,74 @@
 import { quoted } from "@bloomkit/tools/wording";
 import { type Chunks, peek } from "../bytes/chunks.js";
-import { isUnmistakable } from "../keys/domain-names.js";
 import { type ListFormat, spelt } from "../options.js";
 import { documentFault } from "../text/documents.js";
 import { MAX_LINE_BYTES } from "../text/line-runs.js";
-import { claimed } from "./adviser.js";
-import type { LineCheck } from "./format.js";
+import { claimed, JUDGED_LINES } from "./adviser.js";
+import { HEADING } from "./domains.js";
+import { mostOf, type Reading, type Verdict, type Watch } from "./format.js";
 import { ArrayFinder } from "./json-finder.js";
-import { uncommented } from "./lines.js";
 import { FORMATS, LINE_FORMATS } from "./named.js";
 import type { Sample } from "./sample.js";
+import { COMMENT, hasName, isEntry, isItem, Sections, TITLE } from "./sections.js";
 import { keyWith } from "./trial.js";
 
 // What shows that a file is not the one list that its first lines suggest.
 
-export const hasName = (line: string): boolean =>
-  !/^[#;!]/.test(line) &&
-  isUnmistakable(line.replace(/^[\s"'*+.-]+|^\w[\w-]*[:,]|["',]+$|[\s,].*/g, ""));
+/** A list of any keys may have scraps of HTML among them, but hardly this. */
+const OPENS_PAGE = /(^|-->)\s*<(!doctype\s+html|html)[\s>]/i;
+const isMarkup = (line: string): boolean => line[0] === "<" && !!documentFault(Buffer.from(line));
 
-const LABEL = String.raw`[\p{L}\p{M}\p{N}_ ./"'-]+`;
-/** A section's title, a bracket alone, or a label whose value is a list, on its own line or below. */
-const OPENS_LIST = new RegExp(
-  String.raw`^(\[+${LABEL}\]+|[[{]|${LABEL}\s*(:|:\s+[!&]\S+|[:=]\s*[[({|>]|[:=](\s+\[|\[["']).*))$`,
-  "u",
-);
-/** A name, which may follow a label and a bracket, or an item of YAML that is no field. */
-const isEntry = (line: string): boolean =>
-  hasName(uncommented(line).replace(/^[^[]*[:=]\s*\[|\]$/g, "")) || /^-\s(?!.*:(\s|$))/.test(line);
+/** Watches the lines of a list that `sample` shows to be in a format, or to be plain. */
+export class Contrary implements Watch {
+  /** The first lines that are meant as keys, down to any web page. */
+  readonly keys: string[];
+  readonly isOfNames: boolean;
+  readonly sections: Sections | undefined;
+  /** Whether the list's keys could not be markup. None if it has no keys. */
+  private readonly barsMarkup: Verdict;
+  private readonly others: typeof LINE_FORMATS;
+  private readonly lastSampled: number;
+  private hasWarned = false;
 
-/** Gives a check of the later lines of a list that `sample` shows to be in a format, or to be plain names. */
-export function contraryTo(format: ListFormat, { lines, numbers }: Sample): LineCheck {
-  // A wildcard or a prefix may stand in any list, and a hosts line in those that read one.
-  const own = [format, "domains", /^(adblock|domains)$/.test(format) && "hosts"];
-  const others = LINE_FORMATS.filter(([name]) => !own.includes(name));
-  const first = /^(lines|domains)$/.test(format) && numbers[lines.findIndex(isEntry)];
-  return (line, number) => {
-    const fault = (what: string): Error => new Error(`line ${number}, ${quoted(line)}, ${what}`);
-    if (first && number > first && OPENS_LIST.test(uncommented(line)))
-      throw fault("shows that the file holds several lists: give each a file of its own");
-    const isPage = line[0] === "<" && documentFault(Buffer.from(line));
+  constructor(
+    private readonly format: ListFormat,
+    sample: Sample,
+    private readonly warn: Reading["warn"],
+  ) {
+    const { lines, numbers } = sample;
+    const page = lines.findIndex((line) => OPENS_PAGE.test(line) || isMarkup(line));
+    this.keys = lines
+      .slice(0, page < 0 ? undefined : page)
+      .filter((line) => !COMMENT.test(line) && !HEADING.test(line) && line !== "---")
+      .slice(0, JUDGED_LINES);
+    const isPlain = format === "lines";
+    this.isOfNames = !isPlain || !!mostOf(this.keys, hasName);
+    this.barsMarkup = this.isOfNames || mostOf(this.keys, (key) => /^\w+:\/\//.test(key));
+    this.lastSampled = numbers[numbers.length - 1];
+    // A wildcard or a prefix may stand in any list, and a hosts line in those that read one.
+    const own = [format, "domains", /^(adblock|domains)$/.test(format) && "hosts"];
+    this.others = LINE_FORMATS.filter(([name]) => this.isOfNames && !own.includes(name));
+
+    const areBare = isPlain ? this.isOfNames || !!mostOf(this.keys, isItem) : format === "domains";
+    let first = -1;
+    if (areBare || format === "hosts" || format === "adblock")
+      first = lines.findIndex((line) => isEntry(line) || claimed([line]));
+    else if (isPlain && TITLE.test(lines.find((line) => !COMMENT.test(line)) ?? ""))
+      first = lines.findIndex((line) => TITLE.test(line));
+    this.sections = first < 0 ? undefined : new Sections(sample, first, areBare, warn);
+  }
+
+  refuse(line: string, number: number): void {
+    const isPage = OPENS_PAGE.test(line) || (this.barsMarkup && isMarkup(line));
     // Among the first lines of a plain list, the other formats get a warning.
-    if (!isPage && format === "lines" && number <= numbers[numbers.length - 1]) return;
-    const looks = isPage ? "a web page" : claimed([line], others)?.[0];
-    if (looks) throw fault(`belongs to ${looks}, but the first lines are ${FORMATS[format].title}`);
-  };
+    if (!isPage && this.format === "lines" && number <= this.lastSampled) return;
+    const looks = isPage ? "a web page" : claimed([line], this.others)?.[0];
+    if (!looks) return;
+    const fault = `line ${number}, ${quoted(line)}, belongs to ${looks}, but the first lines are ${FORMATS[this.format].title}`;
+    if (this.barsMarkup !== false) throw new Error(fault);
+    if (!this.hasWarned) this.warn(fault);
+    this.hasWarned = true;
+  }
 }
 
 /** Refuses a JSON object that holds lists or spans lines, as neither its lines nor all its names are meant. */

@@ -110,7 +110,7 @@ function claims(line: string): boolean {
  * A guess must lose no key. So a line that is no rule stays a key as it is, and so does every line of a
  * list that is plain but for a few.
  */
-function readerFor({ judgedBy, wholeLines, options, refuseContrary }: Reading): LineReader {
+function readerFor({ judgedBy, wholeLines, options }: Reading): LineReader {
   if (!judgedBy || wholeLines) return readEntry;
   const entries = judgedBy.filter((line) => !NO_ENTRY.test(line));
   const hasCells = entries.some(isCellRule);
@@ -119,7 +119,6 @@ function readerFor({ judgedBy, wholeLines, options, refuseContrary }: Reading): 
     const { keys, text } = rows;
     const outcome = readEntry(rows, start, end, lineNumber);
     const isKeyless = rows.keys === keys;
-    if (isKeyless) refuseContrary?.(text.toString("utf8", start, end), lineNumber);
     if (hasCells && isOtherRow(text.toString("utf8", start, end)))
       throw new Error(
         `line ${lineNumber} is no rule, though the first lines were: if this is a table, give { column }`,

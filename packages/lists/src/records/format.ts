@@ -17,7 +17,16 @@ export function runsOf({ chunks, encoding, runs }: Input): AsyncIterable<LineRun
   return runs ?? checkText(lineRuns(chunks, "text"), encoding);
 }
 
-export type LineCheck = (line: string, number: number) => void;
+/** Is shown the lines that may prove a list not to be what it was taken for. */
+export interface Watch {
+  /** Throws if a line belongs to something else, or warns if it could yet be a key. */
+  refuse(line: string, number: number): void;
+  readonly sections?: {
+    /** Whether a line must be seen even if it passes for a key. */
+    wants(text: Buffer, start: number, end: number): boolean;
+    see(line: string, number: number, hasKey: boolean): void;
+  };
+}
 
 /** How one list is being read. */
 export interface Reading {
@@ -42,8 +51,7 @@ export interface Reading {
   onFormat(name: ListFormat | "table", found?: string): void;
   /** The lines by which its format was recognised, if that was not named. */
   readonly judgedBy?: readonly string[];
-  /** Throws if a line that gave no key shows that the list is not what it was taken for. */
-  readonly refuseContrary?: LineCheck;
+  readonly contrary?: Watch;
   onFirstKey?(key: string): void;
 }
 

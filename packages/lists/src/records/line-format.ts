@@ -38,7 +38,8 @@ export class LineByLine {
 
   rowsOf({ bytes, starts, ends, firstLine }: LineRun): Rows {
     const { readLine } = this;
-    const { wholeLines, spellings, isAside, refuseContrary } = this.reading;
+    const { wholeLines, spellings, isAside, contrary } = this.reading;
+    const sections = contrary?.sections;
     const rows = new RowsBuilder(bytes, starts.length, spellings);
     let allowed: Set<number> | undefined;
     let firstKey = -1;
@@ -54,13 +55,17 @@ export class LineByLine {
         if (!isAside) [rows.keys, rows.respelt] = [before, respelt];
         for (let key = before; key < rows.keys; key++) allowed.add(key);
       }
-      if (rows.keys > before) {
+      const hasKey = rows.keys > before;
+      const isOdd = !hasKey || outcome === "unread";
+      if (sections && (isOdd || sections.wants(bytes, start, end)))
+        sections.see(bytes.toString("utf8", start, end), line, hasKey && outcome !== "allows");
+      if (isOdd && outcome) contrary?.refuse(bytes.toString("utf8", start, end), line);
+      if (hasKey) {
         if (firstKey < 0) firstKey = before;
         if (outcome === "in part") this.note(outcome, line);
         this.unreadInARow = 0;
       } else if (outcome) {
-        refuseContrary?.(bytes.toString("utf8", start, end), line);
-        if (outcome === "unread" && refuseContrary && ++this.unreadInARow === MOST_UNREAD)
+        if (outcome === "unread" && contrary && ++this.unreadInARow === MOST_UNREAD)
           throw new Error(`the lines up to line ${line} are not in the format of the first ones`);
         this.note("keyless", line);
         if (outcome !== true) this.note(outcome, line);

@@ -1,10 +1,10 @@
 import type { LineRun } from "../text/line-runs.js";
-import { advise, asRanges, claimed, framed, JUDGED_LINES, suspicionOf } from "./adviser.js";
-import { contraryTo, hasName } from "./contrary.js";
-import { HEADING } from "./domains.js";
-import { type LineCheck, mostOf, type Reading } from "./format.js";
+import { advise, asRanges, claimed, framed, suspicionOf } from "./adviser.js";
+import { Contrary } from "./contrary.js";
+import { mostOf, type Reading } from "./format.js";
 import { uncommented } from "./lines.js";
 import { Sample, sampledLine } from "./sample.js";
+import { hasName } from "./sections.js";
 
 /** A name has none of these, so only the lines that do are looked at. Searching bytes costs nearly nothing. */
 const MARKS = [..." \t,|=[<*+:/"];
@@ -14,7 +14,8 @@ export class PlainWatch {
   isJudged = false;
   private hasWarned = false;
   private marks: string[] = [];
-  private refuse: LineCheck = () => {};
+  private contrary: Contrary | undefined;
+  private lastSeen = 0;
 
   constructor(private readonly reading: Reading) {}
 
@@ -23,33 +24,35 @@ export class PlainWatch {
     this.isJudged = true;
     if (reading.counting) return;
     const keys = reading.options.comments ? sample.lines.map(uncommented) : sample.lines;
-    const names = keys
-      .slice(0, JUDGED_LINES)
-      .filter((key) => /^[^#]/.test(key) && !HEADING.test(key));
-    if (!reading.needsRows && mostOf(names, hasName)) {
-      const isRare = (mark: string): boolean => !mostOf(names, (key) => key.includes(mark));
-      [this.marks, this.refuse] = [MARKS.filter(isRare), contraryTo("lines", sample)];
+    if (!reading.needsRows) {
+      const contrary = new Contrary("lines", sample, reading.warn);
+      const isRare = (mark: string): boolean => !mostOf(contrary.keys, (key) => key.includes(mark));
+      this.marks = (contrary.isOfNames ? MARKS : ["<"]).filter(isRare);
+      this.contrary = contrary;
+      for (const [i, line] of sample.lines.entries()) this.see(line, sample.numbers[i]);
     }
-    for (const [i, key] of keys.entries()) this.refuse(key, sample.numbers[i]);
     const suspicion = suspicionOf(keys, isWhole, reading);
     this.hasWarned = !!suspicion;
     if (suspicion) await advise(suspicion, sample, reading);
   }
 
   async look(run: LineRun): Promise<void> {
-    const { bytes, starts } = run;
-    const marked = new Set<number>();
+    const { bytes, starts, ends } = run;
+    const isMarked = new Uint8Array(starts.length);
     for (const mark of this.marks) {
       for (let i = 0, at = bytes.indexOf(mark); at >= 0; ) {
         while (starts[i + 1] <= at) i++;
-        marked.add(i);
+        isMarked[i] = 1;
         at = bytes.indexOf(mark, starts[++i] ?? bytes.length);
       }
     }
-    for (const i of Uint32Array.from(marked).sort()) {
+    const sections = this.contrary?.sections;
+    if (!sections && !isMarked.includes(1)) return;
+    for (let i = 0; i < starts.length; i++) {
+      if (!isMarked[i] && !sections?.wants(bytes, starts[i], ends[i])) continue;
       const [lines, numbers] = [[sampledLine(run, i)], [run.firstLine + i]];
-      this.refuse(lines[0], numbers[0]);
-      if (this.hasWarned) continue;
+      this.see(lines[0], numbers[0]);
+      if (this.hasWarned || !this.contrary?.isOfNames) continue;
       // A name with more after it would never match.
       const key = this.reading.options.comments ? uncommented(lines[0]) : lines[0];
       const more = /[\s,]/.test(key) && hasName(key) ? framed(0) : undefined;
@@ -58,5 +61,13 @@ export class PlainWatch {
       if (suspicion)
         await advise(suspicion, Object.assign(new Sample(), { lines, numbers }), this.reading);
     }
+  }
+
+  private see(line: string, number: number): void {
+    // The lines of the sample come again in their runs.
+    if (!line || number <= this.lastSeen) return;
+    this.lastSeen = number;
+    this.contrary?.sections?.see(line, number, true);
+    this.contrary?.refuse(line, number);
   }
 }

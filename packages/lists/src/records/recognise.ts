@@ -3,7 +3,7 @@ import { peek, resumed } from "../bytes/chunks.js";
 import type { Rows } from "../keys/rows.js";
 import { type ListFormat, spelt } from "../options.js";
 import type { LineRun } from "../text/line-runs.js";
-import { contraryTo, refuseObject } from "./contrary.js";
+import { Contrary, refuseObject } from "./contrary.js";
 import { type Input, mayWait, type Reading, runsOf, type Unnamed } from "./format.js";
 import { isArrayOfKeys, readArrays } from "./json.js";
 import { plainRows } from "./lines.js";
@@ -99,12 +99,9 @@ export async function* readUnnamed(
   const runs = resumed(held, source);
   if (name && name !== "lines") {
     const [{ read }, judgedBy] = [FORMATS[name], sample.lines];
-    const own = {
-      judgedBy,
-      refuseContrary: reading.needsRows ? undefined : contraryTo(name, sample),
-    };
+    const contrary = reading.needsRows ? undefined : new Contrary(name, sample, reading.warn);
     return yield* readAs(name, reading, unnamed, (as) =>
-      read({ ...input, runs }, { ...as, ...own }),
+      read({ ...input, runs }, { ...as, judgedBy, contrary }),
     );
   }
   if (waits) await watch.judge(sample, !sample.isFull);

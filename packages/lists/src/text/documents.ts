@@ -1,4 +1,5 @@
 import { quoted } from "@bloomkit/tools/wording";
+import { CHUNK_BYTES } from "../bytes/chunks.js";
 
 // Text that a download gives in place of a list. Each is known by how it starts.
 
@@ -18,8 +19,9 @@ const DOCUMENTS: [start: RegExp, what: string, remedy: string][] = [
 /** What is wrong, if a list starts as a document does that has no keys in it. */
 export function documentFault(head: Buffer): string | undefined {
   const start = head.toString("utf8", 0, 4096).trim();
-  // XHTML is HTML, and a page may start with a comment.
-  const body = start.replace(/^(<\?xml[^>]*>\s*|<!--.*?-->\s*)+/s, "");
+  // XHTML is HTML, and a page may start with a long comment.
+  const text = start[0] === "<" ? head.toString("utf8", 0, CHUNK_BYTES).trim() : start;
+  const body = text.replace(/^(<\?xml[^>]*>\s*|<!--.*?-->\s*)+/s, "").slice(0, 4096);
   const found = DOCUMENTS.find(([pattern]) => pattern.test(body) || pattern.test(start));
   if (!found) return undefined;
   const [line] = start.split(/[\r\n]/, 1);
