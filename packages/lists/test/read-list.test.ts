@@ -372,3 +372,15 @@ test.each([{}, { format: "hosts" }])(
     expect((await outcomeOf(page, options)).error).toMatch(/looks like HTML/);
   },
 );
+
+test.each(["z.example,fine,2020", "0.0.0.0 z.example , fine", "z.example is fine"])(
+  "in a hosts file, %j gives its name alone, and a warning",
+  async (row) => {
+    expect(
+      await outcomeOf(text(["0.0.0.0 a.example alias", "0.0.0.0 b.example", row])),
+    ).toMatchObject({
+      keys: ["a.example", "alias", "b.example", "z.example"],
+      warnings: [expect.stringMatching(/a word that is no name.*line 3/)],
+    });
+  },
+);

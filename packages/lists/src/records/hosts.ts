@@ -1,4 +1,4 @@
-import { DOMAIN, IPV4, takeName } from "../keys/domain-names.js";
+import { DOMAIN, IPV4, isUnmistakable, takeName } from "../keys/domain-names.js";
 import { isBlank, trimmedStart } from "../text/trim.js";
 import { mostOf, type Recognisable } from "./format.js";
 import { byLines, type LineReader } from "./line-format.js";
@@ -34,6 +34,12 @@ function endsWord(text: Buffer, at: number, end: number): boolean {
 const isListed = (text: Buffer, start: number, nameEnd: number, end: number): boolean =>
   endsWord(text, nameEnd, end) && !isOwnName(text, start, nameEnd);
 
+const isPlainName = (text: Buffer, start: number, end: number): boolean =>
+  isUnmistakable(text.toString("utf8", start, end)) || isOwnName(text, start, end);
+
+const isPlainlyListed: typeof isListed = (text, start, nameEnd, end) =>
+  isListed(text, start, nameEnd, end) && isPlainName(text, start, nameEnd);
+
 /** The end of the address that a line starts with, or `start` if its first word is none. */
 export function addressEnd(text: Buffer, start: number, end: number): number {
   let isNumeric = true;
@@ -50,17 +56,24 @@ export function addressEnd(text: Buffer, start: number, end: number): number {
 export const readHostsLine: LineReader = (rows, start, end) => {
   const { text } = rows;
   if (text[start] === HASH) return false;
-  let at = nextWord(text, addressEnd(text, start, end), end);
+  let gap = addressEnd(text, start, end);
+  let at = nextWord(text, gap, end);
   if (at === start || at === end || text[at] === HASH) {
     const [first] = text.toString("utf8", start, end).split(/[\s#,]/, 1);
     if (!DOMAIN.test(first) && !IPV4.test(first)) return "unread";
     at = start;
   }
+  // Only an address and blanks vouch for a word with no dot. Otherwise it may be a note, or a table's cell.
+  let isVouched = true;
   let isWhole = true;
   while (at < end && text[at] !== HASH) {
-    at = takeName(rows, at, end, isListed);
-    isWhole &&= endsWord(text, at, end);
+    for (; gap < at; gap++) if (text[gap] === COMMA) isVouched = false;
+    const word = at;
+    at = takeName(rows, word, end, isVouched ? isListed : isPlainlyListed);
+    isWhole &&= endsWord(text, at, end) && (isVouched || isPlainName(text, word, at));
     while (!endsWord(text, at, end)) at++;
+    gap = at;
+    isVouched &&= word > start;
     at = nextWord(text, at, end);
   }
   return isWhole || "in part";
@@ -73,7 +86,7 @@ const SINK = /^(0|0\.0\.0\.0|127\.[\d.]+|::1?)\s/;
 const namesIn = (line: string): string[] => ENTRY.exec(line)?.[2].trim().split(/\s+/) ?? [];
 const isName = (name: string): boolean => /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}._-]*$/u.test(name);
 
-export function isHostsEntry(line: string): boolean {
+function isHostsEntry(line: string): boolean {
   const names = namesIn(line);
   return names.every(isName) && names.some((name) => DOMAIN.test(name) || OWN_NAMES.test(name));
 }
