@@ -384,3 +384,26 @@ test.each(["z.example,fine,2020", "0.0.0.0 z.example , fine", "z.example is fine
     });
   },
 );
+
+describe("a zone that leads its names to a server", () => {
+  const zone = (owners) =>
+    text([
+      "$TTL 60",
+      "block.local. IN SOA ns. root. 1 2 3 4 5",
+      ...owners.map((owner) => `${owner}.block.local. CNAME garden.example.`),
+    ]);
+
+  test("is a policy if they are whole domains", async () => {
+    expect(await keysOf(readList(zone(["a.example", "b.eu"])))).toEqual(["a.example", "b.eu"]);
+  });
+
+  test.each([
+    zone(["www.eu", "www.us"]),
+    text(["$ORIGIN shop.example.", "@ SOA ns root 1 2 3 4 5", "www.eu A 192.0.2.1"]),
+  ])("may be an ordinary one otherwise, and the advice names the format: %#", async (list) => {
+    expect(await outcomeOf(list)).toMatchObject({
+      format: "lines",
+      warnings: [expect.stringMatching(/a DNS zone.*"www.eu", give { format: "rpz" }/)],
+    });
+  });
+});

@@ -5,6 +5,7 @@ import { mostOf, type Reading } from "./format.js";
 import { flaggedEntries } from "./hunspell.js";
 import { uncommented } from "./lines.js";
 import { LINE_FORMATS } from "./named.js";
+import { startsZone } from "./rpz.js";
 import type { Sample } from "./sample.js";
 import { keyWith } from "./trial.js";
 
@@ -70,6 +71,8 @@ export function suspicionOf(
   const comment = keys.findIndex((key) => COMMENT.test(key));
   const [all, comments] = comment < 0 ? [keys, {}] : [keys.map(uncommented), { comments: true }];
   const [first, lines] = [all.findIndex(Boolean), all.filter(Boolean).slice(0, JUDGED_LINES)];
+  if (startsZone(lines[0] ?? ""))
+    return ["a DNS zone that may be no response policy", first, [{ format: "rpz" }]];
   const found = asRanges(all) ?? claimed(all);
   // A row that starts with the word "domain" passes for a rule.
   if (found && !/^\w+,/.test(all[found[1]])) return found;

@@ -83,30 +83,45 @@ const isPolicy = (line: string): boolean =>
   /\sCNAME\s+(\*?\.|rpz-[a-z-]+\.)(\s|;|$)/i.test(line) &&
   DOMAIN.test(RECORD.exec(line)?.[1].replace(/^\*\./, "") ?? "");
 
-/** An ordinary zone's records lead somewhere, and their owners are single words or end in a dot. */
-const mayBePolicy = (line: string): boolean =>
-  /\s(CNAME[\s(]+\*?\.|A+\s+(0\.0\.0\.0|127\.[\d.]+|::1?))([\s;)]|$)|rpz|^(\*\.)?[a-z\d]\S*\.[a-z]{2,}\s/i.test(
-    line,
-  );
+/** A record that leads nowhere, or speaks of policies. */
+const BLOCKS = /\s(CNAME[\s(]+\*?\.|A+\s+(0\.0\.0\.0|127\.[\d.]+|::1?))([\s;)]|$)|rpz/i;
+
+export const startsZone = (line: string): boolean =>
+  DIRECTIVE.test(line) || /^\S+\s+(\w+\s+){0,2}SOA\s+\S+\s+\S/.test(line);
+
+/**
+ * A policy may lead names to a server, just as an ordinary zone does. Then only its owners tell: they are
+ * whole domains. A host such as `www.eu` looks like one too, but none is called `www.com`.
+ */
+function ownsDomains(entries: string[], records: string[]): boolean {
+  const head = entries.map((line) => /^(?:\$ORIGIN\s+(\S+\.)|(\S+\.)\s.*\bSOA)(\s|$)/i.exec(line));
+  const [, origin, zone = origin] = head.find(Boolean) ?? [];
+  const below = `.${zone}`.toLowerCase();
+  const names = records
+    .map((line) => line.toLowerCase().split(/\s/, 1)[0].replace(/^\*\./, ""))
+    .map((owner) => (owner.endsWith(below) ? owner.slice(0, -below.length) : owner))
+    // In a zone of unknown name, an owner with a final dot may be one of its own hosts.
+    .filter((name) => DOMAIN.test(name) && `.${name}` !== below && (zone || !name.endsWith(".")));
+  const isSure =
+    /rpz/.test(below) || names.some((name) => /\.(com|net|org|example)\.?$/.test(name));
+  return isSure && 2 * names.length > records.length;
+}
 
 export const rpz: Recognisable = {
   title: "a response policy zone",
   claims: isPolicy,
   recognise(lines) {
     const entries = lines.filter((line) => !COMMENT.test(line));
-    const [first = ""] = entries;
-    if (!DIRECTIVE.test(first) && !/^\S+\s+(\w+\s+){0,2}SOA\s+\S+\s+\S/.test(first))
-      return mostOf(entries, isPolicy);
+    if (!startsZone(entries[0] ?? "")) return mostOf(entries, isPolicy);
     // A stream's head settles it at once, as the names that follow depend on that.
     const records = entries.filter(
       (line) => RECORD.test(line) && !CONTINUED.test(line) && !/\s(SOA|NS)\s/i.test(line),
     );
-    return (
-      mostOf(records, mayBePolicy) ??
-      entries
-        .filter((line) => /\sNS\s/i.test(line))
-        .every((line) => CONTINUED.test(line) || /^@|rpz/i.test(line))
-    );
+    if (records.length > 0)
+      return mostOf(records, (line) => BLOCKS.test(line)) || ownsDomains(entries, records);
+    return entries
+      .filter((line) => /\sNS\s/i.test(line))
+      .every((line) => CONTINUED.test(line) || /^@|rpz/i.test(line));
   },
   read: byLines(recordReader, "for blocking no whole domain"),
 };
