@@ -407,3 +407,28 @@ describe("a zone that leads its names to a server", () => {
     });
   });
 });
+
+test("an Unbound option may run over lines", async () => {
+  const list = text([
+    "server:",
+    "local-zone: # ours",
+    '  "a.example"',
+    "  # why",
+    '  refuse local-zone: "ok.example"',
+    "  transparent",
+    "local-data:",
+    '  "b.example A 0.0.0.0"',
+  ]);
+  expect(await keysOf(readList(list))).toEqual(["a.example", "b.example"]);
+});
+
+test.each([
+  [['local-zone: "a.example" refuse', 'local-zone: "b.example"', "# the end"]],
+  [['local-zone: "b.example"', 'local-zone: "a.example" refuse']],
+  [["$TTL 1", "a.example CNAME .", "b.example CNAME (", "; the end"]],
+])("an entry that is cut short gets a warning: %j", async (lines) => {
+  expect(await outcomeOf(text(lines))).toMatchObject({
+    keys: ["a.example"],
+    warnings: [expect.stringMatching(/cut short/)],
+  });
+});

@@ -11,6 +11,7 @@ import { type Format, type Reading, runsOf } from "./format.js";
  * - `false`: the line was never meant to have a key, as a comment is not.
  * - `"in part"`: it has a word that could not be read.
  * - `"unread"`: it is nothing that the format has.
+ * - `"open"`: its entry goes on in the next line.
  * - `"allows"`: it is a rule that allows its names, which are dropped unless the list is an allowlist.
  * - Text that starts with "with" says why it has no key, where the list means more than its keys can say.
  */
@@ -24,10 +25,15 @@ export type LineReader = (
 /** So many lines in a row that a recognised format cannot read are another list. */
 const MOST_UNREAD = 20;
 
-/** Reads runs of a format in which each line stands alone. */
+export const cutShort = (line: number): string =>
+  `the entry on line ${line} is cut short, and so gave no key`;
+
+/** Reads runs of a format that is kept in lines. */
 export class LineByLine {
   /** For each outcome that is said aloud, its count of lines and the first of them. */
   readonly tallies = new Map<string, [count: number, first: number]>();
+  /** The line that began an entry which has not ended, or 0. */
+  openSince = 0;
   private unreadInARow = 0;
   private hasKey = false;
 
@@ -56,6 +62,7 @@ export class LineByLine {
         for (let key = before; key < rows.keys; key++) allowed.add(key);
       }
       const hasKey = rows.keys > before;
+      this.openSince = outcome === "open" ? this.openSince || line : 0;
       const isOdd = !hasKey || outcome === "unread";
       if (sections && (isOdd || sections.wants(bytes, start, end)))
         sections.see(bytes.toString("utf8", start, end), line, hasKey && outcome !== "allows");
@@ -64,7 +71,7 @@ export class LineByLine {
         if (firstKey < 0) firstKey = before;
         if (outcome === "in part") this.note(outcome, line);
         this.unreadInARow = 0;
-      } else if (outcome) {
+      } else if (outcome && outcome !== "open") {
         if (outcome === "unread" && contrary && ++this.unreadInARow === MOST_UNREAD)
           throw new Error(`the lines up to line ${line} are not in the format of the first ones`);
         this.note("keyless", line);
@@ -94,7 +101,8 @@ export function byLines(
   return async function* (input, reading) {
     const reader = new LineByLine(readerFor(reading), reading);
     for await (const run of runsOf(input)) yield reader.rowsOf(run);
-    const { tallies } = reader;
+    const { tallies, openSince } = reader;
+    if (openSince) reading.warn(cutShort(openSince));
     const say = (outcome: string, what: string, isFault: boolean): void => {
       const [count, first] = tallies.get(outcome) ?? [0];
       const message = `${plural(count, "line")} ${what}; the first is line ${first}`;

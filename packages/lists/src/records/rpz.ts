@@ -39,7 +39,7 @@ function recordReader({ needsRows }: Reading): LineReader {
   };
   return (rows, start, end, number) => {
     const written = rows.text.toString("utf8", start, end);
-    if (COMMENT.test(written)) return false;
+    if (COMMENT.test(written)) return !!open && "open";
     if (!open) isIndented = isBlank(rows.text[start - 1]);
     let line =
       open +
@@ -51,7 +51,7 @@ function recordReader({ needsRows }: Reading): LineReader {
     open = /\([^)]*$/.test(line) ? `${line} ` : "";
     if (open.length > LONGEST_RECORD)
       throw new Error(`line ${number}: a bracket is opened and never closed`);
-    if (open) return false;
+    if (open) return "open";
     line = line.replace(/[()]/g, " ").trim();
     // An owner may be called `ns` or `360`, but is never indented then.
     if (line === "" || (CONTINUED.test(line) && (isIndented || !RECORD.test(line)))) return false;
