@@ -432,3 +432,12 @@ test.each([
     warnings: [expect.stringMatching(/cut short/)],
   });
 });
+
+test.each([
+  ['```json\n[\n  {\n    "d": "a.example"\n  }\n]\n```\n', /JSON from line 2.*the JSON alone$/],
+  ['// today\n\n{"d": ["a.example"]}\n', /JSON from line 3.*the JSON alone$/],
+  ['# today\n[{"d": "a.example"}]\n', /JSON from line 2.*the JSON alone$/],
+  ['# today\n{"d": "a.example"}\n', /JSON from line 2.*give { comments: true }$/],
+])("a column of %j is refused for the text above the JSON", async (list, message) => {
+  expect((await outcomeOf(list, { column: "d" })).error).toMatch(message);
+});

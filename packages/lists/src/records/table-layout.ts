@@ -60,7 +60,26 @@ function headerRow(records: TableRecord[], column: number): number {
   return full > 0 && records.slice(0, full).every(isTitle) ? full : 0;
 }
 
-function byName(readings: Reading[], name: string, final: boolean): Layout | undefined {
+/** Refuses JSON that was taken for a table because of a fence, a title or comments above it. */
+function refuseJson(head: Buffer): void {
+  const lines = head.toString("utf8", 0, SEARCH_BYTES).split("\n");
+  const at = lines.findIndex((line) => /^\s*[[{]/.test(line));
+  if (at < 1 || !/^\s*(\[\s*)?\{\s*"/.test(lines.slice(at, at + 3).join(""))) return;
+  // Only JSON Lines is read with comments.
+  const isCommented =
+    /^\s*\{.*\}\s*$/.test(lines[at]) && lines.slice(0, at).every((line) => /^\s*(#|$)/.test(line));
+  const remedy = isCommented ? "{ comments: true }" : "the JSON alone";
+  throw new Error(
+    `this looks like JSON from line ${at + 1} on, but other text stands above it: give ${remedy}`,
+  );
+}
+
+function byName(
+  head: Buffer,
+  readings: Reading[],
+  name: string,
+  final: boolean,
+): Layout | undefined {
   const isWanted = (cell: string): boolean => folded(cell) === folded(name);
   const search = (among: "records" | "comments"): Match[] =>
     readings.flatMap((reading) =>
@@ -75,6 +94,7 @@ function byName(readings: Reading[], name: string, final: boolean): Layout | und
     inComments.length === 0 || inRows.some(({ row }) => row === 0) ? inRows : inComments;
   if (found.length === 0) {
     if (!final) return undefined;
+    refuseJson(head);
     const { records } = likeliest(readings);
     const names = (records.find((record) => filled(record) > 1) ?? records[0]).cells;
     const hint = records[0].cells[0].startsWith("#")
@@ -167,7 +187,7 @@ export function findLayout(head: Buffer, wishes: Wishes, ended: boolean): Layout
   // On a slow pipe, a first row with no delimiter may yet prove to be a title.
   const isStated = wishes.delimiter !== undefined && wishes.header === false;
   if (!final && !isStated && rows === 1 && agreement(best) === 0) return undefined;
-  if (!/^\d+$/.test(wishes.column)) return byName(readings, wishes.column, final);
+  if (!/^\d+$/.test(wishes.column)) return byName(head, readings, wishes.column, final);
 
   const column = Number(wishes.column) - 1;
   // A delimiter in only a few rows is part of their keys.
