@@ -25,11 +25,12 @@ function coversDomain(text: Buffer, start: number, nameEnd: number, end: number)
     /^(\^\||[\^/]\*?|)(?:\$(.*))?$/.exec(
       text.toString("utf8", nameEnd, end).split(COMMENT_AFTER, 1)[0].trimEnd(),
     ) ?? [];
-  const name = text.toString("utf8", start, nameEnd);
-  // With nothing after it, `||ads.` is the start of many names.
-  if (ending === undefined || (ending === "" && !DOMAIN.test(name) && !IPV4.test(name)))
-    return false;
-  if (ending === "" && name.endsWith(".")) return false;
+  if (ending === undefined) return false;
+  if (ending === "") {
+    const name = text.toString("utf8", start, nameEnd);
+    // With nothing after it, `||ads.` is the start of many names.
+    if (name.endsWith(".") || !(DOMAIN.test(name) || IPV4.test(name))) return false;
+  }
   const options = list?.toLowerCase().split(",") ?? [];
   const blocksPages = options.some((option) => /^(all|doc)/.test(option));
   return options.every(
@@ -42,11 +43,8 @@ const readRule: LineReader = (rows, start, end, line) => {
   if (text[start] === BAR && text[start + 1] === BAR) {
     const { keys } = rows;
     const nameEnd = takeName(rows, start + 2, end, coversDomain);
-    if (nameEnd + 1 >= end) return true;
-    const rest = text.toString("utf8", nameEnd, end);
-    for (let key = keys; key < rows.keys && OVERRULES.test(rest); key++)
-      rows.firm = (rows.firm ?? new Set()).add(key);
-    return rows.keys === keys && CANCELS.test(rest) ? NOT_APPLIED : true;
+    const isKeyless = rows.keys === keys;
+    return isKeyless && CANCELS.test(text.toString("utf8", nameEnd, end)) ? NOT_APPLIED : true;
   }
   const rule = text.toString("utf8", start, end);
   if (COMMENT.test(rule)) return false;
@@ -63,6 +61,16 @@ const readRule: LineReader = (rows, start, end, line) => {
   const bare = rule.split(/\s#/, 1)[0].trimEnd();
   const isBare = IPV4.test(bare) || (DOMAIN.test(bare) && !bare.startsWith("_"));
   return isHostsLine || isBare ? readHostsLine(rows, start, end, line) : true;
+};
+
+/** Only an allowlist needs to know of `$important`, which costs a string for each rule. */
+const readRankedRule: LineReader = (rows, start, end, line) => {
+  const { keys, text } = rows;
+  const outcome = readRule(rows, start, end, line);
+  const [rule] = text.toString("utf8", start, end).split(COMMENT_AFTER, 1);
+  for (let key = keys; key < rows.keys && OVERRULES.test(rule); key++)
+    rows.firm = (rows.firm ?? new Set()).add(key);
+  return outcome;
 };
 
 const claims = (line: string): boolean =>
@@ -86,5 +94,8 @@ export const adblock: Recognisable = {
     if (hasTitle && !mostOf(rules, (rule) => /^\*\.[\w.-]+$/.test(rule))) return true;
     return mostOf(rules, isRule) && (rules.some((rule) => CERTAIN.test(rule)) || undefined);
   },
-  read: byLines(() => readRule, "for blocking no whole domain"),
+  read: byLines(
+    ({ isAside }) => (isAside ? readRankedRule : readRule),
+    "for blocking no whole domain",
+  ),
 };
