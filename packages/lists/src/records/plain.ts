@@ -7,7 +7,7 @@ import { Sample, sampledLine } from "./sample.js";
 import { hasName } from "./sections.js";
 
 /** A name has none of these, so only the lines that do are looked at. Searching bytes costs nearly nothing. */
-const MARKS = [..." \t,|=[<*+:/"];
+const MARKS = [..." \t,|=[<*+:/", "---"];
 
 /** Watches a list that is taken as whole lines. It warns once if they look like more than keys, and a list of names must stay one to its end. */
 export class PlainWatch {
@@ -47,7 +47,7 @@ export class PlainWatch {
       }
     }
     const sections = this.contrary?.sections;
-    if (!sections && !isMarked.includes(1)) return;
+    if (!sections?.wantsAny && !isMarked.includes(1)) return;
     for (let i = 0; i < starts.length; i++) {
       if (!isMarked[i] && !sections?.wants(bytes, starts[i], ends[i])) continue;
       const [lines, numbers] = [[sampledLine(run, i)], [run.firstLine + i]];

@@ -57,6 +57,11 @@ export class Sections {
     this.isMarkdown = !!this.bullet && !isYaml && above.some((line) => /^#+\s/.test(line));
   }
 
+  /** Whether it may want a line that has nothing but a name's characters, apart from `---`. */
+  get wantsAny(): boolean {
+    return !this.areBare || !!this.bullet || !!this.divider;
+  }
+
   wants(text: Buffer, start: number, end: number): boolean {
     const last = text[trimmedEnd(text, start, end) - 1];
     if (this.divider || last === COLON || last === CLOSE || last === DASH) return true;

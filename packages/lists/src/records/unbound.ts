@@ -12,7 +12,8 @@ const NO_OPTION = /^(#|server:\s*(#|$))/i;
 /** The types of zone in which a name is looked up as usual. */
 const RESOLVES = /transparent$|^(inform|nodefault|noview)$/i;
 
-const uncommented = (line: string): string => line.split(/\s#/, 1)[0].trimEnd();
+const uncommented = (line: string): string =>
+  line.includes("#") ? line.split(/\s#/, 1)[0].trimEnd() : line;
 
 function optionReader({ needsRows, isAside, warn }: Reading): LineReader {
   const take = takingOnce(needsRows);
@@ -25,19 +26,24 @@ function optionReader({ needsRows, isAside, warn }: Reading): LineReader {
       [open, hasWarned] = ["", true];
     }
     const line = open ? `${open} ${uncommented(written)}` : uncommented(written);
-    open = UNFINISHED.exec(line)?.[0] ?? "";
-    openLine = number;
     const [blocked, allowed]: string[][] = [[], []];
-    for (const [, option, zone, type] of line.matchAll(OPTIONS)) {
+    let read = 0;
+    // `matchAll` would copy the pattern for each line.
+    for (let match = OPTIONS.exec(line); match; match = OPTIONS.exec(line)) {
+      const [, option, zone, type] = match;
+      read = OPTIONS.lastIndex;
       const name = zone.replace(/\.$/, "");
       if (name && name !== "localhost")
         (/^zone/i.test(option) && RESOLVES.test(type) ? allowed : blocked).push(name);
     }
+    open = read < line.length ? (UNFINISHED.exec(line.slice(read))?.[0] ?? "") : "";
+    openLine = number;
     if (allowed.length > 0 && (isAside || blocked.length === 0)) {
       for (const name of allowed) takeEntry(rows, name);
       return "allows";
     }
-    const isTaken = blocked.map((name) => take(rows, name)).includes(true);
+    let isTaken = false;
+    for (const name of blocked) isTaken = take(rows, name) || isTaken;
     if (open) return "open";
     return blocked.length > 0 ? isTaken : /^[\w-]+:/.test(line) || "unread";
   };
