@@ -7,11 +7,6 @@ export function startsWith(bytes: Buffer, mark: Buffer): boolean {
   return bytes.subarray(0, mark.length).equals(mark);
 }
 
-/** Whether more bytes could still turn a head into one of `marks`. A short first line never waits. */
-export function mightBecome(marks: readonly [Buffer, unknown][]): (head: Buffer) => boolean {
-  return (head) => marks.some(([mark]) => mark.length > head.length && startsWith(mark, head));
-}
-
 /** Some items that were taken from an iterator, and then the rest of it. */
 export async function* resumed<T>(taken: readonly T[], rest: AsyncIterator<T>): AsyncGenerator<T> {
   yield* taken;

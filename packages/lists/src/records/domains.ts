@@ -32,6 +32,7 @@ interface Entry {
   name: string;
   rest: string;
   hasPrefix: boolean;
+  isAlone: boolean;
 }
 
 function entryOf(line: string): Entry {
@@ -40,28 +41,23 @@ function entryOf(line: string): Entry {
   const marked = rule.replace(PREFIX, "");
   const bare = marked.replace(WILDCARD, "");
   const [name] = bare.split(/[\s,]|:@/, 1);
-  return { name, rest: bare.slice(name.length), hasPrefix: marked !== rule };
+  const [rest, hasPrefix] = [bare.slice(name.length), marked !== rule];
+  return { name, rest, hasPrefix, isAlone: hasPrefix || rest === "" || ATTRIBUTES.test(rest) };
 }
 
 const readEntry: LineReader = (rows, start, end, lineNumber) => {
   const line = rows.text.toString("utf8", start, end);
   if (NO_ENTRY.test(line)) return false;
   if (isBlockingEntry(line)) return readHostsLine(rows, start, end, lineNumber);
-  const { name, rest, hasPrefix } = entryOf(line);
+  const { name, rest, hasPrefix, isAlone } = entryOf(line);
   if (startsWithRange(name + rest)) return `with a range: ${RANGE_REMEDY}`;
-  const isAlone = hasPrefix || rest === "" || ATTRIBUTES.test(rest);
   // With more after it, a word that has no dot is the kind of some other rule.
   if (!(isAlone || isUnmistakable(name)) || !takeEntry(rows, name))
     return isOtherRule(line) || "unread";
   if (isAlone) return hasPrefix && ALLOWS.test(rest) ? "allows" : true;
-  const others = rest
-    .split(/[\s,]+/)
-    .filter(Boolean)
-    .map((word) => word.replace(WILDCARD, ""));
-  return (
-    others.filter((word) => !(isUnmistakable(word) && takeEntry(rows, word))).length === 0 ||
-    "in part"
-  );
+  const others = (rest.match(/[^\s,]+/g) ?? []).map((word) => word.replace(WILDCARD, ""));
+  const taken = others.filter((word) => isUnmistakable(word) && takeEntry(rows, word));
+  return taken.length === others.length || "in part";
 };
 
 /** A rule that belongs in such a list, though it names no one host: a keyword, a pattern or a top level. */
@@ -76,8 +72,7 @@ const isOtherRow = (line: string): boolean =>
   /^[\w -]+,./.test(line) && !PREFIX.test(line) && !isOtherRule(line);
 
 function isEntry(line: string): boolean {
-  const { name, rest, hasPrefix } = entryOf(line);
-  const isAlone = hasPrefix || rest === "" || ATTRIBUTES.test(rest);
+  const { name, isAlone } = entryOf(line);
   return (
     isAlone && isUnmistakable(name.replace(/\/(32|128)$/, "")) && domainKey(name) !== undefined
   );

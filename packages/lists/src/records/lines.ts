@@ -1,7 +1,6 @@
 import type { Chunks } from "../bytes/chunks.js";
 import type { Rows } from "../keys/rows.js";
-import type { LineRun } from "../text/line-runs.js";
-import { lineRuns } from "../text/line-runs.js";
+import { type LineRun, lineRuns } from "../text/line-runs.js";
 import { isBlank, trimmedEnd } from "../text/trim.js";
 import { type Format, type Reading, runsOf } from "./format.js";
 import { LineByLine, type LineReader } from "./line-format.js";

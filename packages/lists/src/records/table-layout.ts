@@ -1,6 +1,6 @@
 import { plural, quoted } from "@bloomkit/tools/wording";
 import { firstRecords, type TableRecord } from "./table-records.js";
-import { NO_DELIMITER } from "./table-scanner.js";
+import { type Dialect, NO_DELIMITER } from "./table-scanner.js";
 
 // Works out a table's delimiter, header and key column from its first rows.
 
@@ -161,13 +161,11 @@ function byNumber(
   return { delimiter, column, notice };
 }
 
-export interface Wishes {
+export interface Wishes extends Omit<Dialect, "delimiter"> {
   column: string;
   header?: boolean;
   /** The delimiter, if the user or the file states it. */
   delimiter?: string;
-  quotes: boolean;
-  comments: boolean;
 }
 
 /** The layout of a table that starts with `head`. None yet, if more rows could still settle it. */

@@ -1,5 +1,5 @@
 import { type Encoding, getDecoder } from "iconv-lite";
-import { type Chunks, mightBecome, peek, resumed, startsWith } from "../bytes/chunks.js";
+import { type Chunks, peek, resumed, startsWith } from "../bytes/chunks.js";
 
 /** Longest first: UTF-32LE's mark starts with UTF-16LE's. */
 const BYTE_ORDER_MARKS: [Buffer, string][] = [
@@ -58,7 +58,10 @@ export async function toUtf8(
   source: Chunks,
   stated?: string,
 ): Promise<[text: Chunks, encoding: string]> {
-  const [head, , rest] = await peek(source, mightBecome(BYTE_ORDER_MARKS));
+  // It waits only while more bytes could make a mark, so a short first line is not held up.
+  const [head, , rest] = await peek(source, (head) =>
+    BYTE_ORDER_MARKS.some(([mark]) => mark.length > head.length && startsWith(mark, head)),
+  );
   const [mark, marked] = BYTE_ORDER_MARKS.find(([bytes]) => startsWith(head, bytes)) ?? [];
   const encoding = marked ?? stated ?? unmarkedUtf16(head) ?? "utf-8";
   const body = resumed([head.subarray(mark?.length)], rest);
