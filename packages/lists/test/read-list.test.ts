@@ -441,3 +441,9 @@ test.each([
 ])("a column of %j is refused for the text above the JSON", async (list, message) => {
   expect((await outcomeOf(list, { column: "d" })).error).toMatch(message);
 });
+
+test("a late label is seen in a list whose names have colons", async () => {
+  const addresses = MANY.map((_, i) => `2001:db8::${(i + 1).toString(16)}`);
+  const { warnings } = await outcomeOf(text([...addresses, "allow:", "2001:db8:1::1"]));
+  expect(warnings).toEqual([expect.stringMatching(/line 25001.*another list/)]);
+});

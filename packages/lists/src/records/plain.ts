@@ -47,7 +47,9 @@ export class PlainWatch {
       }
     }
     const sections = this.contrary?.sections;
-    if (!sections?.wantsAny && !isMarked.includes(1)) return;
+    // Marks find a label only where colons are rare.
+    const mayWant = sections && (sections.wantsAny || !this.marks.includes(":"));
+    if (!mayWant && !isMarked.includes(1)) return;
     for (let i = 0; i < starts.length; i++) {
       if (!isMarked[i] && !sections?.wants(bytes, starts[i], ends[i])) continue;
       const [lines, numbers] = [[sampledLine(run, i)], [run.firstLine + i]];
