@@ -447,3 +447,10 @@ test("a late label is seen in a list whose names have colons", async () => {
   const { warnings } = await outcomeOf(text([...addresses, "allow:", "2001:db8:1::1"]));
   expect(warnings).toEqual([expect.stringMatching(/line 25001.*another list/)]);
 });
+
+test.each([
+  ['```json\n[["a", 1], ["b", 2]]\n```\n', { column: 1 }],
+  ['# today\n[{"d": "a.example"}]\n', { column: "d", comments: true }],
+])("%j with %j gives no keys of its own text", async (list, options) => {
+  expect((await outcomeOf(list, options)).error).toMatch(/the JSON alone$/);
+});

@@ -53,7 +53,8 @@ export async function* readArrays(
       throw tooLong(unfinished.line, "the item that starts here");
     }
     if (rest.length === 0) continue;
-    if (!isAlone) throw new Error(`line ${line} is outside any JSON array: ${BY_LINE}`);
+    const remedy = /^[#/`]/.test(rest.toString("latin1", 0, 1)) ? "give the JSON alone" : BY_LINE;
+    if (!isAlone) throw new Error(`line ${line} is outside any JSON array: ${remedy}`);
     finder.finish();
     return resumed([rest], source);
   }

@@ -64,7 +64,7 @@ function headerRow(records: TableRecord[], column: number): number {
 function refuseJson(head: Buffer): void {
   const lines = head.toString("utf8", 0, SEARCH_BYTES).split("\n");
   const at = lines.findIndex((line) => /^\s*[[{]/.test(line));
-  if (at < 1 || !/^\s*(\[\s*)?\{\s*"/.test(lines.slice(at, at + 3).join(""))) return;
+  if (at < 1 || !/^\s*(\[\s*)?[[{]\s*"/.test(lines.slice(at, at + 3).join(""))) return;
   // Only JSON Lines is read with comments.
   const isCommented =
     /^\s*\{.*\}\s*$/.test(lines[at]) && lines.slice(0, at).every((line) => /^\s*(#|$)/.test(line));
@@ -187,6 +187,7 @@ export function findLayout(head: Buffer, wishes: Wishes, ended: boolean): Layout
   if (!final && !isStated && rows === 1 && agreement(best) === 0) return undefined;
   if (!/^\d+$/.test(wishes.column)) return byName(head, readings, wishes.column, final);
 
+  if (head.toString("latin1", 0, 3) === "```") refuseJson(head);
   const column = Number(wishes.column) - 1;
   // A delimiter in only a few rows is part of their keys.
   const isOneColumn =
