@@ -134,7 +134,7 @@ function reordered(generation: Generation, cells: Buffer): Buffer {
 }
 
 /** Its echo is how far it reads past the end, into the receipts. A shorter reply must be all that the string has. */
-async function readRange(
+export async function readRange(
   generation: Generation,
   segment: number,
   from: number,

@@ -1,4 +1,4 @@
-import { RedisBloomFilter, RedisScalableBloomFilter } from "@bloomkit/redis";
+import { type Key, RedisBloomFilter, RedisScalableBloomFilter } from "@bloomkit/redis";
 import { BloomFilter } from "@bloomkit/standard";
 import type { Redis } from "ioredis";
 import { makeKeys, makePacked } from "../support/datasets.js";
@@ -13,6 +13,13 @@ const KEYS = 20_000;
 async function serverBytes(io: Redis, name: string): Promise<number> {
   const sizes = (await io.keys(`${name}#*`)).map((key) => io.memory("USAGE", key));
   return (await Promise.all(sizes)).reduce((sum: number, size) => sum + Number(size), 0);
+}
+
+async function askByHundreds(
+  filter: Pick<RedisBloomFilter, "hasEach">,
+  keys: Key[],
+): Promise<void> {
+  for (let at = 0; at < keys.length; at += 100) await filter.hasEach(keys.slice(at, at + 100));
 }
 
 export function redisScalable(): Promise<Outcome> {
@@ -43,6 +50,8 @@ export function redisScalable(): Promise<Outcome> {
         const asking = await ratesOf({
           hasEach: [KEYS, () => growing.hasEach(others)],
           "fixed hasEach": [KEYS, () => fixed.hasEach(others)],
+          "by 100": [KEYS, () => askByHundreds(growing, others)],
+          "fixed by 100": [KEYS, () => askByHundreds(fixed, others)],
         });
         const adding = await ratesOf({
           addAll: [KEYS, () => growing.addAll(ours.next().value ?? [])],

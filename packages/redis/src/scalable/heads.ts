@@ -4,6 +4,8 @@ import { read } from "../commands.js";
 import { forEachSegment } from "../each-segment.js";
 import type { Generation } from "../generation.js";
 import { MARKER_BYTES } from "../scripts/segment.js";
+import { readRange } from "../segments.js";
+import { STAGES_AT } from "./layout.js";
 
 /** How far one segment has grown. */
 export interface Head {
@@ -43,6 +45,20 @@ export async function readWithHead(
 ): Promise<[values: Reply[], head: Head]> {
   const values = await read(generation, segment, offsets, READ_HEAD);
   return [values, noteHead(generation, segment, values.slice(-2))];
+}
+
+/** Reads a segment's first bytes, which start with its marker and its head. */
+export async function readStart(
+  generation: Generation,
+  segment: number,
+  length: number,
+): Promise<[bytes: Uint8Array, head: Head]> {
+  const bytes = Buffer.alloc(Math.max(length, STAGES_AT));
+  bytes.set((await readRange(generation, segment, 0, length)).subarray(0, length));
+  if (!bytes.subarray(0, MARKER_BYTES).equals(generation.marker.bytes))
+    throw generation.lost(segment);
+  const numbers = [0, 4].map((at) => bytes.readUInt32BE(MARKER_BYTES + at));
+  return [bytes, noteHead(generation, segment, numbers)];
 }
 
 /** Reads every head, and so fails if any segment is missing. */

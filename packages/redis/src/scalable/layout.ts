@@ -79,6 +79,7 @@ function size(options: RedisScalableFilterOptions): Pick<Header, "tables" | "par
 /** How a stage lies in each Redis key. */
 export interface Stage {
   readonly shape: Shape;
+  readonly index: number;
   /** How many of the stage's own segments one Redis key has, and the bytes of each. */
   readonly parts: number;
   readonly partBytes: number;
@@ -90,10 +91,18 @@ export interface Stage {
 export function stagesIn({ tables }: Pick<Header, "tables">): Stage[] {
   const [{ segments }] = tables;
   let end = STAGES_AT;
-  return tables.map((shape) => {
+  return tables.map((shape, index) => {
     const [parts, partBytes, start] = [shape.segments / segments, segmentBytes(shape), end];
     end += parts * partBytes;
-    return { shape, parts, partBytes, start, end, capacity: Math.ceil(shape.capacity / segments) };
+    return {
+      shape,
+      index,
+      parts,
+      partBytes,
+      start,
+      end,
+      capacity: Math.ceil(shape.capacity / segments),
+    };
   });
 }
 
