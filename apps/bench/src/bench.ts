@@ -1,6 +1,7 @@
 import { association } from "./speed/association-suite.js";
 import { compressed, shipping } from "./speed/compressed-suites.js";
 import { dedupe } from "./speed/dedupe-suite.js";
+import { durable, sqlite } from "./speed/durable-suites.js";
 import { exceptions, overhead, shortDedupe } from "./speed/everyday-suites.js";
 import { formats } from "./speed/formats-suite.js";
 import { fresh } from "./speed/fresh-suite.js";
@@ -45,6 +46,8 @@ const { chosen, record } = chooseSections<Suite>({
   reading,
   storage,
   inPlaceCommand,
+  durable,
+  sqlite,
   inPlaceCalls,
   inPlacePeer,
   dedupe,

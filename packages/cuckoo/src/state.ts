@@ -2,13 +2,7 @@ import { addUntilRefused, blocksBySegment, copiesOf, REFUSED, SLOTS } from "@blo
 import { FilterFullError, type Key } from "@bloomkit/core";
 import { type Definition, FilterState } from "@bloomkit/core/internal";
 import { atIndex } from "@bloomkit/core/internal/checks";
-import type {
-  Answers,
-  Batch,
-  CellOptions,
-  DigestOperation,
-  Operation,
-} from "@bloomkit/core/internal/engine";
+import type { Answers, Batch, CellOptions, DigestOperation } from "@bloomkit/core/internal/engine";
 import type { Header } from "@bloomkit/core/internal/format";
 import { digestOf } from "@bloomkit/core/internal/keys";
 import type { Table } from "@bloomkit/core/internal/storage";
@@ -35,13 +29,21 @@ function refusalOf(
   );
 }
 
-class Adding implements Operation {
+class Adding implements DigestOperation {
   constructor(private readonly state: CuckooState) {}
 
   ofKey(key: Key): number {
     const { state } = this;
     const answer = state.cells.operations.add.ofKey(key);
     if (answer === REFUSED) throw refusalOf(state, digestOf(key, state.hashing), 0);
+    state.size++;
+    return answer;
+  }
+
+  ofDigest(digests: Int32Array, at: number): number {
+    const { state } = this;
+    const answer = state.cells.operations.add.ofDigest(digests, at);
+    if (answer === REFUSED) throw refusalOf(state, digests, at);
     state.size++;
     return answer;
   }
@@ -56,11 +58,17 @@ class Adding implements Operation {
   }
 }
 
-class Removing implements Operation {
+class Removing implements DigestOperation {
   constructor(private readonly state: CuckooState) {}
 
   ofKey(key: Key): number {
     const removed = this.state.cells.operations.remove.ofKey(key);
+    this.state.size -= removed;
+    return removed;
+  }
+
+  ofDigest(digests: Int32Array, at: number): number {
+    const removed = this.state.cells.operations.remove.ofDigest(digests, at);
     this.state.size -= removed;
     return removed;
   }

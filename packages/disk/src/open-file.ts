@@ -23,7 +23,7 @@ export function readFully(descriptor: number, target: Uint8Array, position: numb
 const timesOf = ({ mtimeMs, ctimeMs }: Stats): string => `${mtimeMs} ${ctimeMs}`;
 
 /** One open descriptor, so the file stays as it was opened when another is renamed over it. */
-class OpenFile implements Source, LocalFile {
+export class OpenFile implements Source, LocalFile {
   readonly size: number;
   private times: string;
 

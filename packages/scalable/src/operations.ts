@@ -67,7 +67,7 @@ export class Asking implements DigestOperation {
 }
 
 /** A scalable filter's `add`. Only a key that is in no stage uses up room. */
-export class Adding implements Operation {
+export class Adding implements DigestOperation {
   constructor(private readonly stages: Stages) {}
 
   ofKey(key: Key): number {
@@ -80,7 +80,7 @@ export class Adding implements Operation {
     return fresh;
   }
 
-  private ofDigest(digests: Int32Array, at: number): number {
+  ofDigest(digests: Int32Array, at: number): number {
     const { stages } = this;
     if (inOlder(stages, digests, at) === 1) return 0;
     if (stages.room === 0) {

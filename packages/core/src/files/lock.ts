@@ -1,4 +1,4 @@
-import { randomBytes } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import { readdirSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { hasEnded, OWNER, ownName } from "./owner.js";
@@ -7,15 +7,29 @@ import { prefixOf } from "./temporary.js";
 // Each process that wants a file leaves a claim beside it, and then looks for others. Of two that come together at
 // least one sees the other, so there is never a second holder, and no step breaks a lock that another might have taken.
 
-/** A holder touches its claim far more often than this. It decides only for a holder that cannot be seen from here. */
-const SILENT_MS = 30_000;
+/** A holder touches its claim ten times in this while. It decides only for a holder that cannot be seen from here. */
+const SILENT_MS = 10_000;
 
 const CLAIM = /* @__PURE__ */ (() =>
-  new RegExp(`^bloomkit-(${OWNER.source})-[\\da-f]{12}\\.lock$`))();
+  new RegExp(`^bloomkit-(${OWNER.source})-([\\da-f]{8})-[\\da-f]{12}\\.lock$`))();
 
-function isAbandoned(path: string, owner: string): boolean {
-  const touchedAt = statSync(path, { throwIfNoEntry: false })?.mtimeMs;
-  return touchedAt === undefined || (hasEnded(owner) ?? touchedAt < Date.now() - SILENT_MS);
+/** Another's claim on a file, which may be about to be withdrawn. */
+export interface Rival {
+  readonly pid: number;
+  /** It differs for each claim. */
+  readonly claim: string;
+  readonly touchedAt: number;
+  /** False if its process is on another machine or in another container, and so may have ended. */
+  readonly isSeen: boolean;
+}
+
+/** Tells a file from one whose name starts alike, and from its own copy in a copy of its folder. */
+function subjectOf(target: string): string {
+  const { ino } = statSync(dirname(target), { bigint: true });
+  return createHash("sha256")
+    .update(`${ino} ${basename(target)}`)
+    .digest("hex")
+    .slice(0, 8);
 }
 
 /** The right to change a file, which ends with the process that has it. */
@@ -27,22 +41,25 @@ export class Lock {
     this.touching.unref?.();
   }
 
-  /** Takes the lock of a path with no links in it, or else gives the ID of a process that has it or wants it. */
-  static take(target: string): Lock | number {
-    const [folder, prefix] = [dirname(target), prefixOf(target)];
-    const claim = join(
-      folder,
-      `${prefix}bloomkit-${ownName()}-${randomBytes(6).toString("hex")}.lock`,
-    );
-    writeFileSync(claim, "", { flag: "wx" });
-    for (const name of readdirSync(folder)) {
-      const owner = name.startsWith(prefix) && CLAIM.exec(name.slice(prefix.length))?.[1];
-      if (!owner || name === basename(claim)) continue;
-      const isDead = isAbandoned(join(folder, name), owner);
-      rmSync(isDead ? join(folder, name) : claim, { force: true });
-      if (!isDead) return Number(owner.split("-")[1]);
+  /** Takes the lock of a path with no links in it, unless another has it or wants it. */
+  static take(target: string): Lock | Rival {
+    const [folder, prefix, subject] = [dirname(target), prefixOf(target), subjectOf(target)];
+    const own = `${prefix}bloomkit-${ownName()}-${subject}-${randomBytes(6).toString("hex")}.lock`;
+    writeFileSync(join(folder, own), "", { flag: "wx" });
+    for (const claim of readdirSync(folder)) {
+      const [, owner, itsSubject] =
+        (claim.startsWith(prefix) && CLAIM.exec(claim.slice(prefix.length))) || [];
+      if (!owner || claim === own) continue;
+      const touchedAt = statSync(join(folder, claim), { throwIfNoEntry: false })?.mtimeMs;
+      const isOver = hasEnded(owner);
+      if (touchedAt === undefined || (isOver ?? touchedAt < Date.now() - SILENT_MS)) {
+        rmSync(join(folder, claim), { force: true });
+      } else if (itsSubject === subject) {
+        rmSync(join(folder, own), { force: true });
+        return { pid: Number(owner.split("-")[1]), claim, touchedAt, isSeen: isOver === false };
+      }
     }
-    return new Lock(claim);
+    return new Lock(join(folder, own));
   }
 
   /** False once another machine has taken this process for dead. It shows the others that it is not. */

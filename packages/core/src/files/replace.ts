@@ -1,4 +1,13 @@
-import { rmSync, statSync } from "node:fs";
+import {
+  closeSync,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { type FileHandle, open, rename, rm } from "node:fs/promises";
 import { basename, dirname } from "node:path";
 import { type ByteStream, ChunkReader } from "../streams.js";
@@ -128,5 +137,48 @@ export async function replaceWithStream(
     await replacing(path, (replacement) => replacement.write(copyTo, lastCheck));
   } finally {
     await reader.close();
+  }
+}
+
+/**
+ * What `Replacement.write` does, for a caller that cannot wait and so takes no turn. `target` has no links in it.
+ * Gives the new file's descriptor, which stays open.
+ */
+export function replaceNow(
+  target: string,
+  fill: (descriptor: number) => void,
+  lastCheck: () => void,
+): number {
+  const [old, temporary] = [regularFileAt(target), temporaryPath(dirname(target), target)];
+  const descriptor = openSync(temporary, "wx");
+  try {
+    if (old) {
+      try {
+        fchownSync(descriptor, old.uid, old.gid);
+      } catch {
+        // Only root may give a file away.
+      }
+      fchmodSync(descriptor, old.mode);
+    }
+    fill(descriptor);
+    fsyncSync(descriptor);
+    lastCheck();
+    renameSync(temporary, target);
+    syncDirectoryNow(dirname(target));
+    return descriptor;
+  } catch (error) {
+    closeSync(descriptor);
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+function syncDirectoryNow(path: string): void {
+  if (process.platform === "win32") return;
+  const directory = openSync(path, "r");
+  try {
+    fsyncSync(directory);
+  } finally {
+    closeSync(directory);
   }
 }

@@ -35,7 +35,8 @@ export class ChecksumChain {
     return block.subarray(0, end);
   }
 
-  private hash(block: Uint8Array): DataView {
+  /** Works out the next block's checksum, which takes its last bytes, and puts that in `digest`. */
+  hash(block: Uint8Array): DataView {
     const view = viewOf(block);
     murmur(view, 0, block.length - CHECKSUM_BYTES, this.digest[0], this.digest, 0);
     this.length += block.length;

@@ -1,9 +1,12 @@
 import { viewOf } from "../guards.js";
 import { segmentBytes } from "../storage/shape.js";
 import { ChecksumChain } from "./checksum.js";
+import { extraBytes } from "./extra-bytes.js";
 import { damaged, truncated } from "./faults.js";
 import { decodeHeader, type Header, measureHeader, type StoredForm } from "./header.js";
 import { CHECKSUM_BYTES, type Piece, PREFIX_BYTES, piecesOf, storedLength } from "./layout.js";
+
+export { extraBytes };
 
 /** Yields how many bytes it wants next, and is given them: fewer only at the end of the source. */
 export type Parser<T> = Generator<number, T, Uint8Array>;
@@ -46,6 +49,6 @@ export function* parse(
     checkPadding(piece, cells);
     take(piece, cells, header);
   }
-  if ((yield 1).length > 0) throw damaged(`there are extra bytes after its own ${total}`);
+  if ((yield 1).length > 0) throw extraBytes(total);
   return header;
 }

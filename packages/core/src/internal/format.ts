@@ -23,7 +23,7 @@ export {
   piecesOf,
   storedLength,
 } from "../format/layout.js";
-export { checkPadding, parse } from "../format/parse.js";
+export { checkPadding, extraBytes, parse } from "../format/parse.js";
 export {
   type Query,
   type QueryForm,

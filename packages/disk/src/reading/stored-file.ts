@@ -6,6 +6,7 @@ import {
   checkPadding,
   damaged,
   decodeHeader,
+  extraBytes,
   formFor,
   type Header,
   measureHeader,
@@ -33,12 +34,11 @@ async function readBytes(source: Source, length: number): Promise<Uint8Array> {
   return head;
 }
 
-/** Reads and checks a file's header, which picks one of the classes. */
-export async function readStoredFile(
+/** Reads and checks a file's header, which picks one of the classes. More bytes may follow the filter's `total`. */
+export async function readHeader(
   Classes: Classes,
   source: Source,
-  local?: LocalFile,
-): Promise<StoredFile> {
+): Promise<[Class: FilterClass<unknown>, header: Header, total: number]> {
   const classes = [Classes].flat();
   const definitions = definitionsOf(Classes);
   const { size } = source;
@@ -50,8 +50,17 @@ export async function readStoredFile(
   const header = decodeHeader(new ChecksumChain().open(head.subarray(0, length)), form);
   const total = storedLength(header.tables, header.parameters.length);
   if (size < total) throw truncated(size, total);
-  if (size > total) throw damaged(`there are extra bytes after its own ${total}`);
-  return new StoredFile(classes[definitions.indexOf(form)], header, source, local);
+  return [classes[definitions.indexOf(form)], header, total];
+}
+
+export async function readStoredFile(
+  Classes: Classes,
+  source: Source,
+  local?: LocalFile,
+): Promise<StoredFile> {
+  const [Class, header, total] = await readHeader(Classes, source);
+  if (source.size > total) throw extraBytes(total);
+  return new StoredFile(Class, header, source, local);
 }
 
 /** A stored filter that is read a block at a time, with a record of which blocks have proved sound. */
