@@ -29,7 +29,10 @@ export async function read(
   const values = (await generation.place.connection.send("bitfield_ro", args)) as Reply[];
   if (!Array.isArray(values) || values.length !== VALUES_AT + offsets.length + more.length / 3)
     throw new WrongReplyError();
-  if (Number(values[0]) !== marker.value) throw await whyUnmarked(generation, segment);
+  const found = Number(values[0]);
+  // A mark may change before a second look, which would then blame the client.
+  if (found !== marker.value)
+    throw marker.isKin(found) ? generation.lost(segment) : await whyUnmarked(generation, segment);
   if (echo.some(({ value }, i) => Number(values[i + 1]) !== value)) throw new WrongReplyError();
   return values;
 }

@@ -89,3 +89,10 @@ export function copyWith(error: Error, facts: object): Error {
   Object.setPrototypeOf(copy, Object.getPrototypeOf(error));
   return Object.assign(copy, error, { stack: error.stack }, facts);
 }
+
+/** A server's refusal for lack of memory as a `FilterFullError` that says its `purpose`. Any other error stays as it is. */
+export function withoutMemory(cause: unknown, purpose: string): unknown {
+  const { message } = cause as Error;
+  if (!/\bOOM\b|exceeds maximum allowed size/.test(message)) return cause;
+  return new FilterFullError(`Redis has no memory ${purpose}: ${message}`, { cause });
+}

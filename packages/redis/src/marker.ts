@@ -21,6 +21,7 @@ export class Marker {
   readonly read: string[];
   readonly value: number;
   readonly echoes: MarkerEchoes;
+  private readonly markScale: number;
 
   constructor(id: string, mark: Mark) {
     const bytes = Buffer.from(id, "hex").subarray(
@@ -33,5 +34,11 @@ export class Marker {
     this.read = ["GET", `u${4 * digits.length}`, "0"];
     this.value = Number.parseInt(digits, 16);
     this.echoes = new MarkerEchoes(bytes.toString("hex"));
+    this.markScale = 16 ** (digits.length - 2 * MARK_AT);
+  }
+
+  /** Whether what `read` gave is this generation's marker, with any mark. */
+  isKin(value: number): boolean {
+    return Math.floor(value / this.markScale) === Math.floor(this.value / this.markScale);
   }
 }

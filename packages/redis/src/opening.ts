@@ -90,12 +90,18 @@ export async function createEntry(
     await draft.finish(draft.stage(false), false);
     entry = await liveEntry(place, variant);
   }
-  const existing = settingsOf(entry.generation.header, variant);
-  for (const [field, wanted] of Object.entries(settingsOf(header, variant))) {
-    if (existing[field] === wanted) continue;
+  for (;;) {
+    const { generation } = entry;
+    const existing = settingsOf(generation.header, variant);
+    const [field, wanted] =
+      Object.entries(settingsOf(header, variant)).find(
+        ([field, wanted]) => existing[field] !== wanted,
+      ) ?? [];
     // A service goes on starting with the options that it had before a rebuild.
-    if ((await earlierTraces(entry.generation)).includes(traceOf(header))) break;
-    throw new IncompatibleFilterError(field, existing[field], wanted);
+    if (!field || (await earlierTraces(generation)).includes(traceOf(header))) return entry;
+    // Another rebuild may have ended between those two readings.
+    entry = await liveEntry(place, variant);
+    if (entry.generation.id === generation.id)
+      throw new IncompatibleFilterError(field, existing[field], wanted);
   }
-  return entry;
 }

@@ -68,7 +68,7 @@ export class RedisBloomFilter extends RedisFilter {
 
   /**
    * Makes the filter anew from its source of keys, at the same or another size, while clients go on adding and asking.
-   * It then has the source's keys and those added meanwhile, and forgets the rest. If it fails or is killed, the
+   * It then has the source's keys and those added since `settle` began, and forgets the rest. If it fails or is killed, the
    * filter stays right, and the next rebuild finishes the job.
    *
    * @param source - It is called once, after `settle`, and must only then start to read the keys.

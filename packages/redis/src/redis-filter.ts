@@ -28,7 +28,7 @@ export abstract class RedisFilter extends DownloadableFilter {
   protected async storedView({ all, header, place }: Generation): Promise<StoredView> {
     if (isOneTable(all)) return { header, cellsOf: (piece) => readUnion(all, piece) };
     throw new Error(
-      `the filter ${JSON.stringify(place.name)} is being rebuilt to another size, and no one file can hold its keys until that has ended: wait for the rebuild, or call rebuild() if it has stopped`,
+      `the filter ${JSON.stringify(place.name)} is being rebuilt to another size, and no one file can hold its keys until that has ended: wait for the rebuild, or run it again if it has stopped`,
     );
   }
 }

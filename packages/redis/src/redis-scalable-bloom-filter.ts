@@ -11,7 +11,7 @@ import { createEntry, openEntry } from "./opening.js";
 import { handleOn } from "./redis-handle.js";
 import { Growing } from "./scalable/growing.js";
 import { headsOf, survey } from "./scalable/heads.js";
-import { GROWING_OUTLINE, type RedisScalableFilterOptions } from "./scalable/layout.js";
+import { GROWING_OUTLINE, type RedisScalableFilterOptions, stagesIn } from "./scalable/layout.js";
 import { estimatesOf, fileHeaderOf, storedViewOf } from "./scalable/whole.js";
 import type { Estimates } from "./statistics.js";
 
@@ -66,7 +66,10 @@ export class RedisScalableBloomFilter extends DownloadableFilter {
 
   /** About how many distinct keys it can grow to hold. More `segments` raise that. */
   override get capacity(): number {
-    return this.generation.header.tables.reduce((sum, { capacity }) => sum + capacity, 0);
+    return (
+      this.segments *
+      stagesIn(this.generation.header).reduce((sum, { capacity }) => sum + capacity, 0)
+    );
   }
 
   /** The highest expected share of absent keys that read as present, however large it grows. */

@@ -35,6 +35,8 @@ async function filled(client, name = "f", options = OPTIONS) {
 const held = (filter, ...lists) =>
   Promise.all(lists.map(async (keys) => ones(await filter.hasEach(keys))));
 
+const isSeal = (command) => command[1].includes("marker == ARGV[1]");
+
 /** Leaves a rebuild unfinished, as a source that fails does. */
 const abandon = (filter, options) =>
   expect(
@@ -298,13 +300,68 @@ describeWith("redis-server", hasRedis(), "a rebuild", () => {
     const rebuilder = await using(single("node-redis 6", server.url));
     const other = await RedisBloomFilter.open(rebuilder, "f");
     tapOn(rebuilder).send = (command, passOn) =>
-      command[1].includes("marker == ARGV[1]") && !command[3].endsWith(":0")
+      isSeal(command) && !command[3].endsWith(":0")
         ? Promise.reject(new Error("no database"))
         : passOn();
     await abandon(other);
     expect(await filter.addEach([...series("k", 200), "k0", ROWS[0]])).toEqual(
       new Uint8Array(202).fill(1, 0, 200),
     );
+  });
+
+  test("is followed by a query that meets a seal between its reads", async () => {
+    const [server, client] = await alone();
+    const rebuilder = await using(single("node-redis 6", server.url));
+    const other = await filled(rebuilder);
+    const tap = tapOn(rebuilder);
+    tap.send = (command, passOn) =>
+      isSeal(command) ? Promise.reject(new Error("no database")) : passOn();
+    await abandon(other);
+    tap.send = (_, passOn) => passOn();
+    const filter = await RedisBloomFilter.open(client, "f");
+    let sealing = null;
+    tapOn(client).send = async (_, passOn) => {
+      const reply = await passOn();
+      sealing ??= abandon(other);
+      return sealing.then(() => reply);
+    };
+    expect(await filter.has(ROWS[0])).toBe(true);
+  });
+
+  test("that ends during a create does not fail that, and keeps its own handle's adds from its call on", async () => {
+    const [server, client] = await alone();
+    const filter = await filled(await using(single("node-redis 6", server.url)));
+    await filter.rebuild(() => [ROWS], { capacity: 6000, settle: 0 });
+    let rebuilding = null;
+    tapOn(client).send = async (command, passOn) => {
+      if (command.includes("earlier"))
+        rebuilding ??= Promise.all([
+          filter.rebuild(() => [], { capacity: 7000, settle: 0 }),
+          filter.add("mine"),
+        ]);
+      await rebuilding;
+      return passOn();
+    };
+    const opened = await RedisBloomFilter.create(client, "f", OPTIONS);
+    expect([opened.capacity, await opened.has("mine")]).toEqual([7000, true]);
+  });
+
+  test("that a full server left unfinished can be finished there, and one that meets a drop leaves nothing", async () => {
+    const [server, client] = await alone();
+    const [filter, tap] = [await filled(client), tapOn(client)];
+    tap.send = (command, passOn) =>
+      isSeal(command) ? Promise.reject(new Error("no database")) : passOn();
+    await abandon(filter, { capacity: 9000 });
+    tap.send = (_, passOn) => passOn();
+    server.cli("CONFIG", "SET", "maxmemory", "1");
+    await filter.rebuild(...AT_ONCE_FROM_ROWS);
+    expect([filter.capacity, ...(await held(filter, ROWS, DELETED))]).toEqual([9000, 300, 0]);
+    server.cli("CONFIG", "SET", "maxmemory", "0");
+
+    const other = await RedisBloomFilter.open(await using(single("node-redis 6", server.url)), "f");
+    tap.send = (command, passOn) => passOn().finally(() => command[0] === "hset" && other.drop());
+    await expect(filter.rebuild(...AT_ONCE_FROM_ROWS)).rejects.toThrow(/was replaced, dropped/);
+    expect(keysOf(server)).toEqual([]);
   });
 
   test("leaves in doubt a write that is resent after its segment was sealed", async () => {
@@ -367,7 +424,11 @@ describeWith("redis-server", hasRedis(), "a rebuild", () => {
       [() => [], { settle: -1 }, /settle must be/],
       [() => [], { capacity: 0 }, /capacity must be/],
       [() => [], { signal: AbortSignal.abort() }, /aborted/],
-      [() => [], { capacity: 2e6 }, /OOM/],
+      [
+        () => [],
+        { capacity: 2e6 },
+        /no memory for the filter "f" and its rebuilt one together: .*OOM/,
+      ],
     ]) {
       await expect(filter.rebuild(source, options)).rejects.toThrow(message);
       expect([keysOf(server), server.cli("HKEYS", "f#bloomkit")]).toEqual(before);
@@ -384,7 +445,7 @@ describeWith("redis-server", hasRedis(), "a rebuild", () => {
       /aborted/,
     );
     await expect(filter.rebuild(() => ROWS, { settle: 0 })).rejects.toThrow(
-      /keys must be an iterable/,
+      /each batch of the source must be a collection of keys/,
     );
     await expect(filter.rebuild(() => [ROWS, [null]], { settle: 0 })).rejects.toMatchObject({
       index: 300,

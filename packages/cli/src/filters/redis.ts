@@ -65,10 +65,11 @@ export async function openOrCreateRemote(
       const options = { initialCapacity: capacity, errorRate, normalize };
       return RedisScalableBloomFilter.create(client, name, options);
     }
+    const Class = fixedClass(type);
     if (capacity === undefined)
       throw new Error(
         `${error.message}: give --capacity to make it, or --type ${USUAL.unsized}, or push one`,
       );
-    return fixedClass(type).create(client, name, { capacity, errorRate, normalize });
+    return Class.create(client, name, { capacity, errorRate, normalize });
   }
 }

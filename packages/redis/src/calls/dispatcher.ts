@@ -1,4 +1,5 @@
 import { clearTimeout, setImmediate, setTimeout } from "node:timers";
+import type { Key } from "@bloomkit/core";
 import { FilterLostError, isOutage } from "../errors.js";
 import type { Follower } from "../follower.js";
 import { Call, NOT_DONE } from "./call.js";
@@ -38,6 +39,8 @@ export class Dispatcher {
   private isScheduled = false;
   private isChecking = false;
   private wasCrowd = false;
+  /** Each of these gets the keys of every add. */
+  readonly addLogs = new Set<(readonly Key[])[]>();
 
   constructor(readonly follower: Follower) {
     this.router = this.newRouter();
@@ -45,6 +48,8 @@ export class Dispatcher {
 
   enqueue(item: Call | Task): void {
     item.turn = this.turns++;
+    if (this.addLogs.size > 0 && item instanceof Call && item.operation === "add")
+      for (const log of this.addLogs) log.push(item.keys);
     this.waiting.push(item);
     // A lone call goes at once, as a client's own command does.
     if (this.routed === 0 && this.waiting.length === 1 && !this.isScheduled) this.flush();

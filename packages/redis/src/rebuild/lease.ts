@@ -38,9 +38,9 @@ export class Lease {
     this.beating = setInterval(() => this.claim(NOBODY).catch(() => {}), BEAT_MS).unref();
   }
 
-  /** Runs a script on the catalog that needs the lease. */
-  async run(script: string, ...args: Argument[]): Promise<void> {
-    if (Number(await this.send(this.place, script, ...args)) === LOST) throw this.overtaken();
+  /** Runs a script on the catalog that needs the lease, and says whether that could do its work. */
+  async tries(script: string, ...args: Argument[]): Promise<boolean> {
+    return Number(await this.send(this.place, script, ...args)) !== LOST;
   }
 
   overtaken(cause?: unknown): Error {

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Batches, StoppablePacer, withBatches } from "@bloomkit/builds";
+import type { Key, Keys } from "@bloomkit/core";
 import { headerFor } from "@bloomkit/core/internal";
 import { checkOptions, checkWhole, refusal } from "@bloomkit/core/internal/checks";
 import {
@@ -9,6 +10,7 @@ import {
   type Cells,
   chosenEngine,
   hashBatches,
+  hasherFor,
   type Rule,
 } from "@bloomkit/core/internal/engine";
 import type { Header } from "@bloomkit/core/internal/format";
@@ -24,9 +26,9 @@ import { addGeneration, canGoOn, merge, sealOlder } from "./steps.js";
 
 /** The options of `rebuild`. */
 export interface RebuildOptions {
-  /** How many distinct keys the new filter is for. By default that stays as it is. */
+  /** How many distinct keys the new filter is for. By default that stays as it is, or as an unfinished rebuild has it. */
   capacity?: number;
-  /** The new filter's rate of false positives. By default that stays as it is. */
+  /** The new filter's rate of false positives. Its default is found in the same way. */
   errorRate?: number;
   /**
    * How many milliseconds to wait before the source is read, which is 1,000 by default. Make it longer than any
@@ -77,11 +79,15 @@ class Rebuild {
   async run(dispatcher: Dispatcher, source: KeySource, settle: number): Promise<void> {
     const { lease, pacer, follower, options } = this;
     try {
-      // The handle's later adds wait, so that they all reach the new generation.
-      const [live, cells] = await dispatcher.inTurn("writes", () => this.begin());
+      // This handle's later adds may still reach the old generation, so they join the source.
+      const early: (readonly Key[])[] = [];
+      dispatcher.addLogs.add(early);
+      const [live, cells] = await dispatcher
+        .inTurn("none", () => this.begin())
+        .finally(() => dispatcher.addLogs.delete(early));
       await pacer.unlessStopped(sleep(settle, undefined, { signal: options.signal }));
       const target = live.next[live.next.length - 1];
-      const added = await this.read(source, target.header, cells);
+      const added = await this.read(source, early, target.header, cells);
       await this.finish(live, target, cells.tables[0]).catch((error) => {
         throw error instanceof FilterLostError ? lease.overtaken(error) : error;
       });
@@ -119,29 +125,34 @@ class Rebuild {
     return [live, cells];
   }
 
-  /** Gives how many of the source's keys were certainly distinct. */
-  private async read(source: KeySource, { hashing }: Header, cells: Cells<"add">): Promise<number> {
+  /** Gives how many of the keys were certainly distinct. */
+  private async read(
+    source: KeySource,
+    more: Keys[],
+    { hashing }: Header,
+    cells: Cells<"add">,
+  ): Promise<number> {
     const { pacer } = this;
     const answers = new Uint8Array(BATCH_KEYS);
     let [done, added] = [0, 0];
     const pause = (): Promise<void> => this.pause("reading", done);
-    await withBatches(await pacer.unlessStopped(Promise.resolve(source())), async (batches) => {
-      for (;;) {
-        const step = await pacer.unlessStopped(batches.next());
-        if (step.done) return pause();
-        for (const batch of hashBatches(
-          await step.value,
-          { hashing, engine: chosenEngine() },
-          done,
-        )) {
-          cells.operations.add.ofBatch(batch, answers, 0);
-          for (let i = 0; i < batch.size; i++) added += answers[i];
-          done += batch.size;
-          if (pacer.isDue) await pause();
-        }
+    const take = async (keys: Keys): Promise<void> => {
+      if (Object(keys) !== keys)
+        throw refusal("each batch of the source", "a collection of keys, such as an array", keys);
+      for (const batch of hashBatches(keys, hasherFor(hashing), done)) {
+        cells.operations.add.ofBatch(batch, answers, 0);
+        for (let i = 0; i < batch.size; i++) added += answers[i];
+        done += batch.size;
         if (pacer.isDue) await pause();
       }
+      if (pacer.isDue) await pause();
+    };
+    await withBatches(await pacer.unlessStopped(Promise.resolve(source())), async (batches) => {
+      const next = (): Promise<IteratorResult<Keys>> => pacer.unlessStopped(batches.next());
+      for (let step = await next(); !step.done; step = await next()) await take(await step.value);
     });
+    await pause();
+    for (const keys of more) await take(keys);
     return added;
   }
 
@@ -154,7 +165,8 @@ class Rebuild {
     const [first, ...later] = new Set([...(await earlierTraces(live)), traceOf(live.header)]);
     const earlier = [target.id, first, ...later.slice(-LATEST_TRACES)].join(" ");
     const { id, header, shape } = target;
-    await this.lease.run(SWITCH, live.id, id, headerBlock(header), String(shape.segments), earlier);
+    const args = [live.id, id, headerBlock(header), String(shape.segments), earlier];
+    if (!(await this.lease.tries(SWITCH, ...args))) throw this.lease.overtaken();
   }
 
   private pause(phase: "reading" | "writing", done: number): Promise<void> {

@@ -4,6 +4,13 @@ import { LOST, script } from "../scripts/script.js";
 
 // The field `rebuilder` has the ID that a living rebuild's generation has or would have, and then a count that it keeps raising.
 
+/**
+ * A full server refuses a script only at its first write, so this makes one that changes nothing. Finishing a rebuild
+ * takes no more memory, and is the way to get some back.
+ */
+const EVEN_IF_FULL = `
+redis.pcall('HDEL', key, '')`;
+
 /** `dismiss` retires what a rebuilder had staged, unless that may hold adds. */
 const HOLDER = `${RETIRING}
 local holder, list = call('HGET', 'rebuilder') or '', call('HGET', 'next') or ''
@@ -18,7 +25,7 @@ if not call('HGET', 'current') then return ${LOST} end
 if not isOurs then
   if holder ~= ARGV[3] then return holder end
   dismiss(holder:sub(1, ${ID_DIGITS}))
-end
+end${EVEN_IF_FULL}
 call('HSET', 'rebuilder', ARGV[1] .. ' ' .. ARGV[2])
 return 1`);
 
@@ -29,6 +36,7 @@ return isOurs and call('HDEL', 'rebuilder') or 0`);
 
 /** Takes a rebuilder's ID, the live generation's, and the new value of `next`, which ends in the rebuilder's generation. */
 export const BEGIN = /* @__PURE__ */ script(`${HOLDER}
+if list:find(ARGV[1], 1, true) then return 1 end
 if not isOurs or call('HGET', 'current') ~= ARGV[2] or not call('HGET', 'staged:' .. ARGV[1]) then return ${LOST} end
 if list:sub(1, ${ID_DIGITS}) ~= ARGV[2] then retireEachIn(list) end
 return call('HSET', 'next', ARGV[3])`);
@@ -44,11 +52,11 @@ retireEachIn(list)
 call('HSET', 'retired:' .. old, call('HGET', 'segments'), 'current', id, 'header', header, 'segments', segments, 'earlier', earlier)
 return call('HDEL', 'next', 'rebuilder')`);
 
-/** Takes a segment's sealed marker, and then those that it may have now. It takes no memory, but a full server refuses it. */
+/** Takes a segment's sealed marker, and then those that it may have now. */
 export const SEAL = /* @__PURE__ */ script(`
 local marker = call('GETRANGE', 0, 7)
 if marker == ARGV[1] then return 1 end
-if marker ~= ARGV[2] and marker:sub(1, ${FILLING_BYTES}) ~= ARGV[3] then return ${LOST} end
+if marker ~= ARGV[2] and marker:sub(1, ${FILLING_BYTES}) ~= ARGV[3] then return ${LOST} end${EVEN_IF_FULL}
 return call('SETRANGE', 0, ARGV[1])`);
 
 /** Each step of `MERGE` has this many bytes, as words that Lua can hold on its stack. */
@@ -73,7 +81,7 @@ for at = 1, #bytes, ${BLOCK_BYTES} do
     block = struct.pack(words, unpack(ours))
   end
   blocks[#blocks + 1] = block
-end
+end${EVEN_IF_FULL}
 call('SETRANGE', from, table.concat(blocks))
 if given == tonumber(part) then call('SETRANGE', 0, after) end
 return 1`);

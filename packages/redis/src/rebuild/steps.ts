@@ -2,11 +2,11 @@ import type { Header } from "@bloomkit/core/internal/format";
 import { Draft, headerBlock, send, traceOf } from "../catalog.js";
 import { extend } from "../commands.js";
 import { forEachSegment } from "../each-segment.js";
-import { FilterLostError } from "../errors.js";
+import { FilterLostError, withoutMemory } from "../errors.js";
 import type { Generation } from "../generation.js";
 import { FILLING_BYTES } from "../marker.js";
 import { MARKER_BYTES } from "../scripts/segment.js";
-import { everySegment, verify } from "../segments.js";
+import { everySegment, unlinkAll, verify } from "../segments.js";
 import { seal } from "./handover.js";
 import type { Lease } from "./lease.js";
 import { BEGIN, MERGE } from "./scripts.js";
@@ -39,23 +39,38 @@ export async function canGoOn({ next, place }: Generation, header: Header): Prom
 export async function addGeneration(live: Generation, header: Header, lease: Lease): Promise<void> {
   const draft = new Draft(live.place, header, live.form, lease.id, "filling");
   const { generation } = draft;
-  await draft.stage(false);
-  await forEachSegment(generation.shape.segments, (segment) => extend(generation, segment));
-  await everySegment(generation, "PERSIST");
   const listed = [...live.next, generation].flatMap((each) => [
     Buffer.from(each.id),
     headerBlock(each.header),
   ]);
-  await lease.run(BEGIN, live.id, Buffer.concat([Buffer.from(live.id), ...listed]));
+  try {
+    await draft.stage(false);
+    await forEachSegment(generation.shape.segments, (segment) => extend(generation, segment));
+    await expireWithCatalog(generation);
+    if (await lease.tries(BEGIN, live.id, Buffer.concat([Buffer.from(live.id), ...listed]))) return;
+  } catch (cause) {
+    throw withoutMemory(
+      cause,
+      `for the filter ${JSON.stringify(live.place.name)} and its rebuilt one together`,
+    );
+  }
+  // A drop may have come too early to find these.
+  await unlinkAll(generation);
+  throw lease.overtaken();
+}
+
+/** It lasts for as long as the filter does. */
+async function expireWithCatalog(generation: Generation): Promise<void> {
+  const left = Number(await send(generation.place, "pttl"));
+  await everySegment(generation, ...(left > 0 ? ["PEXPIRE", String(left)] : ["PERSIST"]));
 }
 
 /** Closes all but the last generation to writes. A lost segment needs no seal, and the rebuild replaces it. */
-export async function sealOlder({ all, place }: Generation): Promise<void> {
+export async function sealOlder({ all }: Generation): Promise<void> {
   for (const older of all.slice(0, -1))
     await forEachSegment(older.shape.segments, (segment) => seal(older, segment).catch(unlessLost));
   // Every `expire` from now on reaches the last generation too.
-  const left = Number(await send(place, "pttl"));
-  if (left > 0) await everySegment(all[all.length - 1], "PEXPIRE", String(left));
+  await expireWithCatalog(all[all.length - 1]);
 }
 
 /** ORs the cells of each segment into a generation, which is then whole. `onPart` gets the bytes that are done. */

@@ -1,9 +1,9 @@
-import { FilterFullError } from "@bloomkit/core";
 import { NOT_DONE } from "../calls/call.js";
 import { writeInRuns } from "../calls/procedure.js";
 import type { Reply } from "../clients/driver.js";
 import { answersOf } from "../commands.js";
 import { decimal } from "../decimal.js";
+import { withoutMemory } from "../errors.js";
 import type { Generation } from "../generation.js";
 import { NO_ROOM } from "../scripts/script.js";
 import type { Job, Procedure } from "../ways.js";
@@ -12,8 +12,6 @@ import { type Stage, stagesIn } from "./layout.js";
 import { Probes } from "./probes.js";
 import { ADD, OPEN } from "./scripts.js";
 import { Search } from "./search.js";
-
-const NO_MEMORY = /\bOOM\b|exceeds maximum allowed size/;
 
 /** Serves the keys of a filter that grows. It reads closed stages with no script, and writes only the open one. */
 export class Growing implements Procedure {
@@ -39,13 +37,8 @@ export class Growing implements Procedure {
     try {
       await this.addToOpenStage(job);
     } catch (cause) {
-      const { message } = cause as Error;
-      if (!NO_MEMORY.test(message)) throw cause;
       const name = JSON.stringify(this.generation.place.name);
-      throw new FilterFullError(
-        `Redis has no memory for more keys in the filter ${name}: ${message}`,
-        { cause },
-      );
+      throw withoutMemory(cause, `for more keys in the filter ${name}`);
     }
   }
 
