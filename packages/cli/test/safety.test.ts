@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { existsSync, linkSync, symlinkSync, utimesSync } from "node:fs";
+import { openDurable } from "@bloomkit/disk/node";
 import { BloomFilter } from "@bloomkit/standard";
 import { sameBytes, series } from "@bloomkit/testkit";
 import { until } from "@bloomkit/testkit/redis-server";
@@ -168,4 +169,27 @@ describe.concurrent("nothing is lost", () => {
     });
     expect(String(shop.read("list"))).toBe("a\nb\n");
   });
+});
+
+test("a file that a durable filter has open is refused by every reader, with what to do", async () => {
+  const shop = workshop({ list: "a\n" });
+  for (const capacity of [10, 1e7]) {
+    const name = `f${capacity}`;
+    const filter = await openDurable(BloomFilter, shop.path(name), { capacity });
+    filter.add("a");
+    await filter.flush();
+    for (const args of [
+      `check ${name} list`,
+      `info ${name}`,
+      `add ${name} list`,
+      `dedupe list --state ${name}`,
+    ])
+      expect(await shop.run(args)).toMatchObject({
+        status: 2,
+        stdout: "",
+        stderr: expect.stringMatching(/open it with openDurable and close it/),
+      });
+    await filter.close();
+    expect((await shop.run(`check ${name} list`)).stdout).toBe("a\n");
+  }
 });

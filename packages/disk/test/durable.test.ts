@@ -178,7 +178,7 @@ describe("a journal", () => {
       }
       return [most, ${PEAK_BYTES} - before];`;
     const [journalBytes, growth] = await inProcess(path, body);
-    expect([journalBytes < 4.5e6, growth < 32e6, statSync(path).mode & 0o777]).toEqual([
+    expect([journalBytes < 2.6e6, growth < 32e6, statSync(path).mode & 0o777]).toEqual([
       true,
       true,
       0o600,
@@ -210,7 +210,7 @@ describe("a kill", () => {
   test("at any step of recovering, writing, folding or closing loses no flushed change, and repeats none", async () => {
     const start = newPath();
     const crashed = await openDurable(CountingBloomFilter, start, OPTIONS);
-    crashed.addAll(keysFrom(0, 240_000));
+    crashed.addAll(keysFrom(0, 58_000));
     await crashed.flush();
     const bytes = Buffer.concat([readFileSync(start), Buffer.from("torn")]);
     await crashed.close();
@@ -218,13 +218,13 @@ describe("a kill", () => {
     for (let isKilled = true; isKilled; step++) {
       const path = newPath();
       writeFileSync(path, bytes);
-      const args = ["-r", here("fatal-step.cjs"), here("journaling.mjs"), path, 240_000, 15_000, 3];
+      const args = ["-r", here("fatal-step.cjs"), here("journaling.mjs"), path, 58_000, 5000, 3];
       const ending = await promisify(execFile)(process.execPath, args, {
         env: { FATAL_STEP: step },
       }).catch((error) => error);
       isKilled = ending.signal === "SIGKILL";
       expect(ending.stderr).toBe("");
-      expect(await prefixIn(path)).toBeGreaterThanOrEqual(flushedBy(ending.stdout, 240_000));
+      expect(await prefixIn(path)).toBeGreaterThanOrEqual(flushedBy(ending.stdout, 58_000));
     }
     expect(step).toBeGreaterThan(20);
   });

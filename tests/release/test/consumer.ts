@@ -71,7 +71,8 @@ const USES = {
   disk: [
     "openFilter",
     `const result: string = await openFilter([], new Blob([])).then(String, (error: Error) => error.name);
-     const built: string = await buildFile({ prototype: {} }, "d.bloom", [["a"]], { memory: 1e8 }).then(String, String);`,
+     const built: string = await buildFile({ prototype: {} }, "d.bloom", [["a"]], { memory: 1e8 }).then(String, String);
+     await openDurable(Date, "d.bloom").then((filter) => filter.flush(), String);`,
     "RangeError",
   ],
   domains: [
@@ -114,7 +115,7 @@ const USES = {
 /** What the uses import from a package's other entries. */
 const SUB_ENTRIES = {
   compressed: { query: "readFilter", feed: "subscribe", node: "publish" },
-  disk: { node: "buildFile" },
+  disk: { node: "buildFile, openDurable" },
   fuse: { query: "readFilter" },
   standard: { query: "readFilter" },
 };

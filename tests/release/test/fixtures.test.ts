@@ -1,9 +1,18 @@
 import { createHash } from "node:crypto";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { subscribe } from "@bloomkit/compressed/feed";
+import { CountingBloomFilter } from "@bloomkit/counting";
+import { openDurable } from "@bloomkit/disk/node";
 import { RedisBloomFilter, RedisCountingBloomFilter } from "@bloomkit/redis";
-import { describeWith, referenceRead, sameBytes } from "@bloomkit/testkit";
+import {
+  describeWith,
+  hashWords,
+  referenceRead,
+  sameBytes,
+  scratchDirectory,
+  utf8,
+} from "@bloomkit/testkit";
 import { hasRedis, RedisServer } from "@bloomkit/testkit/redis-server";
 import { Redis } from "ioredis";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -16,6 +25,7 @@ test.each([
   ["expiring", "303a20895549ec97543f0ab296f43e7bba6692eea2c875c23c2d2becfc421e59"],
   ["fuse", "c077cdf3c6a46c5bbdf0062912b91a261f79cb8f079169479d346c74c2aa1672"],
   ["compressed", "264d87727748d60cf0c448d74cd14e40f97f88930b6d28aba00700da3c627161"],
+  ["journal", "97f298840c9ef5483b883731c5cce99f966418e7c5e2eee29ac3a7fdeae7e19a"],
 ])("the files in %s are as they were frozen", (folder, digest) => {
   const hash = createHash("sha256");
   for (const name of readdirSync(join(FIXTURES, folder)).sort())
@@ -55,6 +65,43 @@ test("the frozen folder is followed, from nothing and from each of its lists", a
     expect([feed.id, ...new Set(KEYS.flatMap(feed.labelsOf))]).toEqual([ids[0], "ads"]);
     expect(KEYS.filter((key) => !feed.has(key))).toEqual([]);
   }
+});
+
+describe("the frozen journal", () => {
+  const [bytes, base] = [fixture("journal.bloom"), fixture("counting-8.bloom")];
+  const path = join(scratchDirectory(), "f");
+
+  test("is as the specification says", () => {
+    const wordsAt = (at) => `${[0, 4, 8, 12].map((i) => bytes.readUInt32LE(at + i))}`;
+    const frames = [];
+    for (let at = base.length; at + 16 < bytes.length; ) {
+      const end = at + 16 + bytes.readUInt32LE(at + 4);
+      expect([bytes.toString("hex", at, at + 3), bytes.readDoubleLE(at + 8)]).toEqual([
+        "894a4e",
+        at,
+      ]);
+      expect(wordsAt(end)).toBe(
+        `${hashWords(bytes.subarray(at, end), base.readUInt32LE(base.length - 16))}`,
+      );
+      const kind = bytes.toString("latin1", at + 3, at + 4);
+      frames.push(
+        kind,
+        { A: wordsAt(at + 16), D: wordsAt(at + 16), S: bytes.readDoubleLE(at + 16) - at }[kind],
+      );
+      at = end + 16;
+    }
+    const hashOf = (key) => `${hashWords(utf8(key), base.readDoubleLE(32))}`;
+    expect(frames).toEqual(["1", undefined, "A", hashOf("new"), "D", hashOf("a"), "S", 0]);
+  });
+
+  test("is recovered, without its torn end", async () => {
+    writeFileSync(path, bytes);
+    await (await openDurable(CountingBloomFilter, path)).close();
+    const expected = CountingBloomFilter.fromBytes(base);
+    expected.addAll(["new", "new"]);
+    expected.delete("a");
+    expect(sameBytes(readFileSync(path), expected.toBytes())).toBe(true);
+  });
 });
 
 test("the same options give the same shapes", () => {

@@ -24,6 +24,14 @@ export interface Frame {
   readonly length: number;
 }
 
+/** As `chain.seal`, for a block whose content is in place, and so needs no copy. */
+export function sealInPlace(chain: ChecksumChain, block: Uint8Array): Uint8Array {
+  const view = chain.hash(block);
+  for (let i = 0; i < 4; i++)
+    view.setInt32(block.length - CHECKSUM_BYTES + 4 * i, chain.digest[i], true);
+  return block;
+}
+
 /** Makes and checks the frames of one journal. Their checksums tie them to the filter that they follow. */
 export class Framing {
   private readonly chain = new ChecksumChain();
@@ -41,10 +49,7 @@ export class Framing {
     view.setUint32(4, frame.length - HEAD_BYTES - CHECKSUM_BYTES, true);
     view.setFloat64(8, position, true);
     this.chain.digest[0] = this.seed;
-    this.chain.hash(frame);
-    for (let i = 0; i < 4; i++)
-      view.setInt32(frame.length - CHECKSUM_BYTES + 4 * i, this.chain.digest[i], true);
-    return frame;
+    return sealInPlace(this.chain, frame);
   }
 
   start(position: number): Uint8Array {

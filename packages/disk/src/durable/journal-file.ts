@@ -1,11 +1,22 @@
-import { closeSync, fdatasync, fstatSync, ftruncateSync, statSync, writeSync } from "node:fs";
+import {
+  close,
+  closeSync,
+  fdatasync,
+  fstatSync,
+  ftruncateSync,
+  statSync,
+  writeSync,
+} from "node:fs";
 import { promisify } from "node:util";
 import type { Framing } from "./frames.js";
 
-/** Writes all of some bytes, of which a disk that is nearly full may take only a part at first. */
-export function writeFully(descriptor: number, bytes: Uint8Array, position: number): void {
+const IS_WINDOWS = /* @__PURE__ */ (() => process.platform === "win32")();
+
+/** Writes all of some bytes, of which a disk that is nearly full may take only a part at first. Gives where they end. */
+export function writeFully(descriptor: number, bytes: Uint8Array, position: number): number {
   for (let done = 0; done < bytes.length; )
     done += writeSync(descriptor, bytes, done, bytes.length - done, position + done);
+  return position + bytes.length;
 }
 
 /** An open file with a filter, and a journal after it. Folding that makes another. */
@@ -37,8 +48,7 @@ export class JournalFile {
   }
 
   append(frames: Uint8Array): void {
-    writeFully(this.descriptor, frames, this.end);
-    this.end += frames.length;
+    this.end = writeFully(this.descriptor, frames, this.end);
   }
 
   /** Drops what follows a position. */
@@ -56,7 +66,7 @@ export class JournalFile {
       this.settled = end;
     } finally {
       this.isSyncing = false;
-      if (this.isClosed) closeSync(this.descriptor);
+      if (this.isClosed) this.release();
     }
   }
 
@@ -70,7 +80,18 @@ export class JournalFile {
 
   /** A sync that is under way keeps the descriptor until it ends. */
   close(): void {
-    if (!this.isClosed && !this.isSyncing) closeSync(this.descriptor);
+    if (!this.isClosed && !this.isSyncing) this.release();
     this.isClosed = true;
+  }
+
+  /** Windows does not replace a file that is open. */
+  readyToBeReplaced(): void {
+    if (IS_WINDOWS) this.close();
+  }
+
+  /** Closing a file that has been replaced frees all its blocks, which is worth leaving to another thread. */
+  private release(): void {
+    if (IS_WINDOWS) closeSync(this.descriptor);
+    else close(this.descriptor, () => {});
   }
 }

@@ -1,20 +1,12 @@
 import { dirname } from "node:path";
 import type { FilterState } from "@bloomkit/core/internal";
-import { type Lock, replaceNow, replaceWithStream } from "@bloomkit/core/internal/files";
+import { type Lock, replaceWithStream } from "@bloomkit/core/internal/files";
 import { storedLength, streamOf } from "@bloomkit/core/internal/format";
 import { explained } from "../building/room.js";
 import { checkRoomFor } from "../building/write-filter.js";
-import { Framing } from "./frames.js";
-import { JournalFile, writeFully } from "./journal-file.js";
+import { fold, longestJournal } from "./fold.js";
+import type { JournalFile } from "./journal-file.js";
 import { PendingChanges } from "./pending.js";
-
-/**
- * A journal is folded once it has this share of its filter's bytes. Replaying that takes about twice as long as
- * loading the filter. A shorter one would spend more on folding than on the adds.
- */
-const JOURNAL_SHARE = 1 / 4;
-/** A fold costs two syncs however small the filter is, and this much is replayed in milliseconds. */
-const LEAST_JOURNAL_BYTES = 2 ** 22;
 
 /** Keeps a filter's changes safe in its file. After any failure it writes no more, so what was flushed stays. */
 export class Journal {
@@ -93,32 +85,21 @@ export class Journal {
     this.attempt(() => {
       pending.writeTo(this.file);
       const { start, end } = this.file;
-      if (end - start >= Math.max(LEAST_JOURNAL_BYTES, JOURNAL_SHARE * start) && !this.closing)
-        this.fold();
+      if (end - start >= longestJournal(this.state) && !this.closing) this.fold();
     });
     pending.clear();
   }
 
-  /** Puts the filter as it is now in place of the file. It cannot wait, as the next change would spoil the copy. */
   private fold(): void {
-    const { target, state } = this;
-    let [framing, start, end] = [this.file.framing, 0, 0];
-    const fill = (descriptor: number): void => {
-      for (const block of state.blocksFromNow()) {
-        writeFully(descriptor, block, start);
-        [framing, start] = [new Framing(block), start + block.length];
-      }
-      const first = framing.start(start);
-      writeFully(descriptor, first, start);
-      end = start + first.length;
-    };
-    checkRoomFor(target, this.byteLength);
-    const descriptor = replaceNow(target, fill, () => {
-      this.checkStillOurs();
-      // Windows does not replace a file that is open.
-      this.file.close();
-    });
-    this.file = new JournalFile(descriptor, framing, start, end, false);
+    const old = this.file;
+    checkRoomFor(this.target, this.byteLength);
+    this.file = fold(this.state, this.target, () => this.beforeReplacing());
+    old.close();
+  }
+
+  private beforeReplacing(): void {
+    this.checkStillOurs();
+    this.file.readyToBeReplaced();
   }
 
   /** Leaves the filter alone in its file. */
@@ -131,10 +112,9 @@ export class Journal {
         return await file.sync();
       }
       checkRoomFor(target, this.byteLength);
-      await replaceWithStream(target, streamOf(state.blocksFromNow()), () => {
-        this.checkStillOurs();
-        file.close();
-      });
+      await replaceWithStream(target, streamOf(state.blocksFromNow()), () =>
+        this.beforeReplacing(),
+      );
     } catch (error) {
       throw this.fail(error);
     }
@@ -164,7 +144,7 @@ export class Journal {
   /** A sync that has failed may seem to work the next time, though the bytes are gone. So a failure stays. */
   private fail(error: unknown): Error {
     const purpose = "the filter's journal, and a new copy of it";
-    const bytes = (1 + JOURNAL_SHARE) * this.byteLength + LEAST_JOURNAL_BYTES;
+    const bytes = this.byteLength + longestJournal(this.state);
     const isRaw = "syscall" in Object(error);
     this.failure ??= (
       isRaw ? explained(error, dirname(this.target), bytes, purpose) : error
