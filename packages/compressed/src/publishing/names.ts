@@ -1,6 +1,5 @@
 import type { Key, Keys } from "@bloomkit/core";
 import { decodeText, eachKey, plainKey } from "@bloomkit/core/internal/keys";
-import type { parse } from "tldts";
 import type { ReadOnlyList } from "../lookup.js";
 
 const SHOWN_NAMES = 30;
@@ -11,8 +10,14 @@ const LONGEST_NAME = 253;
 /** A list may be all in capitals, and its first so many such names are enough to tell. */
 const MOST_ODD_NAMES = 10_000;
 
-/** It is handed in, so that the command can leave its large table unread until it publishes. */
-export type ParseHost = typeof parse;
+/**
+ * The `parse` of tldts, which is bundled, and so cannot be named in our types. It is handed in, so that the
+ * command can leave its large table unread until it publishes.
+ */
+export type ParseHost = (
+  host: string,
+  settings: typeof SETTINGS,
+) => { publicSuffix: string | null; isIcann: boolean | null; isPrivate: boolean | null };
 
 function listed(names: string[], most: number): string {
   const shown = names.slice(0, most).map((name) => JSON.stringify(name));
