@@ -3,9 +3,11 @@ import { on, once } from "node:events";
 import fs, {
   chmodSync,
   cpSync,
+  linkSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
+  rmSync,
   statSync,
   symlinkSync,
   utimesSync,
@@ -15,6 +17,7 @@ import { syncBuiltinESMExports } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { Worker } from "node:worker_threads";
 import { loadFile, saveFile } from "@bloomkit/core/node";
 import { CountingBloomFilter } from "@bloomkit/counting";
 import { addToFile, openDurable, openFile } from "@bloomkit/disk/node";
@@ -293,6 +296,42 @@ describe("a failure", () => {
     await again.close();
   });
 
+  test.each([
+    ["removed", (path) => rmSync(path)],
+    ["copied over", (path) => writeFileSync(path, BloomFilter.from(["other"]).toBytes())],
+  ])("comes from a flush with nothing new, once the file is %s", async (_, spoil) => {
+    const path = newPath();
+    const filter = await openDurable(BloomFilter, path, { capacity: 100, ...NEVER });
+    filter.add("a");
+    await filter.flush();
+    spoil(path);
+    for (const call of ["flush", "close"])
+      await expect(filter[call]()).rejects.toThrow(/was replaced, removed/);
+  });
+
+  test.each([0, 1])("is not what a fold brings with %i descriptors free", async (free) => {
+    const path = newPath();
+    const sizes = await inProcess(
+      path,
+      `const fs = require("node:fs"), held = [];
+      const filter = await openDurable(BloomFilter, path, { capacity: 200_000 });
+      try { for (;;) held.push(fs.openSync("/dev/null")); } catch {}
+      held.splice(0, ${free}).forEach((one) => fs.closeSync(one));
+      for (let i = 0; i < 100_000; i++) filter.add(i);
+      await filter.flush();
+      const unfolded = fs.statSync(path).size;
+      held.forEach((one) => fs.closeSync(one));
+      filter.add("last");
+      await filter.flush();
+      return [unfolded, fs.statSync(path).size];`,
+      "ulimit -n 100;",
+    );
+    expect(sizes.map((size) => size > 2 ** 20)).toEqual([true, false]);
+    const filter = await openDurable(BloomFilter, path);
+    expect([0, 99_999, "last"].filter((key) => !filter.has(key))).toEqual([]);
+    await filter.close();
+  });
+
   test("is what a save over the open file brings, which keeps the saved one", async () => {
     const path = newPath();
     const filter = await openDurable(BloomFilter, path, { capacity: 100, ...NEVER });
@@ -359,12 +398,51 @@ describe("opening", () => {
     }
   });
 
+  test("refuses a second writer beside a worker, and outwaits a worker that was stopped", async () => {
+    const path = newPath();
+    const worker = new Worker(
+      `const require_ = require("node:module").createRequire(${JSON.stringify(here("."))});
+      const { parentPort } = require("node:worker_threads");
+      require_("@bloomkit/disk/node").openDurable(require_("@bloomkit/standard").BloomFilter, ${JSON.stringify(path)}, { capacity: 9 })
+        .then(async (filter) => (filter.add("a"), await filter.flush(), parentPort.on("message", () => {}).postMessage(0)));`,
+      { eval: true },
+    );
+    await once(worker, "message");
+    await expect(openDurable(BloomFilter, path)).rejects.toThrow(/is open in a worker thread/);
+    await worker.terminate();
+    const claim = readdirSync(dirname(path)).find((name) => name.endsWith(".lock"));
+    utimesSync(join(dirname(path), claim), 0, 0);
+    const filter = await openDurable(BloomFilter, path);
+    expect(filter.has("a")).toBe(true);
+    await filter.close();
+  });
+
+  test("gives each hard link of a file a journal of its own", async () => {
+    const paths = [newPath(), newPath(), newPath()];
+    await saveFile(new BloomFilter({ capacity: 100 }), paths[0]);
+    for (const path of paths.slice(1)) linkSync(paths[0], path);
+    const filters = [];
+    for (const path of paths.slice(1)) filters.push(await openDurable(BloomFilter, path, NEVER));
+    for (const [i, filter] of filters.entries()) {
+      filter.add(i);
+      await filter.flush();
+    }
+    for (const [i, path] of paths.slice(1).entries()) {
+      const crashed = newPath();
+      cpSync(path, crashed);
+      const recovered = await openDurable(BloomFilter, crashed);
+      expect([recovered.has(i), recovered.has(1 - i)]).toEqual([true, false]);
+      await Promise.all([recovered.close(), filters[i].close()]);
+    }
+    expect((await loadFile(BloomFilter, paths[0])).estimatedCount()).toBe(0);
+  });
+
   test("takes options that agree with the file, and names one that does not", async () => {
     for (const [Class, made, agreeing, others] of [
       [
         BloomFilter,
         { capacity: 100, maxBytes: 400, seed: 1 },
-        { seed: 1, capacity: undefined },
+        { capacity: 100, maxBytes: 400, seed: undefined },
         { capacity: 101, errorRate: 0.01, seed: 2, normalize: "nfc", maxBytes: 500 },
       ],
       [
@@ -395,10 +473,18 @@ describe("opening", () => {
       add(url) {
         return super.add(new URL(url).host);
       }
+      absorb(other) {
+        super.merge(other);
+      }
+      reset() {
+        super.clear();
+      }
     }
     const path = newPath();
     const filter = await openDurable(Hosts, path, { capacity: 100 });
     filter.add("https://a.example/page");
+    expect(() => filter.absorb(filter.clone())).toThrow(/cannot merge/);
+    expect(() => filter.reset()).toThrow(/cannot clear/);
     await filter.close();
     expect((await loadFile(BloomFilter, path)).has("a.example")).toBe(true);
   });

@@ -67,6 +67,7 @@ export class ScalableState extends FilterState<Membership> implements Stages {
 
   /** Goes back to an empty first stage. */
   override clear(): void {
+    this.guard?.("clear");
     const [first] = this.tables;
     const isAlone = this.tables.length === 1;
     if (isAlone) super.clear();

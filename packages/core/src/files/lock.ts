@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from "node:crypto";
 import { readdirSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { isMainThread } from "node:worker_threads";
 import { hasEnded, OWNER, ownName } from "./owner.js";
 import { prefixOf } from "./temporary.js";
 
@@ -11,7 +12,7 @@ import { prefixOf } from "./temporary.js";
 const SILENT_MS = 10_000;
 
 const CLAIM = /* @__PURE__ */ (() =>
-  new RegExp(`^bloomkit-(${OWNER.source})-([\\da-f]{8})-[\\da-f]{12}\\.lock$`))();
+  new RegExp(`^bloomkit-(${OWNER.source})-([\\da-f]{8})-[\\da-f]{12}(-worker)?\\.lock$`))();
 
 /** Another's claim on a file, which may be about to be withdrawn. */
 export interface Rival {
@@ -19,7 +20,7 @@ export interface Rival {
   /** It differs for each claim. */
   readonly claim: string;
   readonly touchedAt: number;
-  /** False if its process is on another machine or in another container, and so may have ended. */
+  /** False if it is a worker thread, or is on another machine or in another container, and so may have ended. */
   readonly isSeen: boolean;
 }
 
@@ -44,14 +45,16 @@ export class Lock {
   /** Takes the lock of a path with no links in it, unless another has it or wants it. */
   static take(target: string): Lock | Rival {
     const [folder, prefix, subject] = [dirname(target), prefixOf(target), subjectOf(target)];
-    const own = `${prefix}bloomkit-${ownName()}-${subject}-${randomBytes(6).toString("hex")}.lock`;
+    const tag = randomBytes(6).toString("hex") + (isMainThread ? "" : "-worker");
+    const own = `${prefix}bloomkit-${ownName()}-${subject}-${tag}.lock`;
     writeFileSync(join(folder, own), "", { flag: "wx" });
     for (const claim of readdirSync(folder)) {
-      const [, owner, itsSubject] =
+      const [, owner, itsSubject, isWorker] =
         (claim.startsWith(prefix) && CLAIM.exec(claim.slice(prefix.length))) || [];
       if (!owner || claim === own) continue;
       const touchedAt = statSync(join(folder, claim), { throwIfNoEntry: false })?.mtimeMs;
-      const isOver = hasEnded(owner);
+      // A worker can be stopped while its process lives on.
+      const isOver = isWorker ? hasEnded(owner) || undefined : hasEnded(owner);
       if (touchedAt === undefined || (isOver ?? touchedAt < Date.now() - SILENT_MS)) {
         rmSync(join(folder, claim), { force: true });
       } else if (itsSubject === subject) {

@@ -151,7 +151,10 @@ export function replaceNow(
 ): number {
   const [old, temporary] = [regularFileAt(target), temporaryPath(dirname(target), target)];
   const descriptor = openSync(temporary, "wx");
+  let directory: number | undefined;
   try {
+    // Opened first, so that a lack of descriptors is met while the old file stands. Windows cannot sync one.
+    if (process.platform !== "win32") directory = openSync(dirname(target), "r");
     if (old) {
       try {
         fchownSync(descriptor, old.uid, old.gid);
@@ -164,21 +167,13 @@ export function replaceNow(
     fsyncSync(descriptor);
     lastCheck();
     renameSync(temporary, target);
-    syncDirectoryNow(dirname(target));
+    if (directory !== undefined) fsyncSync(directory);
     return descriptor;
   } catch (error) {
     closeSync(descriptor);
     rmSync(temporary, { force: true });
     throw error;
-  }
-}
-
-function syncDirectoryNow(path: string): void {
-  if (process.platform === "win32") return;
-  const directory = openSync(path, "r");
-  try {
-    fsyncSync(directory);
   } finally {
-    closeSync(directory);
+    if (directory !== undefined) closeSync(directory);
   }
 }

@@ -70,7 +70,9 @@ export abstract class FixedFilter<
    * @throws `IncompatibleFilterError` unless both have the same size, seed and normalisation.
    */
   merge(other: this): this {
-    const { merge = orInto } = stateOf(this).definition;
+    const { definition, guard } = stateOf(this);
+    const { merge = orInto } = definition;
+    guard?.("merge");
     merge(tableIn(this), matchingTable(this, other));
     return this;
   }

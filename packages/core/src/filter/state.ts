@@ -52,6 +52,8 @@ export class FilterState<Name extends string = never>
   tables: readonly Table[];
   /** What the filter's methods call. A variant that keeps books puts its own in front of the cells'. */
   operations: Operations<Name>;
+  /** Called before a change that goes through no operation. It may refuse that. */
+  guard: ((change: string) => void) | undefined = undefined;
 
   /** How often keys were wiped from cells that a stream may be reading. */
   protected wipes = 0;
@@ -81,6 +83,7 @@ export class FilterState<Name extends string = never>
   }
 
   clear(): void {
+    this.guard?.("clear");
     this.wipes++;
     clearCells(this.tables[0]);
   }

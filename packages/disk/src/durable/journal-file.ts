@@ -43,8 +43,10 @@ export class JournalFile {
     return this.settled === this.end;
   }
 
+  /** A copy over the path keeps its inode, but not its length. */
   isAt(path: string): boolean {
-    return statSync(path, { bigint: true, throwIfNoEntry: false })?.ino === this.inode;
+    const found = statSync(path, { bigint: true, throwIfNoEntry: false });
+    return found?.ino === this.inode && Number(found.size) === this.end;
   }
 
   append(frames: Uint8Array): void {

@@ -8,6 +8,8 @@ import { fold, longestJournal } from "./fold.js";
 import type { JournalFile } from "./journal-file.js";
 import { PendingChanges } from "./pending.js";
 
+const OUT_OF_DESCRIPTORS = ["EMFILE", "ENFILE"];
+
 /** Keeps a filter's changes safe in its file. After any failure it writes no more, so what was flushed stays. */
 export class Journal {
   readonly pending = new PendingChanges();
@@ -72,10 +74,10 @@ export class Journal {
   private async sync(): Promise<void> {
     this.write();
     const { file } = this;
-    if (!this.failure && !file.isSynced) {
-      await file.sync().catch((error) => this.fail(error));
-      this.attempt(() => file.noteSync());
-    }
+    const isDue = !this.failure && !file.isSynced;
+    if (isDue) await file.sync().catch((error) => this.fail(error));
+    // Even with nothing to write, the earlier changes must still be in the file.
+    this.attempt(() => isDue && file.noteSync());
     if (this.failure) throw this.failure;
   }
 
@@ -93,8 +95,13 @@ export class Journal {
   private fold(): void {
     const old = this.file;
     checkRoomFor(this.target, this.byteLength);
-    this.file = fold(this.state, this.target, () => this.beforeReplacing());
-    old.close();
+    try {
+      this.file = fold(this.state, this.target, () => this.beforeReplacing());
+      old.close();
+    } catch (error) {
+      // The journal is sound, so the next write tries again.
+      if (!OUT_OF_DESCRIPTORS.includes(Object(error).code)) throw error;
+    }
   }
 
   private beforeReplacing(): void {

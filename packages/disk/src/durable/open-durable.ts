@@ -27,8 +27,8 @@ type Closing = typeof Symbol extends { asyncDispose: infer Name extends symbol }
   ? { [_ in Name]: () => Promise<void> }
   : unknown;
 
-/** A filter whose changes survive a crash. It has its class's own members, apart from `clear` and `merge`. */
-export type DurableFilter<F = MembershipFilter> = Omit<F, "clear" | "merge"> &
+/** A filter whose changes survive a crash. It has its class's own members, but `clear` and `merge` throw. */
+export type DurableFilter<F = MembershipFilter> = F &
   Closing & {
     /** Resolves once every earlier change would survive a kill or a power cut. After a failure it always rejects. */
     flush(): Promise<void>;
@@ -47,7 +47,7 @@ async function lockOf(target: string): Promise<Lock> {
     if (found.claim === last?.claim && (found.isSeen || found.touchedAt !== last.touchedAt)) {
       const holder = found.isSeen
         ? `process ${found.pid}`
-        : "a process on another machine or in another container";
+        : "a worker thread, or on another machine or in another container";
       const message = `${target} is open in ${holder}, and can have only one writer`;
       throw Object.assign(new Error(message), { code: "ERR_FILTER_LOCKED" });
     }
@@ -77,15 +77,6 @@ function asDurable(filter: StoredFilter, journal: Journal, flushEvery: number): 
     ["close", close],
     [Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose"), close],
   ];
-  for (const name of ["clear", "merge"].filter((name) => name in filter)) {
-    const message = `a durable filter cannot ${name}: close it, and change its file with loadFile and saveFile`;
-    members.push([
-      name,
-      () => {
-        throw new TypeError(message);
-      },
-    ]);
-  }
   for (const [name, value] of members)
     Object.defineProperty(filter, name, { value, configurable: true, writable: true });
   return filter;

@@ -60,4 +60,9 @@ export function recordChanges(state: FilterState<string>, journal: Journal): voi
     return [name, new Recording(operation, hashing, journal, KINDS[change], leastAnswers[change])];
   });
   state.operations = Object.fromEntries(recorded);
+  state.guard = (change) => {
+    throw new TypeError(
+      `a durable filter cannot ${change}: close it, and change its file with loadFile and saveFile`,
+    );
+  };
 }

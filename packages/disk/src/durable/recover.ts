@@ -1,4 +1,4 @@
-import { closeSync, openSync } from "node:fs";
+import { closeSync, fstatSync, openSync } from "node:fs";
 import { Pacer } from "@bloomkit/builds";
 import { IncompatibleFilterError } from "@bloomkit/core";
 import {
@@ -16,6 +16,7 @@ import {
 } from "@bloomkit/core/internal/format";
 import { OpenFile } from "../open-file.js";
 import { readHeader } from "../reading/stored-file.js";
+import { fold } from "./fold.js";
 import { Framing } from "./frames.js";
 import { JournalFile } from "./journal-file.js";
 import { Replay } from "./replay.js";
@@ -37,7 +38,13 @@ function wouldMake(state: FilterState, options: object): boolean {
       definition.ownOptions?.(header),
     ]);
   try {
-    return essenceOf(headerFor(definition, options)) === essenceOf(state);
+    const given = Object.entries(options).filter(([, value]) => value !== undefined);
+    const whole = {
+      ...state.hashing,
+      ...definition.ownOptions?.(state),
+      ...Object.fromEntries(given),
+    };
+    return essenceOf(headerFor(definition, whole)) === essenceOf(state);
   } catch {
     return false;
   }
@@ -77,6 +84,12 @@ export async function recover(
       pacer,
     );
 
+    // The file's other names, such as a backup's, have no share in its lock, and must get no journal.
+    if (fstatSync(descriptor).nlink > 1) {
+      const own = fold(state, target, () => {});
+      closeSync(descriptor);
+      return [filter, own];
+    }
     const file = new JournalFile(descriptor, framing, start, end, hasChanges);
     file.cutTo(end);
     // From now on every reader of any release refuses the file, and so cannot miss a key.
