@@ -44,6 +44,21 @@ test("build, add, merge and check stay within --memory, and give the bytes of a 
     expect(sameBytes(shop.read(name), expected.toBytes()), name).toBe(true);
 });
 
+test("a long list goes into a large filter as a plain loop would put it", async () => {
+  const keys = series("", 450_000).map((number, i) => (i % 9 === 8 ? `${i >> 1}` : number));
+  const shop = workshop({ list: text(keys), empty: "" });
+  const expected = new BloomFilter({ capacity: 2.4e6, errorRate: 1e-6 });
+  const fresh = expected.addAll(keys.values()).toLocaleString("en");
+  const build = (list, path) =>
+    `"$NODE" "$BIN" build ${list} -o ${path} --capacity 2.4M --error-rate 1e-6`;
+  const { stdout } = await shop.shell(
+    `${build("list", "built")} && ${build("empty", "added")} && "$NODE" "$BIN" add added list`,
+  );
+  expect(stdout).toContain(`Added 450,000 keys, of which ${fresh} certainly new.`);
+  for (const name of ["built", "added"])
+    expect(sameBytes(shop.read(name), expected.toBytes()), name).toBe(true);
+});
+
 const HOSTS = series("", 400_000).map((number) => `host${number}.example`);
 
 test.each([

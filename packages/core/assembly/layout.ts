@@ -39,3 +39,21 @@ export const LINE_ENDS = TEXT + SEARCH_BYTES + 64;
 export const NEXT_STARTS = LINE_ENDS + 4 * SEARCH_BYTES;
 /** The 64 bytes after these may be read or written, but are no part of a key. */
 export const TEXT_BYTES = HASHER_BYTES - TEXT - 64;
+
+// In the memory of a sweep, which has a table's record too.
+
+/** A region of 2²¹ bits stays in the processor's cache while its probes are made. */
+export const REGION_SHIFT = 21;
+export const REGION_BYTES = 1 << (REGION_SHIFT - 3);
+/** An entry's bits, but for its sign and its position, tell this many keys apart. */
+export const RUN_KEYS = 1 << (31 - REGION_SHIFT);
+export const MOST_BINS = 2048;
+/** All the bins together. */
+export const MOST_BIN_BYTES = 1 << 26;
+/** How many bytes each bin has. */
+export const BIN_FILLS = WORK;
+/** A copy of the region that is being probed. */
+export const REGION = PAGE_BYTES;
+/** A bit for each key in the bins. */
+export const MARKS = REGION + REGION_BYTES;
+export const BINS = MARKS + (MOST_BIN_BYTES >> 5) + PAGE_BYTES;

@@ -4,4 +4,5 @@ export {
   chosenEngine,
   definitionOf,
   stateOf,
+  sweeper,
 } from "../../../packages/core/dist/server/internal.js";

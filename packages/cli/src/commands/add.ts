@@ -5,8 +5,9 @@ import { formatCount, plural } from "@bloomkit/tools/wording";
 import type { Command } from "commander";
 import { thatAdds } from "../filters/abilities.js";
 import { BuildKeys } from "../filters/build-keys.js";
+import { BulkAdder } from "../filters/bulk-adder.js";
 import {
-  Adder,
+  type Adder,
   leastCount,
   SharedAdder,
   type Target,
@@ -29,16 +30,17 @@ interface Options extends InputOptions, Recipe, MemoryOptions {
   redis?: string;
 }
 
-async function addLists(filter: Target, lists: string[], options: Options): Promise<string> {
-  const adder = new (options.redis === undefined ? Adder : SharedAdder)(
-    filter,
-    await leastCount(filter),
-  );
+async function addLists(
+  filter: Target,
+  adder: Adder,
+  lists: string[],
+  options: Options,
+): Promise<string> {
   // Others are waiting for the keys of a filter in Redis, but a file is saved only at the end.
   const unnamed = options.redis === undefined ? "build" : "stream";
   const spellings = spellingsToAdd(filter);
   for await (const rows of readRows(lists, options, { unnamed, spellings }))
-    await adder.addEach(rows.keys);
+    await adder.addAll(rows.keys);
   await adder.finish();
   return summaryOf(adder.seen, adder.added);
 }
@@ -72,7 +74,9 @@ async function addInFile(
 async function add(path: string, lists: string[], options: Options): Promise<void> {
   if (options.redis !== undefined) {
     return withRedis(options.redis, async (client) => {
-      await print(await addLists(await openOrCreateRemote(client, path, options), lists, options));
+      const filter = await openOrCreateRemote(client, path, options);
+      const adder = new SharedAdder(filter, await leastCount(filter));
+      await print(await addLists(filter, adder, lists, options));
     });
   }
   refuseOverwritingLists(lists, path);
@@ -84,7 +88,12 @@ async function add(path: string, lists: string[], options: Options): Promise<voi
     }
     const filter = thatAdds(await loadFilter(path), path);
     warnOfUnused(path, variantOf(filter).name, filter, options);
-    const summary = await addLists(filter, lists, options);
+    const summary = await addLists(
+      filter,
+      new BulkAdder(filter, await leastCount(filter)),
+      lists,
+      options,
+    );
     await save(filter);
     await print(summary);
   });

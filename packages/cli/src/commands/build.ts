@@ -13,7 +13,8 @@ import type { Command } from "commander";
 import { Allowlist } from "../filters/allowlist.js";
 import { BuildKeys } from "../filters/build-keys.js";
 import { type BuildPlan, planBuild, wantsCount } from "../filters/build-plan.js";
-import { Adder, warnIfOverfull } from "../filters/capacity.js";
+import { BulkAdder } from "../filters/bulk-adder.js";
+import { warnIfOverfull } from "../filters/capacity.js";
 import { Exceptions } from "../filters/exceptions.js";
 import {
   refuseOverwritingLists,
@@ -80,8 +81,8 @@ async function makeInMemory(
     if (room !== capacity)
       report(`a ${name} filter stores each repeat of a key again: starting over with more room`);
     const filter = createFilter({ ...options, capacity: room });
-    const adder = new Adder(filter, 0);
-    for await (const keys of source.batches(spellingsToAdd(filter))) await adder.addEach(keys);
+    const adder = new BulkAdder(filter, 0);
+    for await (const keys of source.batches(spellingsToAdd(filter))) await adder.addAll(keys);
     await adder.finish();
     await save(filter);
     const { byteLength, errorRate } = filter;

@@ -73,6 +73,11 @@ export class Adder {
     return answers;
   }
 
+  /** For keys whose answers nobody needs. The filter may lack them until `finish`. */
+  async addAll(keys: KeyList): Promise<void> {
+    await this.addEach(keys);
+  }
+
   protected get isCheckDue(): boolean {
     return this.warnedAt < 0 && this.before + this.added > this.filter.capacity;
   }

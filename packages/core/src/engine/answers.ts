@@ -3,13 +3,9 @@ import type { FilterFullError } from "../errors.js";
 import { checkKeys } from "../keys/collection.js";
 import type { Keys } from "../keys/key.js";
 import { popcount } from "../storage/words.js";
-import type { Answers, Batch, Hasher, Operation } from "./engine.js";
+import { sweeper } from "./default-engine.js";
+import type { Answers, Batch, Operable, Operation } from "./engine.js";
 import { hashBatches } from "./hash-batches.js";
-
-/** A filter's operations, and how its keys are hashed for them. */
-type Operable<Name extends string> = Hasher & {
-  readonly operations: Readonly<Record<Name, Operation>>;
-};
 
 /** An operation's answer for each key. */
 export function answerEach<Name extends string, T extends Answers>(
@@ -19,6 +15,7 @@ export function answerEach<Name extends string, T extends Answers>(
   Type: new (length: number) => T,
 ): T {
   let out = new Type(checkKeys(keys) ?? 0);
+  if (sweeper?.answer(filter, name, keys, out) !== undefined) return out;
   let length = 0;
   for (const batch of hashBatches(keys, filter)) {
     length = batch.first + batch.size;
@@ -48,6 +45,8 @@ export function countAnswers<Name extends string>(
   name: Name,
   keys: Keys,
 ): number {
+  const swept = sweeper?.answer(filter, name, keys);
+  if (swept !== undefined) return swept;
   let count = 0;
   for (const batch of hashBatches(keys, filter)) {
     filter.operations[name].ofBatch(batch, tally, 0);

@@ -2,6 +2,8 @@ import type { Hashing } from "../keys/key.js";
 import { defaultEngine } from "./default-engine.js";
 import type { Engine, Hasher } from "./engine.js";
 
+export { sweeper } from "./default-engine.js";
+
 let chosen = defaultEngine;
 
 /** Sets the engine of the filters that this thread makes from now on. Each keeps its own for life. */

@@ -1,5 +1,5 @@
 import type { Query } from "../format/query-form.js";
-import type { Hashing, Key, PackedKeys } from "../keys/key.js";
+import type { Hashing, Key, Keys, PackedKeys } from "../keys/key.js";
 import type { Shape } from "../storage/shape.js";
 import type { Table } from "../storage/table.js";
 
@@ -152,4 +152,35 @@ export interface Hasher {
   readonly engine: Engine | undefined;
   /** Where the hashes are going, if that is to a filter's cells. */
   readonly cells?: Pick<Cells<never>, "expect">;
+}
+
+/** A filter's operations, and how its keys are hashed for them. */
+export interface Operable<Name extends string> extends Hasher {
+  readonly operations: Readonly<Record<Name, Operation>>;
+  readonly cells?: Partial<Cells<Name>>;
+  readonly definition?: { readonly rule: Pick<Rule<never>, "kernel"> };
+}
+
+/** Takes batches of keys, and makes their probes later, in order of position. */
+export interface Sweep {
+  /** How many keys have had the answer 1 so far. */
+  readonly count: number;
+  take(batch: Batch): void;
+  /** Makes the probes that are left. Until then, the table may lack keys that were taken. */
+  finish(): void;
+}
+
+/** For so many keys at once, in a table so large, that it pays to go through all its cells. */
+export interface Sweeper {
+  /** The memory that a sweep takes. It is 0 if a plain loop would do as well. */
+  bytesFor(rule: Pick<Rule<never>, "kernel">, shape: Shape, keys: number): number;
+  /** A sweep that adds keys, for which `bytesFor` is not 0. None if there is no memory for it. */
+  adding(table: Table, keys: number): Sweep | undefined;
+  /** Does a whole call, and gives how many keys had the answer 1. It may decline, having changed nothing. */
+  answer<Name extends string>(
+    filter: Operable<Name>,
+    name: Name,
+    keys: Keys,
+    out?: Answers,
+  ): number | undefined;
 }

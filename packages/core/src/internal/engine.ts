@@ -2,7 +2,7 @@
 
 export { BATCH_KEYS } from "../../assembly/sizes.js";
 export { answerEach, BatchPart, countAnswers } from "../engine/answers.js";
-export { chooseEngine, chosenEngine, hasherFor } from "../engine/choice.js";
+export { chooseEngine, chosenEngine, hasherFor, sweeper } from "../engine/choice.js";
 export {
   type Answers,
   type Batch,
@@ -15,6 +15,7 @@ export {
   type Operation,
   type Rule,
   type Storage,
+  type Sweep,
 } from "../engine/engine.js";
 export { hashBatches } from "../engine/hash-batches.js";
 export { allocateCells, PortableOperation } from "../engine/portable.js";

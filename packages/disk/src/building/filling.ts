@@ -1,10 +1,14 @@
 import type { AnyDefinition } from "@bloomkit/core/internal";
-import { BATCH_KEYS, type Cells } from "@bloomkit/core/internal/engine";
+import { BATCH_KEYS, type Cells, type Sweep, sweeper } from "@bloomkit/core/internal/engine";
 import type { Header } from "@bloomkit/core/internal/format";
+import { bytesAt, type Table, tableOf } from "@bloomkit/core/internal/storage";
 import { residentCells } from "../by-segment.js";
 import type { StoredFile } from "../reading/stored-file.js";
 import type { Job } from "./job.js";
 import type { Spill } from "./spill.js";
+
+/** The part of a build's spare memory that is kept for a sweep of one segment. */
+export const sweepShare = (spare: number): number => Math.min(Math.max(0, spare) / 8, 2 ** 25);
 
 /** Adds a spill's keys to the segments of a filter, one segment at a time. */
 export class Filling {
@@ -13,36 +17,54 @@ export class Filling {
   private readonly cells: Cells<"add">;
   private readonly answers = new Uint8Array(BATCH_KEYS);
 
+  /** The segment that is in memory, as a table of its own, if it is worth a sweep. */
+  private readonly swept: Table | undefined;
+  private readonly keysInSegment: number;
+
   /** `old` is the file that the keys are added to, if there is one. */
   constructor(
     definition: AnyDefinition,
     private readonly header: Header,
     private readonly spill: Spill,
     private readonly job: Job,
+    sweepMemory: number,
     private readonly old?: StoredFile,
   ) {
     this.cells = residentCells(definition, header);
+    const [table] = this.cells.tables;
+    const alone = tableOf({ ...table, segments: 1 }, 0, [bytesAt(table, 0)]);
+    this.keysInSegment = spill.size / table.segments;
+    const bytes =
+      this.cells.accelerated && sweeper?.bytesFor(definition.rule, alone, this.keysInSegment);
+    this.swept = bytes && bytes <= sweepMemory ? alone : undefined;
   }
 
   async cellsOf(segment: number, pause: () => Promise<void>): Promise<Uint8Array> {
     const [bytes] = this.cells.tables[0].data;
     if (this.old) this.old.readSegmentNow(this.old.segments[0][segment], bytes);
     else bytes.fill(0);
+    const sweep = this.swept && sweeper?.adding(this.swept, this.keysInSegment);
     for (const run of this.spill.runsOf(segment, this.header.tables[0].segments)) {
-      this.add(run);
+      this.add(run, sweep);
       if (this.job.isDue) await pause();
     }
+    sweep?.finish();
+    this.added += sweep?.count ?? 0;
     return bytes;
   }
 
-  private add(run: Int32Array): void {
+  private add(run: Int32Array, sweep: Sweep | undefined): void {
     const { answers } = this;
     let added = 0;
     for (let at = 0; at < run.length; at += 4 * BATCH_KEYS) {
       const digests = run.subarray(at, at + 4 * BATCH_KEYS);
-      const size = digests.length >> 2;
-      this.cells.operations.add.ofBatch({ digests, size, first: 0 }, answers, 0);
-      for (let i = 0; i < size; i++) added += answers[i];
+      const batch = { digests, size: digests.length >> 2, first: 0 };
+      if (sweep) {
+        sweep.take(batch);
+        continue;
+      }
+      this.cells.operations.add.ofBatch(batch, answers, 0);
+      for (let i = 0; i < batch.size; i++) added += answers[i];
     }
     this.added += added;
   }

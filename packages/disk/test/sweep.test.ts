@@ -1,0 +1,39 @@
+import { copyFileSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { addToFile, buildFile, openDurable } from "@bloomkit/disk/node";
+import { BloomFilter } from "@bloomkit/standard";
+import { chosenEngine, sameBytes, scratchDirectory, sweeper } from "@bloomkit/testkit";
+import { expect, test, vi } from "vitest";
+
+chosenEngine().limits.savedKeys = Infinity;
+const folder = scratchDirectory();
+const OPTIONS = { bits: 2 ** 27, hashes: 7, segments: 2 };
+const keysFrom = (first) =>
+  Array.from({ length: 300_000 }, (_, i) => first + (i % 9 === 8 ? i >> 1 : i));
+
+test("a build sweeps each segment where its memory allows, to a plain loop's bytes and count", async () => {
+  const adding = vi.spyOn(sweeper, "adding");
+  const [path, plain] = [join(folder, "built"), new BloomFilter(OPTIONS)];
+  for (const [write, first, sweeps] of [
+    [(keys) => buildFile(BloomFilter, path, [keys], OPTIONS), 0, 2],
+    [(keys) => addToFile(BloomFilter, path, [keys]), 200_000, 2],
+    [(keys) => addToFile(BloomFilter, path, [keys], { memory: 4e7 }), 400_000, 0],
+  ]) {
+    adding.mockClear();
+    const { added } = await write(keysFrom(first));
+    expect(adding.mock.results.filter(({ value }) => value)).toHaveLength(sweeps);
+    expect(added).toBe(plain.addAll(keysFrom(first).values()));
+    expect(sameBytes(readFileSync(path), plain.toBytes())).toBe(true);
+  }
+});
+
+test("a call that is long enough for a sweep still reaches a durable filter's journal", async () => {
+  const [path, crashed] = [join(folder, "durable"), join(folder, "crashed")];
+  const filter = await openDurable(BloomFilter, path, OPTIONS);
+  filter.addAll(keysFrom(0));
+  await filter.flush();
+  copyFileSync(path, crashed);
+  const recovered = await openDurable(BloomFilter, crashed);
+  expect(recovered.equals(BloomFilter.from(keysFrom(0), OPTIONS))).toBe(true);
+  await Promise.all([filter.close(), recovered.close()]);
+});
