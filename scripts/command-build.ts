@@ -8,8 +8,7 @@ import { LOAD_LATER, loadOnFirstUse, type Plugin } from "./rewrites.js";
 const dropWhiteSpace: Plugin = {
   name: "drop-white-space",
   renderChunk: async (code) => ({
-    code: (await transform(code, { minifyWhitespace: true, minifySyntax: true, lineLimit: 500 }))
-      .code,
+    code: (await transform(code, { minify: true, lineLimit: 500 })).code,
   }),
 };
 

@@ -74,7 +74,7 @@ export const dropBareImports = (): Plugin =>
 export const loadOnFirstUse = (): Plugin =>
   rewrite(
     "load-on-first-use",
-    /require\(("(?:node:(?:child_process|crypto|net|os|stream|tls|v8|vm|zlib|\w+\/promises)|iconv-lite|ioredis|proper-lockfile|tldts)")\)/g,
+    /require\(("(?:node:(?:child_process|crypto|net|os|stream|tls|v8|vm|worker_threads|zlib|\w+\/promises)|iconv-lite|ioredis|proper-lockfile|tldts)")\)/g,
     (_, name) => `loadLater(${name})`,
   );
 
