@@ -27,13 +27,17 @@ test("a build sweeps each segment where its memory allows, to a plain loop's byt
   }
 });
 
-test("a call that is long enough for a sweep still reaches a durable filter's journal", async () => {
+test("a call that is long enough for a sweep still reaches a durable filter's journal, which a sweep replays", async () => {
   const [path, crashed] = [join(folder, "durable"), join(folder, "crashed")];
   const filter = await openDurable(BloomFilter, path, OPTIONS);
-  filter.addAll(keysFrom(0));
+  // They fill the journal almost to its limit.
+  const keys = keysFrom(0).slice(0, 200_000);
+  filter.addAll(keys);
   await filter.flush();
   copyFileSync(path, crashed);
+  const adding = vi.spyOn(sweeper, "adding").mockClear();
   const recovered = await openDurable(BloomFilter, crashed);
-  expect(recovered.equals(BloomFilter.from(keysFrom(0), OPTIONS))).toBe(true);
+  expect(adding.mock.results.filter(({ value }) => value)).toHaveLength(1);
+  expect(recovered.equals(BloomFilter.from(keys, OPTIONS))).toBe(true);
   await Promise.all([filter.close(), recovered.close()]);
 });

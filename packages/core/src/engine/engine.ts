@@ -174,7 +174,7 @@ export interface Sweep {
 export interface Sweeper {
   /** The memory that a sweep takes. It is 0 if a plain loop would do as well. */
   bytesFor(rule: Pick<Rule<never>, "kernel">, shape: Shape, keys: number): number;
-  /** A sweep that adds keys, for which `bytesFor` is not 0. None if there is no memory for it. */
+  /** A sweep that adds keys, for a job such as a build, which no allowance holds back. `bytesFor` must not be 0. */
   adding(table: Table, keys: number): Sweep | undefined;
   /** Does a whole call, and gives how many keys had the answer 1. It may decline, having changed nothing. */
   answer<Name extends string>(

@@ -8,6 +8,7 @@ import {
   type StoredFilter,
   stateOf,
 } from "@bloomkit/core/internal";
+import { type Batch, type Sweep, sweeper } from "@bloomkit/core/internal/engine";
 import {
   CHECKSUM_BYTES,
   encodeHeader,
@@ -17,7 +18,7 @@ import {
 import { OpenFile } from "../open-file.js";
 import { readHeader } from "../reading/stored-file.js";
 import { fold } from "./fold.js";
-import { Framing } from "./frames.js";
+import { CHANGE_BYTES, Framing } from "./frames.js";
 import { JournalFile } from "./journal-file.js";
 import { Replay } from "./replay.js";
 
@@ -60,6 +61,15 @@ function checkAgrees(filter: StoredFilter, options: object): void {
   }
 }
 
+/** A long journal of a large standard filter is replayed sooner in order of position. */
+function sweepFor(
+  { definition, engine, tables: [table] }: FilterState,
+  changes: number,
+): Sweep | undefined {
+  const isWorthIt = engine && sweeper?.bytesFor(definition.rule, table, changes);
+  return isWorthIt ? sweeper?.adding(table, changes) : undefined;
+}
+
 /** Loads a file's filter with its journal's changes, and readies that for more. Nothing is written unless all is sound. */
 export async function recover(
   Class: FilterClass<unknown>,
@@ -79,10 +89,12 @@ export async function recover(
     const ending = new Uint8Array(CHECKSUM_BYTES);
     source.readInto(ending, start - CHECKSUM_BYTES);
     const framing = new Framing(ending);
-    const { end, hasChanges } = await new Replay(source, framing, state.operations).from(
-      start,
-      pacer,
-    );
+    const sweep = sweepFor(state, (source.size - start) / CHANGE_BYTES);
+    const operations = sweep
+      ? { add: { ofBatch: (batch: Batch) => sweep.take(batch) } }
+      : state.operations;
+    const { end, hasChanges } = await new Replay(source, framing, operations).from(start, pacer);
+    sweep?.finish();
 
     // The file's other names, such as a backup's, have no share in its lock, and must get no journal.
     if (fstatSync(descriptor).nlink > 1) {

@@ -36,7 +36,7 @@ export class Replay {
   constructor(
     private readonly file: OpenFile,
     private readonly framing: Framing,
-    private readonly operations: Partial<Record<Change, Operation>>,
+    private readonly operations: Partial<Record<Change, Pick<Operation, "ofBatch">>>,
   ) {}
 
   async from(start: number, pacer: Pacer): Promise<Replayed> {

@@ -16,7 +16,7 @@ import { type Shape, segmentBytes } from "../../storage/shape.js";
 import { bytesAt, type Table } from "../../storage/table.js";
 import { popcount } from "../../storage/words.js";
 import type { Answers, Batch, KernelInstance, Sweep } from "../engine.js";
-import { allowance, priceOf, spendAllowance } from "./allowance.js";
+import { allowance } from "./allowance.js";
 import { takeMemory } from "./memories.js";
 import { instantiate, moduleOf } from "./modules.js";
 
@@ -65,12 +65,15 @@ export function sweepBytes(shape: Shape, keys: number): number {
 /** The last sweep's memory, until the collector takes it. Its first touch costs as much as a sweep. */
 let spare: WeakRef<KernelInstance> | undefined;
 
-function instanceWith(bytes: number, keys: number): KernelInstance | undefined {
+function instanceWith(
+  bytes: number,
+  mayTake: (bytes: number) => boolean,
+): KernelInstance | undefined {
   const kept = spare?.deref();
   spare = undefined;
   if (kept && kept.buffer.byteLength >= bytes) return kept;
   const module = moduleOf(SWEEP);
-  const memory = module && (keys >= priceOf(bytes) || spendAllowance(bytes)) && takeMemory(bytes);
+  const memory = module && mayTake(bytes) && takeMemory(bytes);
   return memory ? { buffer: memory.buffer, exports: instantiate(module, memory) } : undefined;
 }
 
@@ -89,10 +92,16 @@ export class RegionSweep implements Sweep {
   private readonly bytes: Uint8Array;
 
   /** None if a plain loop would take so many keys sooner, or if there is no memory for it. `out` takes the answers. */
-  static of(table: Table, probe: "add" | "has", keys: number, out?: Answers): Sweep | undefined {
+  static of(
+    table: Table,
+    probe: "add" | "has",
+    keys: number,
+    mayTake: (bytes: number) => boolean,
+    out?: Answers,
+  ): Sweep | undefined {
     // Putting a region back would wipe what another thread had set in it meanwhile.
     const plan = table.shared ? undefined : planFor(table, keys);
-    const instance = plan && instanceWith(sweepBytes(table, keys), keys);
+    const instance = plan && instanceWith(sweepBytes(table, keys), mayTake);
     return instance && new RegionSweep(table, probe, out, plan, instance);
   }
 

@@ -3,6 +3,7 @@ import { checkKeys } from "../../keys/collection.js";
 import type { Keys } from "../../keys/key.js";
 import { BITS_KERNEL, type Hasher, type Operation, type Sweeper } from "../engine.js";
 import { hashBatches } from "../hash-batches.js";
+import { priceOf, spendAllowance } from "./allowance.js";
 import { RegionSweep, sweepBytes } from "./sweep.js";
 
 /** A query stops after about this many probes for an outsider, but a sweep makes them all. */
@@ -20,7 +21,7 @@ function needsMostProbes(filter: Hasher, has: Operation, keys: Keys, hashes: num
 
 export const sweeper: Sweeper = {
   bytesFor: (rule, shape, keys) => (rule.kernel === BITS_KERNEL ? sweepBytes(shape, keys) : 0),
-  adding: (table, keys) => RegionSweep.of(table, "add", keys),
+  adding: (table, keys) => RegionSweep.of(table, "add", keys, () => true),
   answer(filter, name, keys, out) {
     const { cells, definition, engine, operations } = filter;
     const table = cells?.tables?.[0];
@@ -29,7 +30,8 @@ export const sweeper: Sweeper = {
     const size = checkKeys(keys) ?? 0;
     if (!sweeper.bytesFor(definition.rule, table, size)) return;
     if (name === "has" && !needsMostProbes(filter, operations[name], keys, table.hashes)) return;
-    const sweep = RegionSweep.of(table, name as "add" | "has", size, out);
+    const mayTake = (bytes: number): boolean => size >= priceOf(bytes) || spendAllowance(bytes);
+    const sweep = RegionSweep.of(table, name as "add" | "has", size, mayTake, out);
     if (!sweep) return;
     try {
       for (const batch of hashBatches(keys, filter)) sweep.take(batch);
