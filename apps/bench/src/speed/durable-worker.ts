@@ -1,8 +1,10 @@
+import { execFileSync } from "node:child_process";
 import { copyFileSync, fdatasync, openSync, rmSync, statSync, writeSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import type { Key } from "@bloomkit/core";
-import { loadFile, saveFile } from "@bloomkit/core/node";
+import { saveFile } from "@bloomkit/core/node";
 import { openDurable } from "@bloomkit/disk/node";
 import { BloomFilter } from "@bloomkit/standard";
 import { median } from "@bloomkit/tools/averages";
@@ -109,16 +111,17 @@ const longest = await fill(isFolded, 1e8);
 await fill((size) => size > longest - 2e5, 2e8);
 copyFileSync(path, crashed);
 await Promise.all([durable.close(), saveFile(plain, saved)]);
+const OPENER = fileURLToPath(new URL("opening-worker.js", import.meta.url));
+const secondsTo = (how: string, file: string): number =>
+  Number(execFileSync(process.execPath, [OPENER, how, file], { encoding: "utf8" }));
 const openings: number[][] = [[], []];
 for (let round = 0; round < 5; round++) {
   copyFileSync(crashed, copy);
   // After a crash the file is on the disk, and opening it has only its journal to sync.
   await promisify(fdatasync)(openSync(copy, "r+"));
-  const [seconds, recovered] = await timedAsync(() => openDurable(BloomFilter, copy));
-  openings[0].push(seconds);
-  await recovered.close();
+  openings[0].push(secondsTo("recover", copy));
   rmSync(copy);
-  openings[1].push((await timedAsync(() => loadFile(BloomFilter, saved)))[0]);
+  openings[1].push(secondsTo("load", saved));
 }
 note("recovery", "ms", 1e3 * median(openings[0]), "loadFile", 1e3 * median(openings[1]));
 console.log(JSON.stringify(rows));
