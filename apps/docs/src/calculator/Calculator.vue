@@ -19,9 +19,16 @@ const copied = ref("");
 
 const result = computed(() => {
   try {
-    const { found, code } = solve(inputs);
+    const { found, code, remark } = solve(inputs);
     const sizes = variantSizes(found.capacity, found.errorRate);
-    return { found, code, sizes, rates: rateChart(found), bars: sizeChart(sizes, found.capacity) };
+    return {
+      found,
+      code,
+      remark,
+      sizes,
+      rates: rateChart(found),
+      bars: sizeChart(sizes, found.capacity),
+    };
   } catch (error) {
     return { problem: (error as Error).message };
   }
@@ -90,9 +97,7 @@ onMounted(() => {
         {{ QUANTITIES[inputs.find].label }}: <b>{{ shown(inputs.find) }}</b>, with
         {{ (result.found.bits / result.found.capacity).toFixed(2) }} bits a key and k =
         {{ result.found.hashes }}.
-        <template v-if="inputs.find === 'rate' && result.found.errorRate > 0.2"
-          >That budget is too small to be useful.</template
-        >
+        {{ result.remark }}
       </template>
       <template v-else>{{ result.problem }}</template>
     </p>

@@ -1,4 +1,5 @@
 import { type Plan, plan, type SizingOptions, textbookErrorRate } from "@bloomkit/core";
+import { MAX_BITS, MIN_ERROR_RATE } from "@bloomkit/core/internal/sizing";
 import { parseBytes, parseCount, parseRate } from "@bloomkit/tools/numbers";
 import type { VariantSize } from "@bloomkit/tools/sizes";
 import { formatBytes, formatCount, formatRate } from "@bloomkit/tools/wording";
@@ -35,6 +36,32 @@ const given = (inputs: Inputs): Quantity[] => NAMES.filter((name) => name !== in
 export interface Solution {
   found: Plan;
   code: string;
+  /** What to know of an answer that is at a limit, or of no use. */
+  remark?: string;
+}
+
+const LARGEST = `the limit of ${formatBytes(MAX_BITS / 8)} for one filter`;
+const LOWEST = `${formatRate(MIN_ERROR_RATE)} is the lowest rate that a filter can have`;
+/** Past this rate, a filter saves too little work to be worth having. */
+const USELESS_RATE = 0.2;
+
+/** The library's refusals name its options, so the form finds the cause for itself. */
+function faultIn({ capacity, errorRate = 0.5, maxBytes }: SizingOptions): string {
+  if (errorRate < MIN_ERROR_RATE) return `Error rate: ${LOWEST}.`;
+  if (maxBytes === undefined || (capacity ?? 1) > MAX_BITS) {
+    const most = maxBytes ? MAX_BITS : plan({ errorRate, maxBytes: MAX_BITS }).capacity;
+    return `Keys: At most ${formatCount(most)} fit within ${LARGEST}. Split the keys among several filters.`;
+  }
+  return `Memory: Give at least ${formatBytes(plan({ capacity: 1, errorRate }).bytes)}, which is what a filter of one key takes.`;
+}
+
+function remarkOn(found: Plan, { maxBytes = 0, errorRate }: SizingOptions): string | undefined {
+  if (!errorRate && found.errorRate > USELESS_RATE) return "That memory is too small to be useful.";
+  if (!errorRate && found.errorRate < 1.001 * MIN_ERROR_RATE)
+    return `${LOWEST}, so more memory gains nothing.`;
+  if (found.capacity === MAX_BITS) return "That is the limit for the keys of one filter.";
+  if (8 * maxBytes > MAX_BITS)
+    return `That is at ${LARGEST}, so the rest of the memory is not used. Split the keys among several filters to use it.`;
 }
 
 /** Throws an error that is fit to show. The code is made from parsed numbers, never from typed text. */
@@ -48,13 +75,20 @@ export function solve(inputs: Inputs): Solution {
       throw new Error(`${label}: ${(error as Error).message}`);
     }
   }
+  // More is of no use to one filter, and may be too large a number for it.
+  if (options.maxBytes) options.maxBytes = Math.min(options.maxBytes, MAX_BITS);
   const literal = (value: number): string =>
     value < 10_000 ? String(value) : formatCount(value).replaceAll(",", "_");
   const fields = Object.entries(options).map(
     ([option, value]) => `  ${option}: ${literal(value)},\n`,
   );
   const code = `import { BloomFilter } from "@bloomkit/standard";\n\nconst filter = new BloomFilter({\n${fields.join("")}});`;
-  return { found: plan(options), code };
+  try {
+    const found = plan(options);
+    return { found, code, remark: remarkOn(found, options) };
+  } catch (error) {
+    throw error instanceof RangeError ? new Error(faultIn(options)) : error;
+  }
 }
 
 export function toQuery(inputs: Inputs): string {
@@ -108,6 +142,7 @@ export function rateChart({ capacity, bits, hashes, errorRate }: Plan): ChartCon
         },
         y: {
           type: decades > 1.5 ? "logarithmic" : "linear",
+          title: titled("False-positive rate"),
           afterBuildTicks(axis) {
             if (decades > 1.5)
               axis.ticks = axis.ticks.filter(({ value }) =>

@@ -1,6 +1,6 @@
 // From options to a shape.
 
-export { cellGranule, MAX_BITS, MAX_CAPACITY, MAX_SEGMENTS } from "../limits.js";
+export { cellGranule, MAX_BITS, MAX_CAPACITY, MAX_SEGMENTS, MIN_ERROR_RATE } from "../limits.js";
 export {
   boundingLoad,
   chanceOfAny,
