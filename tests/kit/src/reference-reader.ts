@@ -88,8 +88,10 @@ function draws([h1, h2, h3], count) {
 export const positions = (table, h, count = table.hashes) =>
   draws(h, count).map((x) => reduce(x, table.cells));
 
+export const segmentNumber = (table, h) => Number(reduce(mix(h[3]), table.segments));
+
 function cell(table, h, index) {
-  const segment = table.data[Number(reduce(mix(h[3]), table.segments))];
+  const segment = table.data[segmentNumber(table, h)];
   let value = 0n;
   for (let i = 0n; i < table.cellBits; i++) {
     const bit = index * table.cellBits + i;

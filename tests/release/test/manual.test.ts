@@ -2,7 +2,15 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { canAskInPlace, canBuildInFile } from "@bloomkit/disk/internal";
 import * as redis from "@bloomkit/redis";
-import { definitionOf } from "@bloomkit/testkit";
+import { BloomFilter } from "@bloomkit/standard";
+import {
+  bytesOfKey,
+  definitionOf,
+  hashWords,
+  positions,
+  referenceRead,
+  segmentNumber,
+} from "@bloomkit/testkit";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { manifest, PACKAGES, ROOT } from "./repository.ts";
@@ -96,6 +104,32 @@ describe("choosing.md", () => {
     const rateOf = (cell) => Number.parseFloat(cell) / (cell.endsWith("%") ? 100 : 1);
     const bitsAt = (cell) => (8 * filterAt(rateOf(cell)).byteLength) / capacity;
     expect(shown).toEqual(rates.map((rate) => bitsAt(rate).toFixed(1)));
+  });
+});
+
+describe("format.md", () => {
+  const text = pageText("format.md");
+  const [, ...vectors] = tableUnder(text, "Test vectors");
+  const options = { bits: 64, hashes: 3, capacity: 2 };
+
+  test.each(vectors)("has the hash and the positions of %s", (json, hash, cells, segment) => {
+    const filter = BloomFilter.from([JSON.parse(json)], options);
+    const words = hashWords(bytesOfKey(JSON.parse(json)), filter.seed);
+    expect([hash, cells, segment]).toEqual([
+      words.map((word) => word.toString(16).padStart(8, "0")).join(" "),
+      positions({ cells: 64n, hashes: 3 }, words).join(", "),
+      String(segmentNumber({ segments: 1000n }, words)),
+    ]);
+    const marked = cells.split(", ").reduce((bits, cell) => bits | (1n << BigInt(cell)), 0n);
+    expect(Buffer.from(filter.toBytes()).readBigUInt64LE(112)).toBe(marked);
+  });
+
+  test("has a whole file, as the library writes it", () => {
+    const [, dump] = /```text\n([^`]*)/.exec(text.slice(text.indexOf("## Test vectors")));
+    const hex = dump.replace(/ {2}.*|\s/g, "");
+    const filter = BloomFilter.from(["apple", 42], options);
+    expect(hex).toBe(Buffer.from(filter.toBytes()).toString("hex"));
+    expect(referenceRead(Buffer.from(hex, "hex")).ask("apple")).toBeTruthy();
   });
 });
 
