@@ -1,9 +1,11 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { definitionOf } from "@bloomkit/testkit";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
-import { PACKAGES } from "./repository.ts";
+import { PACKAGES, ROOT } from "./repository.ts";
 
 function bundle(contents, options = {}) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) };
@@ -88,4 +90,18 @@ test.each([
   const code = bundle(contents);
   expect(gzipped(code)).toBeLessThanOrEqual(most);
   expect(code).not.toMatch(/AGFzbQ|WebAssembly|\beval\b|\bFunction\(|node:|\bBuffer\b/);
+});
+
+test("the manual has the sizes of today", () => {
+  const sizeOf = (contents) => gzipped(bundle(contents)) / 1024;
+  const standard = from("BloomFilter", "standard");
+  const sizes = [
+    sizeOf(from("readFilter", "standard/query")),
+    sizeOf(from("subscribe", "compressed/feed")),
+    sizeOf(standard),
+    Math.max(...CLASSES.map(([key, name]) => sizeOf(from(key, name)))),
+    sizeOf(standard + from("enableSimd", "core/simd")) - sizeOf(standard),
+  ];
+  const shown = readFileSync(join(ROOT, "apps/docs/engine.md"), "utf8").match(/\d+(?= KiB \|)/g);
+  expect(shown.map(Number)).toEqual(sizes.map(Math.round));
 });

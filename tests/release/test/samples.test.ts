@@ -6,7 +6,7 @@ import {
   symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { delimiter, join } from "node:path";
 import { describeWith, scratchDirectory } from "@bloomkit/testkit";
 import { hasRedis, RedisServer } from "@bloomkit/testkit/redis-server";
 import { transformSync } from "esbuild";
@@ -59,6 +59,7 @@ test("every sample type-checks", async () => {
   const flags = [
     "--noEmit",
     "--strict",
+    "--noUncheckedIndexedAccess",
     "--skipLibCheck",
     "--target",
     "es2022",
@@ -117,16 +118,8 @@ test.each(COMMANDS)("the commands in $name run", async ({ name, code }) => {
   await run(cwd, "env", `PATH=${path}`, "bash", "-ec", code);
 });
 
-/** A page as the site shows it, with the regions that it includes from other files. */
-const shownText = (page) =>
-  textOf(page).replace(
-    /<!--@include: (.+)#(\w+)-->/g,
-    (_, path, region) =>
-      textOf(join(dirname(page), path)).split(new RegExp(`<!-- #(?:end)?region ${region} -->`))[1],
-  );
-
 const TRANSCRIPTS = PAGES.map((page) => {
-  const text = shownText(page);
+  const text = textOf(page);
   return { page, text, blocks: blocksIn(text, "console").filter(({ needs }) => !needs) };
 }).filter(({ blocks }) => blocks.length > 0);
 
