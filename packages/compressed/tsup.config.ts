@@ -4,7 +4,7 @@ import { localImports, restoreConstants } from "../../scripts/rewrites.js";
 
 // Each entry is whole in itself, as imports between chunks would slow every lookup.
 export default libraryBuild({
-  entry: ["src/{index,query,feed,node,internal}.ts"],
+  entry: ["src/{index,query,feed,node,internal}.ts", "src/internal/entries.ts"],
   splitting: false,
   plugins: [restoreConstants(), localImports(), addLicences],
 });

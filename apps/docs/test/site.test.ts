@@ -1,9 +1,10 @@
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { BloomFilter } from "@bloomkit/standard";
 import { describeWith, sameBytes, scratchDirectory } from "@bloomkit/testkit";
 import { CHROMIUM, launchChromium } from "@bloomkit/testkit/chromium";
@@ -13,16 +14,20 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 const DOCS = fileURLToPath(new URL("..", import.meta.url));
 const directory = scratchDirectory();
 const site = join(directory, "site");
-const tool = (name, ...args) =>
-  execFileSync(join(DOCS, "node_modules/.bin", name), args, {
-    cwd: DOCS,
-    encoding: "utf8",
-    stdio: "pipe",
-    env: { ...process.env, NODE_ENV: "production" },
-  });
+async function tool(name, ...args) {
+  const options = { cwd: DOCS, env: { ...process.env, NODE_ENV: "production" } };
+  return (await promisify(execFile)(join(DOCS, "node_modules/.bin", name), args, options)).stdout;
+}
 
 // The build fails on a dead link, and on any public name that has no TSDoc.
-beforeAll(() => [tool("typedoc"), tool("vitepress", "build", "--outDir", site)], 300_000);
+await tool("typedoc");
+await tool("vitepress", "build", "--outDir", site);
+const PAGES = readdirSync(site, { recursive: true }).filter(
+  (name) => name.endsWith(".html") && name !== "404.html",
+);
+
+/** The browser then refuses anything from another host, and logs an error. */
+const OWN_HOST_ONLY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:";
 
 test("the API reference has every package, and nothing internal", () => {
   const pages = readdirSync(join(site, "api"));
@@ -42,52 +47,49 @@ test("the API reference has every package, and nothing internal", () => {
     expect(text).toContain(name);
   }
   expect(text).not.toContain("checkCompatible");
+  expect(pages.filter((page) => !/^(@bloomkit(\.\w+){1,2}|index)\.html$/.test(page))).toEqual([]);
 });
 
 test("every link to a heading of the manual finds it", () => {
   const html = (page) => readFileSync(join(site, page), "utf8");
-  const links = readdirSync(site, { recursive: true })
-    .filter((page) => page.endsWith(".html") && !page.startsWith("api/"))
-    .flatMap((page) =>
-      [...html(page).matchAll(/href="(\.[^"#]*\.html)#([^"]+)"/g)].map(([, path, id]) => ({
-        page,
-        target: join(page, "..", path),
-        id,
-      })),
-    );
-  expect(links.length).toBeGreaterThan(40);
+  const links = PAGES.filter((page) => !page.startsWith("api/")).flatMap((page) =>
+    [...html(page).matchAll(/href="(\.[^"#]*\.html)#([^"]+)"/g)].map(([, path, id]) => ({
+      page,
+      target: join(page, "..", path),
+      id,
+    })),
+  );
+  expect(Math.min(links.length, PAGES.length)).toBeGreaterThan(40);
   expect(links.filter(({ target, id }) => !html(target).includes(`id="${id}"`))).toEqual([]);
 });
 
 describeWith("Chromium", CHROMIUM, "the built site", () => {
-  let [browser, server, origin] = [];
+  let [browser, context, server, origin] = [];
   beforeAll(async () => {
-    server = createServer(sirv(site)).listen(0, "127.0.0.1");
+    const setHeaders = (response) => response.setHeader("Content-Security-Policy", OWN_HOST_ONLY);
+    server = createServer(sirv(site, { maxAge: 3600, setHeaders })).listen(0, "127.0.0.1");
     await once(server, "listening");
     origin = `http://127.0.0.1:${server.address().port}`;
     browser = await launchChromium();
+    context = await browser.newContext({ permissions: ["clipboard-read", "clipboard-write"] });
+    await context.newPage();
   });
   afterAll(async () => {
     await browser.close();
     server.close();
   });
 
-  /** Opens a page, and fails the test if it has an error or asks another host for anything. */
-  async function open(path, viewport) {
-    const context = await browser.newContext({
-      viewport,
-      permissions: ["clipboard-read", "clipboard-write"],
-    });
-    const page = await context.newPage();
+  /** Opens a page, and fails the test if it has an error. One tab serves all, so that scripts are compiled once. */
+  async function open(path, viewport = { width: 1280, height: 800 }) {
+    const [page] = context.pages();
     const faults = [];
-    const isForeign = (url) => url.origin !== origin;
-    await page.route(isForeign, (route) => faults.push(route.request().url()) && route.abort());
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    onTestFinished(async () => {
-      await context.close();
+    onTestFinished(() => {
+      page.removeAllListeners("pageerror").removeAllListeners("console");
       expect(faults).toEqual([]);
     });
+    await page.setViewportSize(viewport);
     const visit = async (to) => {
       await page.goto(`${origin}/${to}`);
       await page.waitForFunction(() => document.querySelector("#app").__vue_app__);
@@ -106,23 +108,35 @@ describeWith("Chromium", CHROMIUM, "the built site", () => {
   const count = (page, selector) => page.locator(selector).count();
   const choose = (page, name) => page.locator(".choice", { hasText: name }).click();
 
-  test("every page fits a phone, and loads nothing from another host", async () => {
-    const { page, visit } = await open("", { width: 375, height: 700 });
-    const pages = readdirSync(site, { recursive: true }).filter(
-      (name) => name.endsWith(".html") && name !== "404.html",
-    );
-    expect(pages.length).toBeGreaterThan(35);
-    for (const name of pages) {
-      await visit(name);
-      expect(
-        await page.evaluate(() => document.documentElement.scrollWidth),
-        name,
-      ).toBeLessThanOrEqual(375);
+  test.each(PAGES)("%s fits a phone, and loads nothing from another host", async (name) => {
+    const { page } = await open(name, { width: 375, height: 700 });
+    const [width, scrolled] = await page.evaluate(() => [
+      document.documentElement.scrollWidth,
+      [...document.querySelectorAll(":is(.language-ts, .language-console) pre")].filter(
+        (sample) => sample.scrollWidth > sample.clientWidth,
+      ).length,
+    ]);
+    expect([width <= 375, scrolled]).toEqual([true, 0]);
+  });
+
+  test("a search for a method leads with its own entry", async () => {
+    const { page } = await open("terms.html");
+    await page.getByRole("button", { name: "Search" }).click();
+    for (const [method, entry] of Object.entries({
+      addEach: /standard > Classes > BloomFilter > Methods > addEach\(\)$/,
+      patchFrom: /CompressedBloomFilter > Methods > patchFrom\(\)$/,
+      loadFile: /core\/node > Functions > loadFile\(\)$/,
+      rebuild: /RedisBloomFilter > Methods > rebuild\(\)$/,
+    })) {
+      await page.locator("#localsearch-input").fill(method);
+      const first = page.locator(".results .result").first();
+      await first.filter({ hasText: method }).waitFor();
+      expect(await first.getAttribute("aria-label")).toMatch(entry);
     }
   });
 
   test("the home page shows code, and nothing is drawn around its buttons", async () => {
-    const { page } = await open("", { width: 1280, height: 800 });
+    const { page } = await open("");
     const code = await page.locator("pre", { hasText: "new BloomFilter" }).boundingBox();
     expect(code.y + code.height).toBeLessThan(800);
     const borders = await page
@@ -131,26 +145,22 @@ describeWith("Chromium", CHROMIUM, "the built site", () => {
     expect(borders).toEqual(["0px", "0px", "0px"]);
   });
 
-  test("the results pages draw their charts", async () => {
-    for (const [name, charts] of [
-      ["benchmarks", 10],
-      ["choosing", 1],
-      ["accuracy", 4],
-    ]) {
-      const { page } = await open(`${name}.html`);
-      const isDrawn = (canvas) =>
-        canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
-      await expect
-        .poll(() =>
-          Promise.all(
-            Array.from({ length: charts }, (_, i) =>
-              page.locator("canvas").nth(i).evaluate(isDrawn),
-            ),
-          ),
-        )
-        .not.toContain(false);
-      expect(await page.locator("main").innerText()).not.toMatch(/NaN|undefined/);
-    }
+  test.each([
+    ["benchmarks", 10],
+    ["choosing", 1],
+    ["accuracy", 4],
+  ])("the %s page draws its charts", async (name, charts) => {
+    const { page } = await open(`${name}.html`);
+    const isDrawn = (canvas) =>
+      canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
+    await expect
+      .poll(() =>
+        Promise.all(
+          Array.from({ length: charts }, (_, i) => page.locator("canvas").nth(i).evaluate(isDrawn)),
+        ),
+      )
+      .not.toContain(false);
+    expect(await page.locator("main").innerText()).not.toMatch(/NaN|undefined/);
   });
 
   test("the playground works by keyboard, and typed text stays text", async () => {
@@ -174,12 +184,13 @@ describeWith("Chromium", CHROMIUM, "the built site", () => {
   });
 
   test.each([
-    ["standard", /cells: \d+, \d+, \d+\n/],
+    ["standard", /cells: \d+, \d+, \d+\. None/],
     ["counting", /cell that counts/],
-    ["cuckoo", /cells: (\d+, ){7}\d+\n/],
-    ["fuse", /cells: \d+, \d+, \d+\n/],
-    ["expiring", /Overflow for 64 keys/],
-    ["scalable", /Stage 2 for 40 keys/],
+    ["cuckoo", /cells: (\d+, ){7}\d+\. Its fingerprint is in \d/],
+    ["fuse", /built from 25 keys.*which give its fingerprint/s],
+    ["compressed", /row: \d+\. It has an entry.*Last patch/s],
+    ["expiring", /Table 2 is sized for 64 keys/],
+    ["scalable", /Stage 2 is sized for 40 keys/],
     ["shifting", /offset is \d+: \d+ → \d+/],
     ["spatial", /Area/],
   ])(
@@ -191,10 +202,10 @@ describeWith("Chromium", CHROMIUM, "the built site", () => {
       await press("Hunt a false positive");
       await says(/Found a false positive/);
       await press("Query");
-      await says(/never added/);
+      await says(/Asked about.*never added/);
       expect(await page.locator("main").innerText()).toMatch(shown);
       const [theory, measured] = (await page.locator(".figures dd").allInnerTexts())
-        .slice(3)
+        .slice(3, 5)
         .map(Number.parseFloat);
       expect(Math.abs(measured / theory - 1)).toBeLessThan(variant === "shifting" ? 0.6 : 0.15);
 
@@ -202,8 +213,12 @@ describeWith("Chromium", CHROMIUM, "the built site", () => {
         page.waitForEvent("download"),
         press("Download the filter"),
       ]);
-      expect(JSON.parse(tool("bloomkit", "info", await file.path(), "--json")).type).toBe(variant);
-      expect(tool("bloomkit", "check", await file.path(), "--key", "aster-1")).toBe("aster-1\n");
+      expect(JSON.parse(await tool("bloomkit", "info", await file.path(), "--json")).type).toBe(
+        variant,
+      );
+      expect(await tool("bloomkit", "check", await file.path(), "--key", "aster-1")).toBe(
+        "aster-1\n",
+      );
     },
   );
 
@@ -218,7 +233,7 @@ describeWith("Chromium", CHROMIUM, "the built site", () => {
     await choose(page, "cuckoo");
     await page.getByLabel("Capacity").selectOption("5");
     await press("Add 5 samples");
-    await says(/refused a key: the filter is full at 8 entries/);
+    await says(/After 3 keys, the filter refused “\S+”: the filter is full at 8 entries/);
   });
 
   test("a pasted or dropped list gives the filter that the library builds", async () => {
@@ -254,6 +269,28 @@ describeWith("Chromium", CHROMIUM, "the built site", () => {
     await expectBuilt(["é", "b", "c"]);
     await drop(Buffer.from("caf\xe9", "latin1"));
     await page.getByText("list.txt is not UTF-8").waitFor();
+  });
+
+  test("a chosen file stays the playground's list until it is emptied", async () => {
+    const { page, press, says } = await open("playground.html");
+    const file = { name: "list.txt", mimeType: "text/plain", buffer: Buffer.from("a\nb\nc\n") };
+    await page.getByLabel("Or choose a file").setInputFiles(file);
+    await says(/from 3 keys/);
+    for (const change of [
+      () => press("Build from the list"),
+      () => choose(page, "compressed"),
+      () => page.getByLabel("Error rate").selectOption("0.001"),
+    ]) {
+      await press("Add 5 samples");
+      await says(/Added aster/);
+      await change();
+      await says(/from 3 keys/);
+    }
+    await press("Empty it");
+    await press("Build from the list");
+    await page.getByText("The list has no keys").waitFor();
+    await choose(page, "standard");
+    await says(/Added aster/);
   });
 
   test("the calculator solves for each quantity, and its link keeps the inputs", async () => {

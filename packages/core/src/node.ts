@@ -1,3 +1,5 @@
+/** @module @bloomkit/core/node */
+
 import { checkPath } from "./files/paths.js";
 import { chunksOfFile } from "./files/read.js";
 import { replaceWithStream } from "./files/replace.js";
@@ -5,8 +7,6 @@ import { type Candidate, type Loadable, loadAny } from "./filter/load-any.js";
 import type { LoadOptions } from "./filter/released-options.js";
 import { refusal } from "./guards.js";
 import { streamOf } from "./streams.js";
-
-/** @module @bloomkit/core/node */
 
 /**
  * Saves a filter of any size to a file, for `loadFile` to open. The file has every key that the filter

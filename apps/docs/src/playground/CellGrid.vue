@@ -1,46 +1,24 @@
 <script setup lang="ts">
-import { formatCount, plural } from "@bloomkit/tools/wording";
-import { computed } from "vue";
 import type { Grid } from "./grids";
 
-const props = defineProps<{ grid: Grid; title: string; numbered: boolean }>();
-
-const caption = computed(() => {
-  const { cells, total, capacity } = props.grid;
-  const drawn =
-    cells.length < total ? `, of which the first ${formatCount(cells.length)} are drawn` : "";
-  return `${props.title} for ${plural(capacity, "key")}: ${formatCount(total)} cells${drawn}`;
-});
-
-const probed = computed(() => {
-  const { probes, offset } = props.grid;
-  if (!offset) return probes.length > 0 ? `This key's cells: ${probes.join(", ")}` : "";
-  const pairs = probes
-    .filter((at) => probes.includes(at + offset))
-    .map((at) => `${at} → ${at + offset}`);
-  return `This key's offset is ${offset}: ${pairs.join(", ")}`;
-});
+defineProps<{ grid: Grid }>();
 </script>
 
 <template>
   <figure>
-    <figcaption class="caption">{{ caption }}</figcaption>
-    <div
-      class="grid"
-      role="img"
-      :aria-label="`${grid.cells.filter((cell) => cell.value).length} of the cells drawn are in use`"
-    >
+    <figcaption class="caption">{{ grid.caption }}</figcaption>
+    <div class="grid" role="img" :aria-label="grid.caption">
       <span
         v-for="(cell, at) in grid.cells"
         :key="at"
         class="cell"
-        :class="[cell.probe, { on: cell.value }]"
+        :class="[cell.role, { on: cell.isUsed }]"
         >{{
-          numbered && cell.value ? cell.value : ""
+          cell.label
         }}</span
       >
     </div>
-    <div class="caption probed">{{ probed }}</div>
+    <div class="caption probed">{{ grid.finding }}</div>
   </figure>
 </template>
 
@@ -74,7 +52,8 @@ figure {
 }
 
 .base,
-.shifted {
+.shifted,
+.searched {
   --mark: var(--probe);
   outline: 2px solid var(--mark);
   outline-offset: 1px;
@@ -83,6 +62,10 @@ figure {
 .shifted {
   --mark: var(--probe-shifted);
   border-radius: 50%;
+}
+
+.searched {
+  outline-style: dotted;
 }
 
 .on:is(.base, .shifted) {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { startsSmall, variantNamed } from "@bloomkit/tools/variants";
-import { formatBytes, formatCount, formatRate } from "@bloomkit/tools/wording";
+import { isBuiltWhole, startsSmall, variantNamed } from "@bloomkit/tools/variants";
+import { formatRate } from "@bloomkit/tools/wording";
 import { computed, onMounted, ref, shallowRef } from "vue";
 import CellGrid from "./CellGrid.vue";
 import { AREAS, EXHIBITS } from "./exhibits";
@@ -18,63 +18,55 @@ const capacity = ref(20);
 const errorRate = ref(0.1);
 const key = ref("");
 const area = ref(1);
-const list = ref("");
+const pasted = ref("");
+const listForm = ref<HTMLFormElement>();
+/** The user's list, which every new filter starts from until they empty it. */
+const list = shallowRef<string[]>();
+/** Whether the list came from a file or a drop, and nothing has been typed in its place since. */
+let isListGiven = false;
 const message = ref("");
 const listMessage = ref("");
 const grids = shallowRef<Grid[]>([]);
 const figures = shallowRef<Record<string, string>>({});
 let session: Session;
 
+const takesCapacity = computed(
+  () => startsSmall(variant.value) || !(list.value || variant.value.build),
+);
+
 function show(outcome: Outcome): void {
-  const { filter, members } = session;
   message.value = outcome.message;
   grids.value = gridsOf(session, outcome.key);
-  figures.value = {
-    Keys: formatCount(members.size),
-    Size: formatBytes(filter.byteLength),
-    "Promised rate": formatRate(filter.errorRate),
-    "Rate in theory": formatRate(filter.currentErrorRate()),
-    "Measured rate": formatRate(session.measure()),
-  };
-}
-
-function empty(): void {
-  session = new Session(variant.value, capacity.value, errorRate.value);
-  listMessage.value = "";
-  show({ message: "The filter is empty. Type a key, or add some samples." });
+  figures.value = session.figures();
 }
 
 function start(): void {
-  empty();
-  addSamples();
+  const keys = list.value;
+  const room = keys && !takesCapacity.value ? keys.length : capacity.value;
+  session = new Session(variant.value, room, errorRate.value);
+  show(keys ? session.addList(keys, area.value) : session.addSamples(5));
+  listMessage.value = keys ? `${message.value} The list stays until you press “Empty it”.` : "";
 }
 
-/** Some filters can refuse a key. */
-function attempt(action: () => Outcome): void {
-  try {
-    show(action());
-  } catch (error) {
-    show({ message: `The filter refused a key: ${(error as Error).message}.` });
-  }
+function empty(): void {
+  listForm.value?.reset();
+  [list.value, pasted.value, listMessage.value, isListGiven] = [undefined, "", "", false];
+  session = new Session(variant.value, capacity.value, errorRate.value);
+  show({ message: "The filter is empty. Type a key, or add some samples." });
 }
 
 function act(action: "add" | "query" | "delete"): void {
   const typed = key.value.trim();
-  if (typed) attempt(() => session[action](typed, area.value));
+  if (typed) show(session[action](typed, area.value));
   else message.value = "Type a key first.";
 }
 
 function addSamples(): void {
-  attempt(() => session.addSamples(5));
+  show(session.addSamples(5));
 }
 
 function wait(): void {
   show(session.wait());
-}
-
-function titleOf(stage: number): string {
-  if (startsSmall(variant.value)) return `Stage ${stage + 1}`;
-  return stage > 0 ? "Overflow" : "Sized";
 }
 
 function hunt(): void {
@@ -83,28 +75,34 @@ function hunt(): void {
   show(outcome);
 }
 
-async function build(source: string | File | undefined): Promise<void> {
+/** A list that cannot be read leaves the last one in place. */
+async function take(source: string | File | undefined, isGiven = true): Promise<void> {
   if (source === undefined) return;
   try {
-    const keys = keysOf(typeof source === "string" ? source : await readList(source));
-    session = new Session(
-      variant.value,
-      startsSmall(variant.value) ? capacity.value : keys.length,
-      errorRate.value,
-    );
-    show(session.addAll(keys, area.value));
-    listMessage.value = message.value;
+    list.value = keysOf(typeof source === "string" ? source : await readList(source));
   } catch (error) {
     listMessage.value = (error as Error).message;
+    return;
   }
+  isListGiven = isGiven;
+  start();
+}
+
+function build(): void {
+  if (list.value && (isListGiven || !pasted.value.trim())) start();
+  else take(pasted.value, false);
+}
+
+function edit(): void {
+  isListGiven = false;
 }
 
 function drop({ dataTransfer }: DragEvent): void {
-  build(dataTransfer?.files[0] ?? dataTransfer?.getData("text"));
+  take(dataTransfer?.files[0] ?? dataTransfer?.getData("text"));
 }
 
 function choose({ target }: Event): void {
-  build((target as HTMLInputElement).files?.[0]);
+  take((target as HTMLInputElement).files?.[0]);
 }
 
 function save(): void {
@@ -140,7 +138,7 @@ onMounted(start);
       <button type="submit" class="panel-button primary">Add</button>
       <button type="button" class="panel-button" @click="act('query')">Query</button>
       <button
-        v-if="variant.can.includes('delete')"
+        v-if="variant.can.includes('delete') || isBuiltWhole(variant)"
         type="button"
         class="panel-button"
         @click="act('delete')"
@@ -164,18 +162,12 @@ onMounted(start);
     <p class="status" role="status">{{ message }}</p>
   </div>
 
-  <CellGrid
-    v-for="(grid, stage) in grids"
-    :key="stage"
-    :grid="grid"
-    :title="titleOf(stage)"
-    :numbered="EXHIBITS[type].numbered ?? false"
-  />
+  <CellGrid v-for="(grid, stage) in grids" :key="stage" :grid="grid" />
   <p class="caption">{{ EXHIBITS[type].legend }}</p>
 
   <div class="panel">
     <div class="controls">
-      <label v-if="!variant.build" class="field">
+      <label v-if="takesCapacity" class="field">
         {{ startsSmall(variant) ? "Initial capacity" : "Capacity" }}
         <select v-model="capacity" @change="start">
           <option v-for="keys in CAPACITIES" :key="keys" :value="keys">{{ keys }} keys</option>
@@ -197,11 +189,12 @@ onMounted(start);
     </div>
   </dl>
 
-  <form class="panel" @submit.prevent="build(list)" @dragover.prevent @drop.prevent="drop">
+  <form ref="listForm" class="panel" @submit.prevent="build" @dragover.prevent @drop.prevent="drop">
     <div class="controls">
       <label class="field"
         >Paste a list, one key a line, or drop a file here<textarea
-          v-model="list"
+          v-model="pasted"
+          @input="edit"
           rows="4"
         ></textarea></label
       >

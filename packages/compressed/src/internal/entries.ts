@@ -1,0 +1,4 @@
+// What the manual's playground draws. It is no public API, and changes between releases.
+
+export { eachEntry } from "../entries.js";
+export { rowOf } from "../lookup.js";
