@@ -5,8 +5,11 @@ fc.configureGlobal({ seed: 20_261, numRuns: 60 });
 
 export const utf8 = (text) => new TextEncoder().encode(text);
 
-export const series = (prefix, count, from = 0) =>
-  Array.from({ length: count }, (_, i) => `${prefix}${from + i}`);
+export function series(prefix, count, from = 0) {
+  const keys = new Array(count);
+  for (let i = 0; i < count; i++) keys[i] = prefix + (from + i);
+  return keys;
+}
 
 export const domains = () => createRequire(import.meta.url)("disposable-email-domains/index.json");
 
@@ -18,16 +21,18 @@ export function bytesOfKey(key) {
 
 /** Packs keys at an odd offset, with junk between them that must never be read as key. */
 export function pack(keys, junk = 0xa5) {
-  const parts = keys.map(bytesOfKey);
-  const length = parts.reduce((sum, part) => sum + part.length + 1, 0);
+  // Encoding each string by itself would take ten times as long.
+  const parts = keys.map((key) => (typeof key === "string" ? key : bytesOfKey(key)));
+  const length = parts.reduce((sum, part) => sum + Buffer.byteLength(part) + 1, 0);
   const bytes = new Uint8Array(length + 3).fill(junk).subarray(3);
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset);
   const starts = new Uint32Array(keys.length);
   const ends = new Uint32Array(keys.length);
   let at = 1;
   parts.forEach((part, i) => {
-    bytes.set(part, at);
+    if (typeof part !== "string") bytes.set(part, at);
     starts[i] = at;
-    ends[i] = at + part.length;
+    ends[i] = at + (typeof part === "string" ? buffer.write(part, at) : part.length);
     at = ends[i] + 1;
   });
   return { bytes, starts, ends };
