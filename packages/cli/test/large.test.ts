@@ -232,3 +232,64 @@ describeWith("nginx", NGINX, "through nginx", () => {
     expect(bytes / 2).toBeLessThan(15_000);
   });
 });
+
+/** A preload that says how many WebAssembly memories of over 8 MiB there were: a filter's, and a sweep's. */
+const MEMORIES = `let large = 0;
+  WebAssembly.Memory = new Proxy(WebAssembly.Memory, {
+    construct: (Memory, [size]) => ((large += size.initial > 128), new Memory(size)),
+  });
+  process.on("exit", () => console.error(large > 1 ? "swept" : "plain"));`;
+
+test("a counted list is swept into a filter, and out of it in order, down to a bad line", async () => {
+  const keys = series("a-longer-key-", 1_000_000);
+  // Outsiders come among the members, and then in a long stretch of their own.
+  const isAbsent = (i) => i % 11 === 3 || (i > 400_000 && i < 650_000);
+  const asked = keys.map((key, i) => (isAbsent(i) ? `${key}?` : key));
+  const members = text(keys.filter((_, i) => !isAbsent(i)));
+  const shop = workshop({
+    list: text(keys),
+    asked: text([...asked, "bad\0line", keys[0]]),
+    outsiders: text(keys.map((key) => `${key}?`)),
+    "memories.cjs": MEMORIES,
+  });
+  const run = (args) => shop.shell(`"$NODE" -r ./memories.cjs "$BIN" ${args}`);
+  expect((await run("build list -o f --error-rate 1e-15")).stderr).toBe("swept\n");
+  const expected = BloomFilter.from(keys.values(), { capacity: keys.length, errorRate: 1e-15 });
+  expect(sameBytes(shop.read("f"), expected.toBytes())).toBe(true);
+
+  const { status, stdout, stderr } = await run("check f asked");
+  expect([status, stdout === members]).toEqual([2, true]);
+  expect(stderr).toMatch(/line 1000001 has a zero byte.*\nswept\n$/);
+  expect(await run("check f outsiders -c")).toMatchObject({ stdout: "0\n", stderr: "plain\n" });
+  expect(await run("check f list -c --memory 120MB")).toMatchObject({
+    stdout: "1000000\n",
+    stderr: "plain\n",
+  });
+});
+
+test("dedupe sizes its next stage by how much of a file it has read, and keeps its rate", async () => {
+  const lines = series("a-rather-longer-line-of-a-log-", 600_000, 1e6);
+  const sizes = `WebAssembly.Memory = new Proxy(WebAssembly.Memory, {
+    construct: (Memory, [size]) => (size.initial > 8 && console.error(size.initial), new Memory(size)),
+  });`;
+  const shop = workshop({ list: text([...lines, ...lines.slice(0, 1000)]), "sizes.cjs": sizes });
+  const run = async (flags) => {
+    const { stdout, stderr } = await shop.shell(
+      `"$NODE" -r ./sizes.cjs "$BIN" dedupe --error-rate 1e-4 ${flags}`,
+    );
+    const printed = stdout.trim().split("\n");
+    expect(printed.every((line, i) => i === 0 || line > printed[i - 1])).toBe(true);
+    expect(lines.length - printed.length).toBeLessThan(60);
+    return stderr.trim().split("\n").map(Number);
+  };
+  const [[sized], fromFile, fromInput] = await Promise.all([
+    run("list --capacity 600K"),
+    run("list --capacity 50K"),
+    run("--capacity 50K < list"),
+  ]);
+  for (const stages of [fromFile, fromInput]) {
+    expect(stages).toHaveLength(1);
+    expect(stages[0] / sized).toBeGreaterThan(1);
+    expect(stages[0] / sized).toBeLessThan(1.2);
+  }
+});

@@ -4,6 +4,7 @@
 import { BATCH_KEYS, SEARCH_BYTES } from "./sizes";
 
 export const PAGE_BYTES = 65_536;
+export const CACHE_LINE = 64;
 
 // In every memory. The first 4 KiB are for a kernel's own constants.
 
@@ -50,8 +51,8 @@ export const RUN_KEYS = 1 << (31 - REGION_SHIFT);
 export const MOST_BINS = 2048;
 /** All the bins together. */
 export const MOST_BIN_BYTES = 1 << 26;
-/** How many bytes each bin has. */
-export const BIN_FILLS = WORK;
+/** Where each bin's next entry goes, from BINS. */
+export const BIN_ENDS = WORK + 16_384;
 /** A copy of the region that is being probed. */
 export const REGION = PAGE_BYTES;
 /** A bit for each key in the bins. */

@@ -5,84 +5,119 @@
 // position in the region, with its key's place in a run of keys above it. A negative entry is no
 // probe: it starts a run, and has the number of the run's first key.
 
-import {
-  cellsOf,
-  h1Of,
-  h2Of,
-  h3Of,
-  h4Of,
-  hashesOf,
-  nextDraw,
-  reduce,
-  segmentOf,
-  TABLE,
-} from "./draws";
-import { BIN_FILLS, BINS, MARKS, REGION, REGION_SHIFT } from "./layout";
+import { cellsOf, hashesOf, TABLE } from "./draws";
+import { hashWords, mixLanes, reduceLanes, segmentLanes } from "./lanes";
+import { BIN_ENDS, BINS, MARKS, REGION, REGION_SHIFT, WORK } from "./layout";
 
 const IN_REGION: u32 = (1 << REGION_SHIFT) - 1;
 const STARTS_RUN: u32 = 0x80000000;
+const LANE_NUMBERS = memory.data<i32>([0, 1, 2, 3]);
 
-/** Gives how many bytes the bin had before. */
-function push(bin: u32, binBytes: u32, entry: u32): u32 {
-  const fill = load<u32>(4 * bin, BIN_FILLS);
-  store<u32>(bin * binBytes + fill, entry, BINS);
-  store<u32>(4 * bin, fill + 4, BIN_FILLS);
-  return fill;
+// A batch is sorted a group at a time. WORK has a row for each probe: its bin's place in BIN_ENDS
+// for each key of the group, and then its entry for each.
+const GROUP_KEYS = 16;
+const ENTRIES = 4 * GROUP_KEYS;
+const ROW_BYTES = 2 * ENTRIES;
+
+function push(binPlace: u32, entry: u32): void {
+  const end = load<u32>(binPlace, BIN_ENDS);
+  store<u32>(end, entry, BINS);
+  store<u32>(binPlace, end + 4, BIN_ENDS);
 }
 
-/** Gives the most bytes that it found in a bin. */
-export function startRun(bins: u32, binBytes: u32, firstKey: u32): u32 {
-  let fullest: u32 = 0;
-  for (let bin: u32 = 0; bin < bins; bin++)
-    fullest = max(fullest, push(bin, binBytes, STARTS_RUN | firstKey));
-  return fullest;
+export function startRun(bins: u32, firstKey: u32): void {
+  for (let bin: u32 = 0; bin < bins; bin++) push(4 * bin, STARTS_RUN | firstKey);
+}
+
+/** Fills the columns, from `column` on, of the batch's four keys from `key` on. */
+function locate(key: u32, column: u32, place: u32, rowsEnd: u32): void {
+  const firstBins = segmentLanes(TABLE, hashWords(key, 4));
+  const places = i32x4.add(i32x4.splat(place + key), v128.load(LANE_NUMBERS));
+  const owners = i32x4.shl(places, REGION_SHIFT);
+  const cells = i32x4.splat(cellsOf(TABLE));
+  const h3 = hashWords(key, 3);
+  let x = hashWords(key, 1);
+  let y = hashWords(key, 2);
+  for (let at: u32 = 4 * column; at < rowsEnd; at += ROW_BYTES) {
+    const positions = reduceLanes(x, cells);
+    const regions = i32x4.shr_u(positions, REGION_SHIFT);
+    const inRegions = v128.xor(positions, i32x4.shl(regions, REGION_SHIFT));
+    v128.store(at, i32x4.shl(i32x4.add(firstBins, regions), 2), WORK);
+    v128.store(at, v128.or(owners, inRegions), WORK + ENTRIES);
+    x = i32x4.add(mixLanes(x), y);
+    y = i32x4.add(y, h3);
+  }
 }
 
 /**
  * Bins the probes of a batch, whose first key has this place in its run. The table's stride is the
- * number of regions in a segment. Gives the most bytes that it found in a bin.
+ * number of regions in a segment.
  */
-export function sortBatch(size: u32, binBytes: u32, place: u32): u32 {
-  const cells = cellsOf(TABLE);
-  const hashes = hashesOf(TABLE);
-  let fullest: u32 = 0;
-  for (let key: u32 = 0; key < size; key++) {
-    const firstBin = u32(segmentOf(TABLE, h4Of(key)));
-    const owner = (place + key) << REGION_SHIFT;
-    const h3 = h3Of(key);
-    let x = h1Of(key);
-    let y = h2Of(key);
-    for (let left = hashes; left > 0; left--) {
-      const position = reduce(x, cells);
-      const bin = firstBin + (position >> REGION_SHIFT);
-      fullest = max(fullest, push(bin, binBytes, owner | (position & IN_REGION)));
-      x = nextDraw(x, y);
-      y += h3;
+export function sortBatch(size: u32, place: u32): void {
+  const rowsEnd: u32 = ROW_BYTES * hashesOf(TABLE);
+  for (let first: u32 = 0; first < size; first += GROUP_KEYS) {
+    const keys = min<u32>(GROUP_KEYS, size - first);
+    for (let i: u32 = 0; i < keys; i += 4) locate(first + i, i, place, rowsEnd);
+    for (let i: u32 = 0; i < keys; i++) {
+      for (let at: u32 = 4 * i; at < rowsEnd; at += ROW_BYTES)
+        push(load<u32>(at, WORK), load<u32>(at, WORK + ENTRIES));
     }
   }
-  return fullest;
 }
 
-/** Makes a bin's probes on the copy of its region, and marks each key that finds a bit clear. */
-function probeBin(start: u32, end: u32, sets: bool): void {
+/** The most bytes that any bin has. */
+export function fullest(bins: u32, binBytes: u32): u32 {
+  let most: u32 = 0;
+  for (let bin: u32 = 0; bin < bins; bin++)
+    most = max(most, load<u32>(4 * bin, BIN_ENDS) - bin * binBytes);
+  return most;
+}
+
+// Each of these exports makes one bin's probes, on the copy of its region. A shift by an entry
+// counts modulo 32, and so is a shift to its bit.
+
+function isProbe(entry: u32): u32 {
+  return ~entry >> 31;
+}
+
+/** 1 if a probe's bit was clear. */
+function probe(entry: u32, sets: bool): u32 {
+  const address = (entry >> 3) & ((IN_REGION >> 5) << 2);
+  const word = load<u32>(address, REGION);
+  if (sets) store<u32>(address, word | (isProbe(entry) << entry), REGION);
+  return ~(word >> entry) & 1;
+}
+
+function mark(key: u32, bit: u32): void {
+  store<u8>(key >> 3, load<u8>(key >> 3, MARKS) | (bit << (key & 7)), MARKS);
+}
+
+/** Marks each key that finds a bit clear. */
+function probeAndMark(start: u32, end: u32, sets: bool): void {
   let firstKey: u32 = 0;
   for (let at = start; at < end; at += 4) {
     const entry = load<u32>(at, BINS);
-    const isProbe = u32(i32(entry) >= 0);
-    firstKey = select<u32>(firstKey, entry ^ STARTS_RUN, isProbe);
-    const address = (entry & IN_REGION) >> 3;
-    const byte = u32(load<u8>(address, REGION));
-    const wasClear = isProbe & ~(byte >> (entry & 7));
-    if (sets) store<u8>(address, byte | (isProbe << (entry & 7)), REGION);
-    const key = firstKey + (entry >> REGION_SHIFT);
-    store<u8>(key >> 3, load<u8>(key >> 3, MARKS) | (wasClear << (key & 7)), MARKS);
+    if (i32(entry) < 0) firstKey = entry ^ STARTS_RUN;
+    else mark(firstKey + (entry >> REGION_SHIFT), probe(entry, sets));
   }
 }
 
 export function add(start: u32, end: u32): void {
-  probeBin(start, end, true);
+  probeAndMark(start, end, true);
 }
 
+/** Marks take over half of an add's time, and this makes none. */
+export function set(start: u32, end: u32): void {
+  for (let at = start; at < end; at += 4) probe(load<u32>(at, BINS), true);
+}
+
+/** Most probes of a query that is swept find their bit set, and are dropped before any is marked. */
 export function has(start: u32, end: u32): void {
-  probeBin(start, end, false);
+  let kept = start;
+  for (let at = start; at < end; at += 4) {
+    const entry = load<u32>(at, BINS);
+    store<u32>(kept, entry, BINS);
+    kept += ((entry >> 31) | probe(entry, false)) << 2;
+  }
+  probeAndMark(start, kept, false);
 }

@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { createReadStream, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { open } from "node:fs/promises";
 import { join } from "node:path";
 import { loadFile, saveFile } from "@bloomkit/core/node";
 import { CuckooFilter } from "@bloomkit/cuckoo";
@@ -259,4 +260,15 @@ test("a stream has its reader at once, so a child that exits loses no key, and a
     buildFile(BloomFilter, join(directory, "none/f"), streamLines(source)),
   ).rejects.toThrow(/ENOENT/);
   await vi.waitFor(() => expect(source.destroyed).toBe(true), 60_000);
+});
+
+test("a sync that fails in the middle of a large file fails the build, though the last one would pass", async () => {
+  const { path, state } = setUp();
+  const handle = await open(path);
+  const datasync = vi.spyOn(Object.getPrototypeOf(handle), "datasync");
+  await handle.close();
+  onTestFinished(() => datasync.mockRestore());
+  datasync.mockRejectedValue(new Error("EIO: i/o error"));
+  await expect(buildFile(BloomFilter, path, [["new"]], { capacity: 6e7 })).rejects.toThrow("EIO");
+  expect(state()).toEqual([true, ["f"]]);
 });

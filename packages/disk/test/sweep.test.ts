@@ -12,16 +12,16 @@ const keysFrom = (first) =>
   Array.from({ length: 300_000 }, (_, i) => first + (i % 9 === 8 ? i >> 1 : i));
 
 test("a build sweeps each segment where its memory allows, to a plain loop's bytes and count", async () => {
-  const adding = vi.spyOn(sweeper, "adding");
+  const start = vi.spyOn(sweeper, "start");
   const [path, plain] = [join(folder, "built"), new BloomFilter(OPTIONS)];
   for (const [write, first, sweeps] of [
     [(keys) => buildFile(BloomFilter, path, [keys], OPTIONS), 0, 2],
     [(keys) => addToFile(BloomFilter, path, [keys]), 200_000, 2],
     [(keys) => addToFile(BloomFilter, path, [keys], { memory: 4e7 }), 400_000, 0],
   ]) {
-    adding.mockClear();
+    start.mockClear();
     const { added } = await write(keysFrom(first));
-    expect(adding.mock.results.filter(({ value }) => value)).toHaveLength(sweeps);
+    expect(start.mock.results.filter(({ value }) => value)).toHaveLength(sweeps);
     expect(added).toBe(plain.addAll(keysFrom(first).values()));
     expect(sameBytes(readFileSync(path), plain.toBytes())).toBe(true);
   }
@@ -35,9 +35,9 @@ test("a call that is long enough for a sweep still reaches a durable filter's jo
   filter.addAll(keys);
   await filter.flush();
   copyFileSync(path, crashed);
-  const adding = vi.spyOn(sweeper, "adding").mockClear();
+  const start = vi.spyOn(sweeper, "start").mockClear();
   const recovered = await openDurable(BloomFilter, crashed);
-  expect(adding.mock.results.filter(({ value }) => value)).toHaveLength(1);
+  expect(start.mock.results.filter(({ value }) => value)).toHaveLength(1);
   expect(recovered.equals(BloomFilter.from(keys, OPTIONS))).toBe(true);
   await Promise.all([filter.close(), recovered.close()]);
 });

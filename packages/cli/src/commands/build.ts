@@ -22,11 +22,10 @@ import {
   refuseSharedInput,
 } from "../filters/guards.js";
 import { type MemoryOptions, rewriteInFile, written } from "../filters/in-file.js";
-import { sizeOfLists } from "../filters/in-place.js";
 import { type Rewrite, type Save, withLock } from "../filters/lock.js";
 import { createFilter, type Recipe, TYPES_THAT_ADD } from "../filters/recipe.js";
 import { type InputOptions, withInputs } from "../input/options.js";
-import { inputsOf } from "../input/read-rows.js";
+import { inputsOf, sizeOfLists } from "../input/read-rows.js";
 import {
   boundMemory,
   fitsInMemory,
@@ -81,7 +80,7 @@ async function makeInMemory(
     if (room !== capacity)
       report(`a ${name} filter stores each repeat of a key again: starting over with more room`);
     const filter = createFilter({ ...options, capacity: room });
-    const adder = new BulkAdder(filter, 0);
+    const adder = new BulkAdder(filter, 0, options.capacity === undefined);
     for await (const keys of source.batches(spellingsToAdd(filter))) await adder.addAll(keys);
     await adder.finish();
     await save(filter);

@@ -4,19 +4,20 @@ import { type Rows, rowsOfText } from "@bloomkit/lists/internal";
 import { USUAL } from "@bloomkit/tools/variants";
 import { type Command, Option } from "commander";
 import { asPresenceTest } from "../filters/abilities.js";
+import { answerInBulk } from "../filters/bulk-asker.js";
 import { countOnes, type Target } from "../filters/capacity.js";
 import { byDomains } from "../filters/domains.js";
 import { fileAt, loadFilter, openLarge } from "../filters/files.js";
 import { refuseOverwritingLists } from "../filters/guards.js";
 import type { MemoryOptions } from "../filters/in-file.js";
-import { type Answered, answerInPlace, isBetterInPlace, sizeOfLists } from "../filters/in-place.js";
+import { answerInPlace, isBetterInPlace } from "../filters/in-place.js";
 import { answerLabelled } from "../filters/labelled.js";
 import { openRemote } from "../filters/redis.js";
 import { type Client, withRedis } from "../filters/redis-client.js";
 import { STDIN } from "../input/bytes.js";
 import { type InputOptions, isExact, TEXT_OPTIONS, withInputs } from "../input/options.js";
-import { readRows } from "../input/read-rows.js";
-import { answersByRow } from "../input/rows.js";
+import { readRows, sizeOfLists } from "../input/read-rows.js";
+import { type Answered, answersByRow } from "../input/rows.js";
 import { boundMemory } from "../system/memory.js";
 import { print, RowPrinter } from "../terminal/output.js";
 import { collect, described, redisOption, withMemory } from "./options.js";
@@ -74,7 +75,10 @@ async function answerFromFile(path: string, lists: string[], options: Options): 
     );
   if (options.labels)
     throw new Error(`${path}: --labels needs a published folder, or a ${USUAL.shipped} filter`);
-  return answerAtOnce(asPresenceTest(filter), rowsToCheck(lists, options, true));
+  // A pipe's lines, and the first that is selected, must not wait for others.
+  return listBytes && !options.quiet
+    ? answerInBulk(filter, rowsToCheck(lists, options, false))
+    : answerAtOnce(asPresenceTest(filter), rowsToCheck(lists, options, true));
 }
 
 /** Prints the keys or rows that are selected, unless only counting. Returns their count, or without `--count` 1 for any. */

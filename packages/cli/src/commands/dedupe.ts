@@ -17,7 +17,7 @@ import { createFilter, type Recipe, TYPES_THAT_ADD, warnOfUnused } from "../filt
 import { isOtherVariant, openOrCreateRemote, openRemote, remoteType } from "../filters/redis.js";
 import { type Client, withRedis } from "../filters/redis-client.js";
 import { type InputOptions, withInputs } from "../input/options.js";
-import { readRows } from "../input/read-rows.js";
+import { bytesRead, readRows, sizeOfLists } from "../input/read-rows.js";
 import { report, warn } from "../terminal/messages.js";
 import { RowPrinter } from "../terminal/output.js";
 import { checked, described, redisOption, withRecipe } from "./options.js";
@@ -91,8 +91,10 @@ function withoutState(lists: string[], options: Options): Promise<void> {
   // A filter that nobody keeps may as well be the fastest, down to where its extra bits get dear.
   const { type = errorRate >= DEFAULT_ERROR_RATE ? USUAL.fastest : USUAL.sized } = options;
   const recipe = { ...options, type, errorRate };
-  const grows = variantNamed(type).can.includes("grow");
-  return printNew(grows ? createFilter(recipe) : new GrowingFilter(recipe), lists, options);
+  if (variantNamed(type).can.includes("grow"))
+    return printNew(createFilter(recipe), lists, options);
+  const shareRead = (): number => Math.min(1, bytesRead / (sizeOfLists(lists) || Infinity));
+  return printNew(new GrowingFilter(recipe, shareRead), lists, options);
 }
 
 async function withState(

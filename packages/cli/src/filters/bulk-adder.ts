@@ -9,9 +9,14 @@ import { Adder } from "./capacity.js";
 export class BulkAdder extends Adder {
   private readonly state: FilterState;
   private sweep: Sweep | undefined = undefined;
-  private maySweep = true;
+  private hasRoom: boolean | undefined = undefined;
 
-  constructor(filter: Able<"add">, before: number) {
+  /** With `isCounted` the filter was made for these very keys, so it does not matter which of them are new. */
+  constructor(
+    filter: Able<"add">,
+    before: number,
+    private readonly isCounted = false,
+  ) {
     super(filter, before);
     this.state = stateOf(filter);
   }
@@ -41,10 +46,11 @@ export class BulkAdder extends Adder {
   /** A list is taken to go on for as long again as it has so far, so a short one never pays for a sweep. */
   private startSweep(): Sweep | undefined {
     const { definition, tables } = this.state;
-    const bytes = this.maySweep && sweeper?.bytesFor(definition.rule, tables[0], this.seen);
-    if (!bytes) return undefined;
-    const sweep = fitsInMemory(bytes) ? sweeper?.adding(tables[0], this.seen) : undefined;
-    this.maySweep = sweep !== undefined;
-    return sweep;
+    const fits = (bytes: number): boolean => {
+      this.hasRoom ??= fitsInMemory(bytes);
+      return this.hasRoom;
+    };
+    const probe = this.isCounted ? "set" : "add";
+    return sweeper?.start(definition.rule, tables[0], { probe, keys: this.seen, fits });
   }
 }

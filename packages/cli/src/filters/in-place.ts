@@ -1,4 +1,3 @@
-import { fstatSync, statSync } from "node:fs";
 import {
   canAskInPlace,
   FilterInPlace,
@@ -6,31 +5,15 @@ import {
   residentBytes,
   type StoredFile,
 } from "@bloomkit/disk/internal";
-import { lengthOf, type Rows } from "@bloomkit/lists/internal";
-import { STDIN } from "../input/bytes.js";
-import { inputsOf } from "../input/read-rows.js";
+import type { Rows } from "@bloomkit/lists/internal";
+import { type Answered, bytesOf, withAnswers } from "../input/rows.js";
 import { fitsInMemory, memoryForWork } from "../system/memory.js";
 import { about } from "../terminal/messages.js";
 
 /** A filter of this size loads in a tenth of a second, which is worth it for a pipe that may bring any number of keys. */
 const QUICK_TO_LOAD = 2 ** 26;
-/** What a key costs while it waits, beside its text: its offsets, its hash and its answer. */
-const WAITING_BYTES_A_KEY = 48;
 /** The least time that lines from a pipe wait for others to join them. */
 const PATIENCE_MS = 30;
-
-/** Rows, with an answer for each of their keys. */
-export type Answered = AsyncIterable<[Rows, Uint8Array]>;
-
-/** How many bytes the lists have, unless one is a pipe. */
-export function sizeOfLists(lists: string[]): number | undefined {
-  const found = inputsOf(lists).map((list) =>
-    list === STDIN ? fstatSync(0) : statSync(list, { throwIfNoEntry: false }),
-  );
-  return found.some((list) => list && !list.isFile())
-    ? undefined
-    : found.reduce((bytes, list) => bytes + (list?.size ?? 0), 0);
-}
 
 /** Asking in place reads the file once for each window of keys, or less. Loading is dearer, but is done once. */
 export function isBetterInPlace(file: StoredFile, listBytes: number | undefined): boolean {
@@ -39,10 +22,6 @@ export function isBetterInPlace(file: StoredFile, listBytes: number | undefined)
     listBytes === undefined ? file.byteLength > QUICK_TO_LOAD : listBytes < file.byteLength;
   return isFaster || !fitsInMemory(file.byteLength);
 }
-
-const bytesOf = ({ text, keys }: Rows): number =>
-  // A string costs the collector as much again as its own size.
-  text.length + lengthOf(keys) * (WAITING_BYTES_A_KEY + (Array.isArray(keys) ? 160 : 0));
 
 /** The result of a promise, or undefined if it takes longer than this. */
 function within<T>(promise: Promise<T>, ms: number): Promise<T | undefined> {
@@ -76,19 +55,13 @@ export async function* answerInPlace(
     ),
   });
   const rows = source[Symbol.asyncIterator]();
-  let window: Rows[] = [];
+  const window: Rows[] = [];
   let patience = isPipe ? PATIENCE_MS : Infinity;
   async function* answerWindow(): Answered {
-    const asked = window;
     const startedAt = performance.now();
-    window = [];
-    const answers = await about(path, () => filter.hasEachOf(asked.map(({ keys }) => keys)));
+    const answers = await about(path, () => filter.hasEachOf(window.map(({ keys }) => keys)));
     if (isPipe) patience = Math.max(PATIENCE_MS, 3 * (performance.now() - startedAt));
-    for (let at = 0, next = asked.shift(); next; next = asked.shift()) {
-      const end = at + lengthOf(next.keys);
-      yield [next, answers.subarray(at, end)];
-      at = end;
-    }
+    yield* withAnswers(window, answers);
   }
 
   let [bytes, closesAt] = [0, 0];

@@ -1,6 +1,6 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { Pacer } from "@bloomkit/builds";
-import { CHUNK_BYTES, type Chunks } from "@bloomkit/lists/internal";
+import { CHUNK_BYTES, type Chunks, type Rows } from "@bloomkit/lists/internal";
 import { isBounded } from "../system/memory.js";
 
 export const STDIN = "-";
@@ -15,12 +15,15 @@ export function isRegularFile(path: string): boolean {
   return path !== STDIN && !DESCRIPTOR.test(path) && statSync(path).isFile();
 }
 
-/** The length of the text that was given back, for each chunk's memory. */
-const givenBack = new WeakMap<ArrayBufferLike, number>();
+/** For the memory of each chunk that is out: the chunk's length, and its reader's spare chunks. */
+const lent = new WeakMap<ArrayBufferLike, { length: number; spare: Buffer[] }>();
 
-/** Says that nothing needs this text any more. If it is all of a file's chunk, the next is read over it, in the processor's cache. */
-export function giveBack(text: Buffer): void {
-  givenBack.set(text.buffer, text.length);
+/** Says that nothing needs these rows any more. If they are all of a file's chunk, a later one is read over them. */
+export function giveBack({ text, areLines }: Rows): void {
+  const loan = lent.get(text.buffer);
+  if (!areLines || loan?.length !== text.length) return;
+  lent.delete(text.buffer);
+  loan.spare.push(Buffer.from(text.buffer));
 }
 
 /** A file's bytes, in chunks that end with a line where they can, which spares their reader a copy. */
@@ -28,17 +31,19 @@ async function* readFile(path: string): Chunks {
   const file = openSync(path, "r");
   const size = isBounded() ? CHUNK_BYTES : LARGE_CHUNK_BYTES;
   const pacer = new Pacer();
+  const spare: Buffer[] = [];
   let rest: Buffer = Buffer.alloc(0);
   try {
-    for (let chunk = Buffer.allocUnsafeSlow(size); ; ) {
+    for (;;) {
+      // The last to come back is still in the processor's cache.
+      const chunk = spare.pop() ?? Buffer.allocUnsafeSlow(size);
       const read = readSync(file, chunk, rest.copy(chunk), size - rest.length, null);
       const length = rest.length + read;
       if (length === 0) return;
       const cut = chunk.lastIndexOf(0x0a, length - 1) + 1 || length;
       rest = chunk.subarray(cut, length);
-      givenBack.delete(chunk.buffer);
+      lent.set(chunk.buffer, { length: cut, spare });
       yield chunk.subarray(0, cut);
-      if (givenBack.get(chunk.buffer) !== cut) chunk = Buffer.allocUnsafeSlow(size);
       if (pacer.isDue) await pacer.turn();
     }
   } finally {

@@ -1,4 +1,6 @@
+import { fstatSync, statSync } from "node:fs";
 import {
+  type Chunks,
   lengthOf,
   type Rows,
   rowsOf,
@@ -15,6 +17,26 @@ import { type InputOptions, listOptions, withFlags } from "./options.js";
 export const inputsOf = (lists: string[]): string[] => (lists.length > 0 ? lists : [STDIN]);
 
 export const nameOf = (path: string): string => (path === STDIN ? "standard input" : path);
+
+/** How many bytes the lists have, unless one is a pipe. */
+export function sizeOfLists(lists: string[]): number | undefined {
+  const found = inputsOf(lists).map((list) =>
+    list === STDIN ? fstatSync(0) : statSync(list, { throwIfNoEntry: false }),
+  );
+  return found.some((list) => list && !list.isFile())
+    ? undefined
+    : found.reduce((bytes, list) => bytes + (list?.size ?? 0), 0);
+}
+
+/** How many bytes of lists the command has read, before any unpacking. */
+export let bytesRead = 0;
+
+async function* counted(source: Chunks): Chunks {
+  for await (const chunk of source) {
+    bytesRead += chunk.length;
+    yield chunk;
+  }
+}
 
 /** What a command wants its lists for. */
 export interface Purpose {
@@ -39,7 +61,8 @@ function rowsOfInput(path: string, flags: InputOptions, purpose: Purpose): Async
   const isUnread = unnamed === "lines" && !(options.raw || options.format || options.column);
   if (isUnread && /\.[ct]sv(\.gz)?$/i.test(path))
     warn("each whole line of this table is taken as a key: if that is not meant, give --column");
-  return rowsOf(openSource(path), { ...purpose, options, notify, warn, onFormat }, unnamed);
+  const source = counted(openSource(path));
+  return rowsOf(source, { ...purpose, options, notify, warn, onFormat }, unnamed);
 }
 
 /** The rows of every list in turn. */
@@ -54,7 +77,7 @@ export async function* readRows(
     try {
       for await (const rows of rowsOfInput(path, options, purpose)) {
         yield rows;
-        if (purpose.keepsNoRows && rows.areLines) giveBack(rows.text);
+        if (purpose.keepsNoRows) giveBack(rows);
         keepWithinBound();
         count += lengthOf(rows.keys);
         showProgress(() => `${doing} ${nameOf(path)}: ${plural(count, "key")}`);

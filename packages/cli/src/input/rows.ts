@@ -1,5 +1,25 @@
 import type { PackedKeys } from "@bloomkit/core";
-import type { KeyList, Rows } from "@bloomkit/lists/internal";
+import { type KeyList, lengthOf, type Rows } from "@bloomkit/lists/internal";
+
+/** Rows, with an answer for each of their keys. */
+export type Answered = AsyncIterable<[Rows, Uint8Array]>;
+
+/** What a key costs while it waits, beside its text: its offsets, its hash and its answer. */
+const WAITING_BYTES_A_KEY = 48;
+
+/** The memory that rows take while they wait for their answers. */
+export const bytesOf = ({ text, keys }: Rows): number =>
+  // A string costs the collector as much again as its own size.
+  text.length + lengthOf(keys) * (WAITING_BYTES_A_KEY + (Array.isArray(keys) ? 160 : 0));
+
+/** Empties a window of rows, giving each with its part of the window's answers. */
+export function* withAnswers(window: Rows[], answers: Uint8Array): Generator<[Rows, Uint8Array]> {
+  for (let at = 0, rows = window.shift(); rows; rows = window.shift()) {
+    const end = at + lengthOf(rows.keys);
+    yield [rows, answers.subarray(at, end)];
+    at = end;
+  }
+}
 
 /** For each row, 1 if any of its keys has the answer 1. */
 export function answersByRow({ owners, starts }: Rows, answers: Uint8Array): Uint8Array {

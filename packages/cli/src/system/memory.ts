@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { totalmem } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { allocateCells, type Storage } from "@bloomkit/core/internal/engine";
+import { allocateCells, type Storage, sweeper } from "@bloomkit/core/internal/engine";
 import { cellBytes } from "@bloomkit/core/internal/storage";
 import { namesOf, type Variant } from "@bloomkit/tools/variants";
 import { formatBytes } from "@bloomkit/tools/wording";
@@ -38,6 +38,7 @@ export function boundMemory(
   isAble: (variant: Variant) => unknown,
 ): void {
   bound = memory ?? Infinity;
+  if (sweeper) sweeper.hasRoomFor = fitsInMemory;
   // Strings that die young would grow V8's nursery to 32 MB, which it never gives back.
   if (bound < TIGHT_BYTES) setFlagsFromString("--semi-space-growth-factor=1");
   const able = namesOf(isAble);

@@ -170,12 +170,25 @@ export interface Sweep {
   finish(): void;
 }
 
+export interface SweepRequest {
+  /** `"set"` is a faster `"add"`, which gives every key the answer 1. */
+  readonly probe: "add" | "set" | "has";
+  /** About how many keys are to come. */
+  readonly keys: number;
+  /** For a query: about what share of them the table has. */
+  readonly members?: () => number;
+  /** Whether there is room for so many bytes of scratch memory. */
+  readonly fits?: (bytes: number) => boolean;
+  /** Takes the answers. */
+  readonly out?: Answers;
+}
+
 /** For so many keys at once, in a table so large, that it pays to go through all its cells. */
 export interface Sweeper {
-  /** The memory that a sweep takes. It is 0 if a plain loop would do as well. */
-  bytesFor(rule: Pick<Rule<never>, "kernel">, shape: Shape, keys: number): number;
-  /** A sweep that adds keys, for a job such as a build, which no allowance holds back. `bytesFor` must not be 0. */
-  adding(table: Table, keys: number): Sweep | undefined;
+  /** A sweep for a job such as a build, which no allowance holds back. None if a plain loop would do as well, or there is no memory. */
+  start(rule: Pick<Rule<never>, "kernel">, table: Table, request: SweepRequest): Sweep | undefined;
+  /** Whether the sweep of a call may take so much new memory. A program that is held to a bound replaces it. */
+  hasRoomFor(bytes: number): boolean;
   /** Does a whole call, and gives how many keys had the answer 1. It may decline, having changed nothing. */
   answer<Name extends string>(
     filter: Operable<Name>,

@@ -1,7 +1,7 @@
 import type { AnyDefinition } from "@bloomkit/core/internal";
 import { BATCH_KEYS, type Cells, type Sweep, sweeper } from "@bloomkit/core/internal/engine";
 import type { Header } from "@bloomkit/core/internal/format";
-import { bytesAt, type Table, tableOf } from "@bloomkit/core/internal/storage";
+import { bytesAt, tableOf } from "@bloomkit/core/internal/storage";
 import { residentCells } from "../by-segment.js";
 import type { StoredFile } from "../reading/stored-file.js";
 import type { Job } from "./job.js";
@@ -17,33 +17,23 @@ export class Filling {
   private readonly cells: Cells<"add">;
   private readonly answers = new Uint8Array(BATCH_KEYS);
 
-  /** The segment that is in memory, as a table of its own, if it is worth a sweep. */
-  private readonly swept: Table | undefined;
-  private readonly keysInSegment: number;
-
   /** `old` is the file that the keys are added to, if there is one. */
   constructor(
-    definition: AnyDefinition,
+    private readonly definition: AnyDefinition,
     private readonly header: Header,
     private readonly spill: Spill,
     private readonly job: Job,
-    sweepMemory: number,
+    private readonly sweepMemory: number,
     private readonly old?: StoredFile,
   ) {
     this.cells = residentCells(definition, header);
-    const [table] = this.cells.tables;
-    const alone = tableOf({ ...table, segments: 1 }, 0, [bytesAt(table, 0)]);
-    this.keysInSegment = spill.size / table.segments;
-    const bytes =
-      this.cells.accelerated && sweeper?.bytesFor(definition.rule, alone, this.keysInSegment);
-    this.swept = bytes && bytes <= sweepMemory ? alone : undefined;
   }
 
   async cellsOf(segment: number, pause: () => Promise<void>): Promise<Uint8Array> {
     const [bytes] = this.cells.tables[0].data;
     if (this.old) this.old.readSegmentNow(this.old.segments[0][segment], bytes);
     else bytes.fill(0);
-    const sweep = this.swept && sweeper?.adding(this.swept, this.keysInSegment);
+    const sweep = this.cells.accelerated ? this.startSweep() : undefined;
     for (const run of this.spill.runsOf(segment, this.header.tables[0].segments)) {
       this.add(run, sweep);
       if (this.job.isDue) await pause();
@@ -51,6 +41,15 @@ export class Filling {
     sweep?.finish();
     this.added += sweep?.count ?? 0;
     return bytes;
+  }
+
+  /** A sweep of the segment that is in memory, as a table of its own. */
+  private startSweep(): Sweep | undefined {
+    const [table] = this.cells.tables;
+    const alone = tableOf({ ...table, segments: 1 }, 0, [bytesAt(table, 0)]);
+    const fits = (bytes: number): boolean => bytes <= this.sweepMemory;
+    const keys = this.spill.size / table.segments;
+    return sweeper?.start(this.definition.rule, alone, { probe: "add", keys, fits });
   }
 
   private add(run: Int32Array, sweep: Sweep | undefined): void {

@@ -16,6 +16,9 @@ const PURPOSE = "the new filter, beside any old one";
 /** A few blocks are on their way to the file at any time, or waiting to be collected. */
 export const WRITING_BYTES = 2 ** 22;
 
+/** The disk is set to work after each run of this many bytes, which leaves little for the last sync to wait for. */
+const FLUSH_BYTES = 2 ** 26;
+
 export function checkRoomFor(target: string, bytes: number): void {
   checkRoom(dirname(target), bytes, PURPOSE);
 }
@@ -44,11 +47,18 @@ export async function writeFilter(
   const fill = async (file: FileHandle): Promise<void> => {
     await file.writeFile(chain.seal(encodeHeader(header)));
     let cells: Uint8Array = new Uint8Array();
+    let flush = { from: 0, done: Promise.resolve() };
     for (const { table, segment, start, length } of piecesOf(header.tables)) {
       if (start === 0) cells = await cellsOf(header.tables.indexOf(table), segment, pause);
       await file.writeFile(chain.seal(cells.subarray(start, start + length)));
+      if (chain.length >= flush.from + FLUSH_BYTES) {
+        flush = { from: chain.length, done: flush.done.then(() => file.datasync()) };
+        // It is awaited below: a system may report a lost write to one sync alone.
+        flush.done.catch(() => {});
+      }
       if (job.isDue) await pause();
     }
+    await flush.done;
   };
   try {
     await replacement.write(fill, () => pause().then(checkSources));

@@ -8,7 +8,7 @@ import {
   type StoredFilter,
   stateOf,
 } from "@bloomkit/core/internal";
-import { type Batch, type Sweep, sweeper } from "@bloomkit/core/internal/engine";
+import { type Batch, sweeper } from "@bloomkit/core/internal/engine";
 import {
   CHECKSUM_BYTES,
   encodeHeader,
@@ -61,15 +61,6 @@ function checkAgrees(filter: StoredFilter, options: object): void {
   }
 }
 
-/** A long journal of a large standard filter is replayed sooner in order of position. */
-function sweepFor(
-  { definition, engine, tables: [table] }: FilterState,
-  changes: number,
-): Sweep | undefined {
-  const isWorthIt = engine && sweeper?.bytesFor(definition.rule, table, changes);
-  return isWorthIt ? sweeper?.adding(table, changes) : undefined;
-}
-
 /** Loads a file's filter with its journal's changes, and readies that for more. Nothing is written unless all is sound. */
 export async function recover(
   Class: FilterClass<unknown>,
@@ -89,7 +80,8 @@ export async function recover(
     const ending = new Uint8Array(CHECKSUM_BYTES);
     source.readInto(ending, start - CHECKSUM_BYTES);
     const framing = new Framing(ending);
-    const sweep = sweepFor(state, (source.size - start) / CHANGE_BYTES);
+    const request = { probe: "set", keys: (source.size - start) / CHANGE_BYTES } as const;
+    const sweep = state.engine && sweeper?.start(state.definition.rule, state.tables[0], request);
     const operations = sweep
       ? { add: { ofBatch: (batch: Batch) => sweep.take(batch) } }
       : state.operations;

@@ -1,5 +1,6 @@
 import {
   ANSWERS,
+  CACHE_LINE,
   CELLS,
   DIGESTS,
   TABLE_COUNT,
@@ -16,8 +17,6 @@ import type { Answers, Batch, DigestOperation } from "../engine.js";
 import { allowance } from "./allowance.js";
 import type { KeyHasher, Route } from "./key-hasher.js";
 import { type Exports, instantiate } from "./modules.js";
-
-const CACHE_LINE = 64;
 
 /** The distance between segments. Each starts a cache line, and so does each block inside it. */
 export function strideOf(shape: Shape): number {

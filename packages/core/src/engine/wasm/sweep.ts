@@ -1,7 +1,8 @@
 import SWEEP from "assembly:../../../assembly/sweep.ts";
 import {
-  BIN_FILLS,
+  BIN_ENDS,
   BINS,
+  CACHE_LINE,
   DIGESTS,
   MARKS,
   MOST_BIN_BYTES,
@@ -15,17 +16,19 @@ import { BATCH_KEYS } from "../../../assembly/sizes.js";
 import { type Shape, segmentBytes } from "../../storage/shape.js";
 import { bytesAt, type Table } from "../../storage/table.js";
 import { popcount } from "../../storage/words.js";
-import type { Answers, Batch, KernelInstance, Sweep } from "../engine.js";
+import type { Batch, KernelInstance, Sweep, SweepRequest } from "../engine.js";
 import { allowance } from "./allowance.js";
 import { takeMemory } from "./memories.js";
 import { instantiate, moduleOf } from "./modules.js";
 
-const CACHE_LINE = 64;
 const ENTRY_BYTES = 4;
 /** A smaller table is in the processor's cache anyway. */
 const LEAST_TABLE_BYTES = 2 ** 23;
 /** With fewer probes than this for each cache line, going through the whole table costs more than it saves. */
 const LEAST_PROBES_A_LINE = 3;
+/** A query stops after about this many probes for an outsider, but a sweep makes them all. */
+const PROBES_TO_RULE_OUT = 4;
+const LEAST_SHARE_OF_PROBES = 0.75;
 
 /** How a table's probes are binned. */
 interface Plan {
@@ -56,11 +59,9 @@ function planFor(shape: Shape, keys: number): Plan | undefined {
   return { regionsInSegment, bins, binBytes, fullBytes };
 }
 
-/** The memory that a sweep of so many keys takes, which is 0 if there would be none. */
-export function sweepBytes(shape: Shape, keys: number): number {
-  const plan = planFor(shape, keys);
-  return plan ? BINS + plan.bins * plan.binBytes : 0;
-}
+/** Whether a plain query would make most of the probes too, if this share of its keys were members. */
+const needsMostProbes = (members: number, hashes: number): boolean =>
+  members + ((1 - members) * PROBES_TO_RULE_OUT) / hashes >= LEAST_SHARE_OF_PROBES;
 
 /** The last sweep's memory, until the collector takes it. Its first touch costs as much as a sweep. */
 let spare: WeakRef<KernelInstance> | undefined;
@@ -88,33 +89,34 @@ export class RegionSweep implements Sweep {
   private keys = 0;
   private runStart = 0;
   private readonly digests: Int32Array;
-  private readonly fills: Uint32Array;
+  private readonly ends: Uint32Array;
   private readonly bytes: Uint8Array;
 
-  /** None if a plain loop would take so many keys sooner, or if there is no memory for it. `out` takes the answers. */
+  /** `mayTake` is asked before a new memory is made. */
   static of(
     table: Table,
-    probe: "add" | "has",
-    keys: number,
-    mayTake: (bytes: number) => boolean,
-    out?: Answers,
+    request: SweepRequest,
+    mayTake: (bytes: number) => boolean = () => true,
   ): Sweep | undefined {
+    const { keys, members, fits } = request;
     // Putting a region back would wipe what another thread had set in it meanwhile.
     const plan = table.shared ? undefined : planFor(table, keys);
-    const instance = plan && instanceWith(sweepBytes(table, keys), mayTake);
-    return instance && new RegionSweep(table, probe, out, plan, instance);
+    if (!plan || (members && !needsMostProbes(members(), table.hashes))) return undefined;
+    const bytes = BINS + plan.bins * plan.binBytes;
+    const instance = fits?.(bytes) === false ? undefined : instanceWith(bytes, mayTake);
+    return instance && new RegionSweep(table, request, plan, instance);
   }
 
   private constructor(
     private readonly table: Table,
-    private readonly probe: "add" | "has",
-    private readonly out: Answers | undefined,
+    private readonly request: SweepRequest,
     private readonly plan: Plan,
     private readonly instance: KernelInstance,
   ) {
     const { buffer } = instance;
     this.digests = new Int32Array(buffer, DIGESTS, 4 * BATCH_KEYS);
-    this.fills = new Uint32Array(buffer, BIN_FILLS, plan.bins).fill(0);
+    this.ends = new Uint32Array(buffer, BIN_ENDS, plan.bins);
+    for (let bin = 0; bin < plan.bins; bin++) this.ends[bin] = bin * plan.binBytes;
     this.bytes = new Uint8Array(buffer);
     const record = [0, plan.regionsInSegment, table.segments, table.cells, table.hashes];
     new Uint32Array(buffer, TABLES, record.length).set(record);
@@ -123,15 +125,14 @@ export class RegionSweep implements Sweep {
   take({ digests, size }: Batch): void {
     const { bins, binBytes, fullBytes } = this.plan;
     const kernel = this.instance.exports;
-    let fullest = 0;
     if (this.keys + size > this.runStart + RUN_KEYS) {
       this.runStart = this.keys;
-      fullest = kernel.startRun(bins, binBytes, this.keys);
+      kernel.startRun(bins, this.keys);
     }
     this.digests.set(digests);
-    fullest = Math.max(fullest, kernel.sortBatch(size, binBytes, this.keys - this.runStart));
+    kernel.sortBatch(size, this.keys - this.runStart);
     this.keys += size;
-    if (fullest >= fullBytes) this.emptyBins();
+    if (kernel.fullest(bins, binBytes) >= fullBytes) this.emptyBins();
   }
 
   finish(): void {
@@ -140,7 +141,8 @@ export class RegionSweep implements Sweep {
   }
 
   private emptyBins(): void {
-    const { table, probe, plan, fills, bytes, keys } = this;
+    const { table, plan, ends, bytes, keys } = this;
+    const { probe } = this.request;
     if (keys === 0) return;
     const marks = new Int32Array(bytes.buffer, MARKS, Math.ceil(keys / 32)).fill(0);
     for (let bin = 0; bin < plan.bins; bin++) {
@@ -148,10 +150,10 @@ export class RegionSweep implements Sweep {
       const segment = bytesAt(table, Math.floor(bin / plan.regionsInSegment));
       const region = segment.subarray(from, from + REGION_BYTES);
       bytes.set(region, REGION);
-      this.instance.exports[probe](bin * plan.binBytes, bin * plan.binBytes + fills[bin]);
-      if (probe === "add") region.set(bytes.subarray(REGION, REGION + region.length));
+      this.instance.exports[probe](bin * plan.binBytes, ends[bin]);
+      if (probe !== "has") region.set(bytes.subarray(REGION, REGION + region.length));
+      ends[bin] = bin * plan.binBytes;
     }
-    fills.fill(0);
     this.keys = this.runStart = 0;
     allowance.keys += keys;
     this.answer(marks, keys);
@@ -159,8 +161,9 @@ export class RegionSweep implements Sweep {
 
   /** A key is marked if one of its bits was clear: it was new, or it is absent. */
   private answer(marks: Int32Array, keys: number): void {
-    const { out, answered } = this;
-    const unmarked = Number(this.probe === "has");
+    const { answered } = this;
+    const { out, probe } = this.request;
+    const unmarked = Number(probe !== "add");
     const marked = marks.reduce((sum, word) => sum + popcount(word), 0);
     this.count += unmarked ? keys - marked : marked;
     this.answered += keys;

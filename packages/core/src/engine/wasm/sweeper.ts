@@ -4,34 +4,32 @@ import type { Keys } from "../../keys/key.js";
 import { BITS_KERNEL, type Hasher, type Operation, type Sweeper } from "../engine.js";
 import { hashBatches } from "../hash-batches.js";
 import { priceOf, spendAllowance } from "./allowance.js";
-import { RegionSweep, sweepBytes } from "./sweep.js";
+import { RegionSweep } from "./sweep.js";
 
-/** A query stops after about this many probes for an outsider, but a sweep makes them all. */
-const PROBES_TO_RULE_OUT = 4;
-const LEAST_SHARE_OF_PROBES = 0.75;
-
-/** Whether a plain query would make most of the probes too, to judge by the first keys. */
-function needsMostProbes(filter: Hasher, has: Operation, keys: Keys, hashes: number): boolean {
+/** The share of the first keys that a filter has. */
+function shareOfMembers(filter: Hasher, has: Operation, keys: Keys): number {
   const [batch] = hashBatches(keys, filter);
   const answers = new Uint8Array(BATCH_KEYS);
   has.ofBatch(batch, answers, 0);
-  const members = answers.reduce((sum, answer) => sum + answer, 0) / BATCH_KEYS;
-  return members + ((1 - members) * PROBES_TO_RULE_OUT) / hashes >= LEAST_SHARE_OF_PROBES;
+  return answers.reduce((sum, answer) => sum + answer, 0) / BATCH_KEYS;
 }
 
 export const sweeper: Sweeper = {
-  bytesFor: (rule, shape, keys) => (rule.kernel === BITS_KERNEL ? sweepBytes(shape, keys) : 0),
-  adding: (table, keys) => RegionSweep.of(table, "add", keys, () => true),
+  start: (rule, table, request) =>
+    rule.kernel === BITS_KERNEL ? RegionSweep.of(table, request) : undefined,
+  hasRoomFor: () => true,
   answer(filter, name, keys, out) {
     const { cells, definition, engine, operations } = filter;
     const table = cells?.tables?.[0];
+    if (!engine || !table || definition?.rule.kernel !== BITS_KERNEL) return;
     // An operation that stands in front of the cells' own, as a journal's does, must see every key.
-    if (!engine || !table || !definition || operations[name] !== cells.operations?.[name]) return;
-    const size = checkKeys(keys) ?? 0;
-    if (!sweeper.bytesFor(definition.rule, table, size)) return;
-    if (name === "has" && !needsMostProbes(filter, operations[name], keys, table.hashes)) return;
-    const mayTake = (bytes: number): boolean => size >= priceOf(bytes) || spendAllowance(bytes);
-    const sweep = RegionSweep.of(table, name as "add" | "has", size, mayTake, out);
+    if (operations[name] !== cells.operations?.[name]) return;
+    const [probe, size] = [name as "add" | "has", checkKeys(keys) ?? 0];
+    const members =
+      probe === "has" ? () => shareOfMembers(filter, operations[name], keys) : undefined;
+    const mayTake = (bytes: number): boolean =>
+      sweeper.hasRoomFor(bytes) && (size >= priceOf(bytes) || spendAllowance(bytes));
+    const sweep = RegionSweep.of(table, { probe, keys: size, members, out }, mayTake);
     if (!sweep) return;
     try {
       for (const batch of hashBatches(keys, filter)) sweep.take(batch);
