@@ -247,6 +247,8 @@ test("a counted list is swept into a filter, and out of it in order, down to a b
   const asked = keys.map((key, i) => (isAbsent(i) ? `${key}?` : key));
   const members = text(keys.filter((_, i) => !isAbsent(i)));
   const shop = workshop({
+    // With seven probes a key, one chunk of a file has too few for a sweep of its own.
+    loose: BloomFilter.from(keys, { capacity: 8e6 }).toBytes(),
     list: text(keys),
     asked: text([...asked, "bad\0line", keys[0]]),
     outsiders: text(keys.map((key) => `${key}?`)),
@@ -257,11 +259,11 @@ test("a counted list is swept into a filter, and out of it in order, down to a b
   const expected = BloomFilter.from(keys.values(), { capacity: keys.length, errorRate: 1e-15 });
   expect(sameBytes(shop.read("f"), expected.toBytes())).toBe(true);
 
-  const { status, stdout, stderr } = await run("check f asked");
+  const { status, stdout, stderr } = await run("check loose asked");
   expect([status, stdout === members]).toEqual([2, true]);
   expect(stderr).toMatch(/line 1000001 has a zero byte.*\nswept\n$/);
-  expect(await run("check f outsiders -c")).toMatchObject({ stdout: "0\n", stderr: "plain\n" });
-  expect(await run("check f list -c --memory 120MB")).toMatchObject({
+  expect(await run("check loose outsiders -c")).toMatchObject({ stdout: "0\n", stderr: "plain\n" });
+  expect(await run("check f list -c --memory 108MB")).toMatchObject({
     stdout: "1000000\n",
     stderr: "plain\n",
   });
