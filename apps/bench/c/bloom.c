@@ -1,7 +1,9 @@
 // The standard filter's algorithm in C, on packed keys: the same hash, positions and answers, in
 // batches of 256 as bloomkit works. It runs one round for each line of input.
 //
-// Usage: bloom MEMBERS OUTSIDERS BITS HASHES SEED
+// Usage: bloom MEMBERS OUTSIDERS BITS HASHES SEED SEGMENTS BYTE
+//
+// Each round starts with BYTE in every byte of the filter.
 
 #include <stdint.h>
 #include <stdio.h>
@@ -23,7 +25,8 @@ typedef struct {
 
 typedef struct {
   uint32_t *words;
-  uint32_t bits, hashes, seed;
+  // The bits are those of one segment.
+  uint32_t bits, hashes, seed, segments;
 } Filter;
 
 static inline uint32_t rotl(uint32_t x, int bits) { return x << bits | x >> (32 - bits); }
@@ -66,12 +69,16 @@ static inline Digest murmur(const uint8_t *key, uint32_t length, uint32_t seed) 
 
 // Whether any of a key's bits was clear. With `set`, they are then all set.
 static inline int any_clear(Filter filter, Digest h, int set) {
-  uint32_t x = h.h1, y = h.h2, clear = 0;
+  uint32_t x = h.h1, y = h.h2, clear = 0, *words = filter.words;
+  if (filter.segments > 1) {
+    uint64_t draw = rotl(h.h4, 15) * 0x9e3779b1;
+    words += (draw * filter.segments >> 32) * (filter.bits / 32 + 1);
+  }
   for (uint32_t probe = 1; probe <= filter.hashes; probe++) {
     uint32_t position = (uint64_t)x * filter.bits >> 32;
-    uint32_t word = filter.words[position >> 5], marked = word | 1u << (position & 31);
+    uint32_t word = words[position >> 5], marked = word | 1u << (position & 31);
     clear |= word ^ marked;
-    if (set) filter.words[position >> 5] = marked;
+    if (set) words[position >> 5] = marked;
     else if ((probe & 3) == 0 && clear) break;
     x = rotl(x, 15) * 0x9e3779b1 + y;
     y += h.h3;
@@ -121,21 +128,22 @@ static Keys read_lines(const char *path) {
 }
 
 int main(int argc, char **argv) {
-  if (argc != 6) fail("usage: bloom MEMBERS OUTSIDERS BITS HASHES SEED");
+  if (argc != 8) fail("usage: bloom MEMBERS OUTSIDERS BITS HASHES SEED SEGMENTS BYTE");
   Keys members = read_lines(argv[1]), outsiders = read_lines(argv[2]);
-  Filter filter = {NULL, atol(argv[3]), atol(argv[4]), atol(argv[5])};
+  size_t bits = atol(argv[3]), segments = atol(argv[6]);
+  size_t bytes = 4 * segments * (bits / segments / 32 + 1);
+  Filter filter = {malloc(bytes), bits / segments, atol(argv[4]), atol(argv[5]), segments};
   setlinebuf(stdout);
   puts("{}");
   while (getchar() != EOF) {
     size_t fresh, lost, absent;
-    filter.words = calloc(filter.bits / 32 + 1, 4);
+    memset(filter.words, atoi(argv[7]), bytes);
     double add = run(filter, members, 1, &fresh);
     double hit = run(filter, members, 0, &lost);
     double miss = run(filter, outsiders, 0, &absent);
     if (lost || !fresh) fail("keys were lost");
     printf("{\"add\":%f,\"hit\":%f,\"miss\":%f,\"bytesPerKey\":%f,\"measuredRate\":%.17g}\n", add,
-           hit, miss, filter.bits / 8.0 / members.count,
+           hit, miss, bits / 8.0 / members.count,
            (double)(outsiders.count - absent) / outsiders.count);
-    free(filter.words);
   }
 }

@@ -13,7 +13,17 @@ import { pauses } from "./speed/pauses-suite.js";
 import { redisRebuild, redisScalable } from "./speed/redis-change-suites.js";
 import { redis, redisExpiring, redisSingles } from "./speed/redis-suite.js";
 import { shards } from "./speed/shards-suite.js";
-import { bun, guava, large, node24, small, standard, unicode } from "./speed/standard-suites.js";
+import {
+  bun,
+  guava,
+  large,
+  mb72,
+  mb480,
+  node24,
+  small,
+  standard,
+  unicode,
+} from "./speed/standard-suites.js";
 import { storage } from "./speed/storage-suite.js";
 import type { Outcome, Suite } from "./speed/suite.js";
 import { threads } from "./speed/threads-suite.js";
@@ -29,6 +39,8 @@ const { chosen, record } = chooseSections<Suite>({
   small,
   unicode,
   large,
+  mb72,
+  mb480,
   variants,
   family,
   pauses,

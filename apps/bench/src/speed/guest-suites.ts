@@ -17,7 +17,7 @@ function run(program: Program, node = process.execPath): Record<string, number> 
   return JSON.parse(execFileSync(node, args, { encoding: "utf8" }));
 }
 
-/** The last two are dropped just after they have moved in, and start in the engine: its worst cases. */
+/** The fourth is dropped just after it has moved in, and the last starts in the engine. */
 const USES = [
   { filters: 5000, capacity: 6e4, keys: 1000 },
   { filters: 1000, capacity: 1e6, keys: 1000 },

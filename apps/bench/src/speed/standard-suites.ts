@@ -112,6 +112,24 @@ export const large: Suite = raceSuite({
   rounds: 5,
 });
 
+/** Packed keys in a filter that is far larger than the processor's cache. */
+function beyondCache(megabytes: number, capacity: number): Suite {
+  return () => {
+    const inC = hasCompiler() ? [C] : [];
+    return raceSuite({
+      title: `A million URLs in one call, on a full filter of ${megabytes} MB`,
+      contenders: [PACKED, ...inC],
+      ...MILLION,
+      kinds: ["URLs"],
+      fullOf: capacity,
+      judge: (standings) => inC.map(() => againstC(standings)),
+    })();
+  };
+}
+
+export const mb72: Suite = beyondCache(72, 6e7);
+export const mb480: Suite = beyondCache(480, 4e8);
+
 export const guava: Suite = async () => {
   if (!hasGuava()) return skipped("Guava", "Java or libguava-java");
   const [inJava, ours] = [single("Guava"), single("@bloomkit/guava")];

@@ -80,6 +80,7 @@ export interface Race {
   errorRate: number;
   rounds: number;
   repeats?: number;
+  fullOf?: number;
   runtime?: string;
   judge?(standings: Standings): Verdict[];
 }
@@ -93,7 +94,9 @@ export function raceSuite({ title, contenders, kinds, judge, ...settings }: Race
         .map((contender) => ({ keys, ...settings, ...contender }));
       results.push(...(await race(trials)));
     }
-    const rows = results.map(({ rounds: _, repeats: __, runtime: ___, ...row }) => row);
+    const rows = results.map(({ rounds: _, repeats: __, runtime: ___, fullOf, ...row }) =>
+      fullOf ? { ...row, bytesPerKey: rounded((row.bytesPerKey * row.count) / fullOf) } : row,
+    );
     return { title, rows, verdicts: judge?.(new Standings(results)) ?? [] };
   };
 }

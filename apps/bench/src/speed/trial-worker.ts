@@ -1,9 +1,11 @@
 import { createInterface } from "node:readline";
 import type { Keys } from "@bloomkit/core";
+import { type FilterState, stateOf } from "@bloomkit/core/internal";
+import type { BloomFilter } from "@bloomkit/standard";
 import { makeKeys, makePacked, type PlainKey } from "../support/datasets.js";
 import { countOnes, heapInUse, timed } from "../support/measure.js";
 import { type MakeSubject, SUBJECTS, type Subject, type SubjectName } from "./subjects.js";
-import { type Operation, ROUND_KEYS, type Sample, type Trial } from "./trial.js";
+import { HALF_SET, type Operation, ROUND_KEYS, type Sample, type Trial } from "./trial.js";
 
 // One trial in a process of its own. Each line from the parent asks for one round.
 
@@ -41,7 +43,7 @@ const isLarge = trial.count > size;
 let bytes: number | undefined;
 let filled = 0;
 // Kept alive, as a program's filter is, so that V8 does not discard the code compiled for it.
-let subject: Subject = make(isLarge ? trial.count : 1, trial.errorRate);
+let subject: Subject = make(trial.fullOf ?? (isLarge ? trial.count : 1), trial.errorRate);
 
 function nextKeys(): Keys {
   filled += size;
@@ -54,7 +56,10 @@ function pass(): Sample {
   const added = isLarge ? nextKeys() : members;
   // Collecting here also keeps the garbage of making keys out of the timings.
   const before = isLarge || bytes === undefined ? heapInUse() : 0;
-  if (!isLarge) subject = make(trial.count, trial.errorRate);
+  if (trial.fullOf) {
+    const [table] = stateOf<FilterState>(subject as BloomFilter).tables;
+    for (const segment of table.data) segment.fill(HALF_SET);
+  } else if (!isLarge) subject = make(trial.count, trial.errorRate);
   const startedAt = Date.now();
   const [addSeconds, built] = timed(() => insert(subject, added));
   subject = built;

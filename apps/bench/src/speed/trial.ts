@@ -19,6 +19,8 @@ export interface Trial extends Contender {
   rounds: number;
   /** How many filters a round fills and asks, for a `count` that is too small to time once. */
   repeats?: number;
+  /** The capacity of a standard filter that starts each round as full, which spares making so many keys. */
+  fullOf?: number;
   /** The program that runs a JavaScript subject, if not this Node. */
   runtime?: string;
 }
@@ -39,3 +41,6 @@ export interface Sample extends Record<Operation, number> {
  * add, so that it is timed at its full size without taking hours.
  */
 export const ROUND_KEYS = 1_000_000;
+
+/** A full filter has half its bits set, and a key's positions are random, so this byte stands for one. */
+export const HALF_SET = 0x55;

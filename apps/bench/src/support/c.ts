@@ -3,7 +3,7 @@ import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { BloomFilter } from "@bloomkit/standard";
-import type { Trial } from "../speed/trial.js";
+import { HALF_SET, type Trial } from "../speed/trial.js";
 import { makeLines } from "./datasets.js";
 
 const COMPILER = process.env.CC ?? "cc";
@@ -13,7 +13,8 @@ export function hasCompiler(): boolean {
 }
 
 /** Compiles c/bloom.c and writes its keys in `directory`. Gives the command that runs the trial. */
-export function cCommand({ keys, count, errorRate }: Trial, directory: string): string[] {
+export function cCommand(trial: Trial, directory: string): string[] {
+  const { keys, count, errorRate, fullOf } = trial;
   const source = fileURLToPath(new URL("../c/bloom.c", import.meta.url));
   const program = join(directory, "bloom");
   execFileSync(COMPILER, ["-O3", "-march=native", "-o", program, source], { stdio: "inherit" });
@@ -22,6 +23,7 @@ export function cCommand({ keys, count, errorRate }: Trial, directory: string): 
     for (const chunk of makeLines(keys, from, count)) appendFileSync(path, chunk);
     return path;
   });
-  const { bits, hashes, seed } = new BloomFilter({ capacity: count, errorRate });
-  return [program, ...lists, ...[bits, hashes, seed].map(String)];
+  const filter = new BloomFilter({ capacity: fullOf ?? count, errorRate });
+  const { bits, hashes, seed, segments } = filter;
+  return [program, ...lists, ...[bits, hashes, seed, segments, fullOf ? HALF_SET : 0].map(String)];
 }

@@ -1,16 +1,29 @@
 import { parseArgs } from "node:util";
 
-function readArguments(): { names: string[]; without: string[]; record: boolean } {
+function readArguments(): {
+  names: string[];
+  without: string[];
+  record: boolean;
+  against?: string;
+} {
   const { positionals, values } = parseArgs({
     allowPositionals: true,
-    options: { without: { type: "string", multiple: true }, record: { type: "boolean" } },
+    options: {
+      without: { type: "string", multiple: true },
+      record: { type: "boolean" },
+      against: { type: "string" },
+    },
   });
   return {
     names: positionals,
     record: values.record ?? false,
     without: values.without?.flatMap((list) => list.split(/,(?! )/)) ?? [],
+    against: values.against,
   };
 }
+
+/** The built checkout of an earlier release that `--against` names. */
+export const earlierCheckout = (): string | undefined => readArguments().against;
 
 /** Whether `--without a,b` names this subject, to make a tuning run shorter. */
 export function isLeftOut(subject: string): boolean {
