@@ -26,7 +26,7 @@ const height = computed(
   <template v-if="chart">
     <Chart :config="chart" :height="height" :label="of.title" />
     <details class="details custom-block">
-      <summary>All the figures</summary>
+      <summary>All the figures{{ speeds ? ", with times in nanoseconds a key" : "" }}</summary>
       <ResultTable :rows="of.rows" />
     </details>
   </template>

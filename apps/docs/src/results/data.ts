@@ -2,6 +2,7 @@ import { geometricMean, median } from "@bloomkit/tools/averages";
 import type { ChartConfiguration } from "chart.js";
 import accuracyRun from "../../../bench/results/accuracy.json";
 import benchRun from "../../../bench/results/bench.json";
+import longListRun from "../../../bench/results/long-list.json";
 import scaleRun from "../../../bench/results/scale.json";
 import { barChart } from "../charts.js";
 
@@ -13,6 +14,7 @@ interface Section {
 }
 
 export const suites: Record<string, Section> = benchRun.suites;
+export const longList: Section = longListRun;
 export const experiments: Record<string, Section> = accuracyRun.experiments;
 
 /** The scale runs side by side, a figure to a row. */
@@ -42,14 +44,19 @@ const contender = (row: Row): string =>
 const meanOf = (rows: Row[], field: string): number =>
   geometricMean(rows.map((row) => Number(row[field])));
 
+/** One contender's nanoseconds a key, as a geometric mean over the operations and the kinds of key. */
+export function meanTime(rows: Row[], name: string): number {
+  const own = rows.filter((row) => contender(row) === name);
+  return geometricMean(OPERATIONS.map((operation) => meanOf(own, operation)));
+}
+
 /** Peers this many times slower than the middle one would flatten the other bars. The table has them. */
 const OFF_THE_CHART = 4;
 
 /** Nanoseconds for each contender and operation, as geometric means over the kinds of key. */
 export function speedChart(rows: Row[]): ChartConfiguration {
   const rowsOf = (name: string): Row[] => rows.filter((row) => contender(row) === name);
-  const time = (name: string): number =>
-    geometricMean(OPERATIONS.map((operation) => meanOf(rowsOf(name), operation)));
+  const time = (name: string): number => meanTime(rows, name);
   const ranked = [...new Set(rows.map(contender))].sort((a, b) => time(a) - time(b));
   const names = ranked.filter((name) => time(name) < OFF_THE_CHART * median(ranked.map(time)));
   const series = OPERATIONS.map((operation) => [
@@ -118,9 +125,7 @@ export function rateChart(rows: Row[], label: (row: Row) => string): ChartConfig
 
 /** A variant's time over the standard filter's, on one path of one suite. */
 export function relativeTime(suite: string, subject: string, path = "single"): string {
-  const time = (name: string): number => {
-    const rows = suites[suite].rows.filter((row) => row.subject === name && row.path === path);
-    return geometricMean(OPERATIONS.map((operation) => meanOf(rows, operation)));
-  };
+  const time = (name: string): number =>
+    meanTime(suites[suite].rows, contender({ subject: name, path }));
   return `${Number((time(subject) / time("standard")).toPrecision(2))}×`;
 }
