@@ -18,8 +18,8 @@ type EsbuildPlugin = NonNullable<Options["esbuildPlugins"]>[number];
 const PRIVATE = fileURLToPath(new URL("../private", import.meta.url));
 const ASSEMBLY_MODULES = fileURLToPath(new URL("assembly-modules", import.meta.url));
 
-/** tsup reads a tsconfig's options, but not its list of files. */
-const TYPES = { types: ["node", ASSEMBLY_MODULES] };
+/** tsup reads a tsconfig's options, but not its list of files. Checking the types is left to `pnpm typecheck`. */
+const TYPES = { types: ["node", ASSEMBLY_MODULES], noCheck: true };
 
 /** The packages in private/ are never published, so their types go into those that use them. */
 const PRIVATE_PATHS = Object.fromEntries(
