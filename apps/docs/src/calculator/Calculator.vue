@@ -144,7 +144,8 @@ onMounted(() => {
 
 <style scoped>
 .code {
-  overflow-x: auto;
   font-size: 14px;
+  white-space: pre-wrap;
+  overflow-wrap: anywhere;
 }
 </style>

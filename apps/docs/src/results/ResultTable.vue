@@ -4,7 +4,8 @@ import { type Row, spelled } from "./data";
 
 const props = defineProps<{ rows: Row[] }>();
 const columns = computed(() => [...new Set(props.rows.flatMap(Object.keys))]);
-const isNumber = (column: string): boolean => typeof props.rows[0][column] === "number";
+const isNumber = (column: string): boolean =>
+  props.rows.some((row) => typeof row[column] === "number");
 
 function shown(value: Row[string]): string {
   if (typeof value === "boolean") return value ? "yes" : "no";

@@ -28,7 +28,7 @@ export const scale: Row[] = [...new Set(scaleRun.rows.flatMap(Object.keys))]
   }));
 
 const versions = Object.entries(benchRun.versions).map((entry) => entry.join(" "));
-export const setting = `${benchRun.machine}; ${versions.join(", ")}; run on ${benchRun.date}`;
+export const setting = `${benchRun.machine}; ${versions.join(", ")}; last run on ${benchRun.date}`;
 
 /** "bytesPerKey" as "bytes per key". */
 export function spelled(name: string): string {
