@@ -1,13 +1,14 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { scratchDirectory } from "@bloomkit/testkit";
-import { expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import {
   emptyProject,
   expectCommand,
   expectTypesSuit,
   expectUsable,
   LIBRARIES,
+  writePrograms,
 } from "./consumer.ts";
 import { cloneInto, manifest, PACKAGES, ROOT } from "./repository.ts";
 
@@ -22,13 +23,19 @@ test("the all-in-one package depends on just what the packages do", () => {
   );
 });
 
-test("npm install git+file:// gives the command and every variant", {
-  timeout: 400_000,
-}, async () => {
+describe("npm install git+file://", () => {
   const [clone, project] = ["clone", "project"].map((name) => join(directory, name));
-  await cloneInto(clone);
-  await emptyProject(project, `git+${pathToFileURL(clone)}`);
-  await expectCommand(project);
-  await expectUsable(() => project, "bloomkit", LIBRARIES);
-  await expectTypesSuit(project, LIBRARIES);
+  beforeAll(async () => {
+    await cloneInto(clone);
+    await emptyProject(project, `git+${pathToFileURL(clone)}`);
+  }, 400_000);
+
+  test("gives the command", () => expectCommand(project));
+
+  test("gives every variant", () => expectUsable(() => project, "bloomkit", LIBRARIES));
+
+  test("gives types that suit every setting", async () => {
+    writePrograms(project, "bloomkit", LIBRARIES);
+    await expectTypesSuit(project, LIBRARIES);
+  });
 });
