@@ -2,14 +2,14 @@ import { type FilterState, stateOf } from "@bloomkit/core/internal";
 import { hashBatches, type Sweep, sweeper } from "@bloomkit/core/internal/engine";
 import { type KeyList, lengthOf } from "@bloomkit/lists/internal";
 import type { Able } from "@bloomkit/tools/variants";
-import { fitsInMemory } from "../system/memory.js";
+import { fitsAtFirst } from "../system/memory.js";
 import { Adder } from "./capacity.js";
 
 /** Adds keys to a filter in memory, where the probes of a long list can wait for a sweep. */
 export class BulkAdder extends Adder {
   private readonly state: FilterState;
   private sweep: Sweep | undefined = undefined;
-  private hasRoom: boolean | undefined = undefined;
+  private readonly fits = fitsAtFirst();
 
   /** With `isCounted` the filter was made for these very keys, so it does not matter which of them are new. */
   constructor(
@@ -46,11 +46,7 @@ export class BulkAdder extends Adder {
   /** A list is taken to go on for as long again as it has so far, so a short one never pays for a sweep. */
   private startSweep(): Sweep | undefined {
     const { definition, tables } = this.state;
-    const fits = (bytes: number): boolean => {
-      this.hasRoom ??= fitsInMemory(bytes);
-      return this.hasRoom;
-    };
     const probe = this.isCounted ? "set" : "add";
-    return sweeper?.start(definition.rule, tables[0], { probe, keys: this.seen, fits });
+    return sweeper?.start(definition.rule, tables[0], { probe, keys: this.seen, fits: this.fits });
   }
 }

@@ -4,7 +4,7 @@ import { lengthOf, type Rows } from "@bloomkit/lists/internal";
 import type { AnyFilter } from "@bloomkit/tools/variants";
 import { giveBack } from "../input/bytes.js";
 import { type Answered, bytesOf, withAnswers } from "../input/rows.js";
-import { fitsInMemory } from "../system/memory.js";
+import { fitsAtFirst } from "../system/memory.js";
 import { asPresenceTest } from "./abilities.js";
 import { countOnes } from "./capacity.js";
 
@@ -19,11 +19,7 @@ export async function* answerInBulk(filter: AnyFilter, source: AsyncIterable<Row
   const window: Rows[] = [];
   let [keys, bytes] = [0, 0];
   let sweep: Sweep | undefined;
-  let hasRoom: boolean | undefined;
-  const fits = (scratch: number): boolean => {
-    hasRoom ??= fitsInMemory(scratch + mostBytes + WINDOW_KEYS);
-    return hasRoom;
-  };
+  const fits = fitsAtFirst(mostBytes + WINDOW_KEYS);
   async function* answerWindow(): Answered {
     sweep?.finish();
     [sweep, keys, bytes] = [undefined, 0, 0];

@@ -49,16 +49,21 @@ export class GrowingFilter {
     const [last, ...earlier] = this.stages.map((stage) =>
       stateOf<FilterState<"add" | "has">>(stage),
     );
+    // Keys of an earlier stage take room in the last one too.
+    let readded = 0;
     for (const batch of hashBatches(keys, last)) {
       const { first, size } = batch;
       last.operations.add.ofBatch(batch, answers, first);
-      this.room -= countOnes(answers.subarray(first, first + size));
       for (const { operations } of earlier) {
         operations.has.ofBatch(batch, known, 0);
-        for (let i = 0; i < size; i++) answers[first + i] &= ~known[i];
+        for (let i = 0; i < size; i++) {
+          readded += answers[first + i] & known[i];
+          answers[first + i] &= ~known[i];
+        }
       }
     }
     const fresh = countOnes(answers);
+    this.room -= fresh + readded;
     this.seen += answers.length;
     this.distinct += fresh;
     if (answers.length > 0) this.newShare = fresh / answers.length;

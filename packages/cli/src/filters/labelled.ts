@@ -1,8 +1,7 @@
 import type { CompressedBloomFilter } from "@bloomkit/compressed";
 import { domainsOf, matchDomain } from "@bloomkit/domains";
 import { bytesOfKeyAt, lengthOf, type Rows } from "@bloomkit/lists/internal";
-import type { Answered } from "../input/rows.js";
-import { answersByRow } from "../input/rows.js";
+import { type Answered, answersByRow } from "../input/rows.js";
 import { byDomains } from "./domains.js";
 
 // `check` on a filter that has labels and allowed keys. Only the rows that match at all need a closer look.

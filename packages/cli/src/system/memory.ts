@@ -73,6 +73,15 @@ function spareBytes(): number {
 export const fitsInMemory = (bytes: number): boolean =>
   (bytes < LEAST_CHECKED && !isBounded()) || bytes <= spareBytes();
 
+/** For scratch memory that is used again and again, with so many bytes `beside` it. A second look would count it twice. */
+export function fitsAtFirst(beside = 0): (bytes: number) => boolean {
+  let fits: boolean | undefined;
+  return (bytes) => {
+    fits ??= fitsInMemory(bytes + beside);
+    return fits;
+  };
+}
+
 export const asFlag = (bytes: number): string => `${Math.ceil(bytes / 1e6)}MB`;
 
 /** The least `--memory` for work that needs so many bytes. */
