@@ -151,9 +151,6 @@ importers:
 
   apps/docs:
     devDependencies:
-      '@bloomkit/builds':
-        specifier: workspace:*
-        version: link:../../private/builds
       '@bloomkit/cli':
         specifier: workspace:*
         version: link:../../packages/cli

@@ -1,5 +1,5 @@
 import { type Plan, plan, type SizingOptions, textbookErrorRate } from "@bloomkit/core";
-import { MAX_BITS, MIN_ERROR_RATE } from "@bloomkit/core/internal/sizing";
+import { MAX_BITS, MAX_CAPACITY, MIN_ERROR_RATE } from "@bloomkit/core/internal/sizing";
 import { parseBytes, parseCount, parseRate } from "@bloomkit/tools/numbers";
 import type { VariantSize } from "@bloomkit/tools/sizes";
 import { formatBytes, formatCount, formatRate } from "@bloomkit/tools/wording";
@@ -48,8 +48,8 @@ const USELESS_RATE = 0.2;
 /** The library's refusals name its options, so the form finds the cause for itself. */
 function faultIn({ capacity, errorRate = 0.5, maxBytes }: SizingOptions): string {
   if (errorRate < MIN_ERROR_RATE) return `Error rate: ${LOWEST}.`;
-  if (maxBytes === undefined || (capacity ?? 1) > MAX_BITS) {
-    const most = maxBytes ? MAX_BITS : plan({ errorRate, maxBytes: MAX_BITS }).capacity;
+  if (maxBytes === undefined || (capacity ?? 1) > MAX_CAPACITY) {
+    const most = maxBytes ? MAX_CAPACITY : plan({ errorRate, maxBytes: MAX_BITS }).capacity;
     return `Keys: At most ${formatCount(most)} fit within ${LARGEST}. Split the keys among several filters.`;
   }
   return `Memory: Give at least ${formatBytes(plan({ capacity: 1, errorRate }).bytes)}, which is what a filter of one key takes.`;
@@ -59,7 +59,7 @@ function remarkOn(found: Plan, { maxBytes = 0, errorRate }: SizingOptions): stri
   if (!errorRate && found.errorRate > USELESS_RATE) return "That memory is too small to be useful.";
   if (!errorRate && found.errorRate < 1.001 * MIN_ERROR_RATE)
     return `${LOWEST}, so more memory gains nothing.`;
-  if (found.capacity === MAX_BITS) return "That is the limit for the keys of one filter.";
+  if (found.capacity === MAX_CAPACITY) return "That is the limit for the keys of one filter.";
   if (8 * maxBytes > MAX_BITS)
     return `That is at ${LARGEST}, so the rest of the memory is not used. Split the keys among several filters to use it.`;
 }

@@ -28,11 +28,14 @@ function offsetOf(probes: number[]): number {
   return Array.from({ length: 24 }, (_, i) => i + 1).find(pairsUp) ?? 0;
 }
 
-function findingOf({ probes, holders, isFound, valueAt }: Probed, keeps: Exhibit["keeps"]): string {
+function findingOf(
+  { probes, holders, isFound, valueAt }: Probed,
+  keeps: Exhibit["keeps"],
+  offset: number,
+): string {
   if (probes.length === 0) return "";
   if (keeps === "row")
     return `This key's row: ${probes}. It has ${isFound ? "an" : "no"} entry with its fingerprint.`;
-  const offset = keeps === "pairs" ? offsetOf(probes) : 0;
   const pairs = probes.filter((at) => probes.includes(at + offset));
   const cells = offset
     ? `This key's offset is ${offset}: ${pairs.map((at) => `${at} → ${at + offset}`).join(", ")}.`
@@ -68,7 +71,7 @@ export function gridsOf({ filter, variant, members }: Session, key: string | und
     return {
       caption: `${name} ${size}, in ${plural(total, keeps === "row" ? "row" : "cell")}. ${drawn} ${used} in use.`,
       cells,
-      finding: findingOf(table, keeps),
+      finding: findingOf(table, keeps, offset),
     };
   });
 }
