@@ -22,17 +22,18 @@ const { chosen, record } = chooseSections<Section>({
 
 const rows = new Map((readResults("scale").rows as Row[]).map((row) => [row.run, row]));
 for (const [run, measure] of chosen) {
+  console.log(`[${run}]`);
   const { verdicts, ...result } = await inScratch<ScaleRun | Outcome>(measure);
   // Each takes long, so it is kept as soon as it ends.
   if ("row" in result) {
     const figures = Object.entries(result.row).map(([figure, value]) => ({ figure, value }));
-    printTable(`[${run}]`, figures);
+    printTable(run, figures);
     if (record)
       writeResults("scale", { rows: [...rows.set(run, { run, ...result.row }).values()] });
   } else {
     if (result.rows.length === 0) console.log(`\n${result.title}`);
     else if (record) writeResults("long-list", result);
-    printTable(`[${run}] ${result.title}`, result.rows);
+    printTable(result.title, result.rows);
   }
   printTable("Targets", verdicts);
 }
