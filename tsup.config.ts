@@ -20,5 +20,5 @@ export default [
     ]),
     silent: true,
   }).map((build) => ({ ...build, plugins: [...(build.plugins ?? []), addLicences] })),
-  commandBuild("packages/cli/src/bloomkit.ts", { outDir: "dist/bin", silent: true }),
+  commandBuild("packages/cli/src", { outDir: "dist/bin", silent: true }),
 ];

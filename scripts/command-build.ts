@@ -14,11 +14,11 @@ const dropWhiteSpace: Plugin = {
 
 /**
  * The command as one CommonJS file, with our packages and commander inside it. As some fifty modules it
- * took 2.5 times as long to start as Node does. Paths are from the folder whose build this is.
+ * took 2.5 times as long to start as Node does. Its thread's program goes beside it. Paths are from the folder whose build this is.
  */
-export function commandBuild(entry: string, overrides: Options = {}): Options {
+export function commandBuild(source: string, overrides: Options = {}): Options {
   const build = serverBuild({
-    entry: [entry],
+    entry: [`${source}/bloomkit.ts`, `${source}/sweep-thread.ts`],
     format: "cjs",
     noExternal: [/^@bloomkit\//, "commander", "signal-exit"],
     banner: { js: "#!/usr/bin/env node" },

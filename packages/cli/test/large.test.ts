@@ -235,6 +235,7 @@ describeWith("nginx", NGINX, "through nginx", () => {
 
 /** A preload that says how many WebAssembly memories of over 8 MiB there were: a filter's, and a sweep's. */
 const MEMORIES = `let large = 0;
+  require("node:os").availableParallelism = () => 1;
   WebAssembly.Memory = new Proxy(WebAssembly.Memory, {
     construct: (Memory, [size]) => ((large += size.initial > 128), new Memory(size)),
   });
@@ -267,6 +268,58 @@ test("a counted list is swept into a filter, and out of it in order, down to a b
     stdout: "1000000\n",
     stderr: "plain\n",
   });
+});
+
+/** A preload for two cores, which tells what becomes of each thread, and can spoil one as it starts or as it works. */
+const THREADS = `const threads = require("node:worker_threads");
+  const { FAULT } = process.env;
+  require("node:os").availableParallelism = () => 2;
+  threads.Worker = class extends threads.Worker {
+    constructor(...args) {
+      if (FAULT === "refused") throw new Error("no threads here");
+      super(...args).once("message", () => console.error("ready"));
+    }
+  };
+  if (!threads.isMainThread) {
+    if (FAULT === "no engine") delete globalThis.WebAssembly;
+    const answer = threads.parentPort.postMessage.bind(threads.parentPort);
+    let answers = 0;
+    threads.parentPort.postMessage = (count) => {
+      if (++answers > 3 && FAULT === "throws") throw new Error("out of luck");
+      if (answers > 3 && FAULT === "ends") process.exit();
+      answer(count);
+    };
+  }`;
+
+test("a long build gives the same bytes with a second thread or without, and fails if that does", async () => {
+  const keys = series("https://www.example.com/a/rather/long/path/", 1_000_000);
+  const shop = workshop({ list: text(keys), "threads.cjs": THREADS });
+  const build = (flags, fault = "") =>
+    shop.shell(
+      `FAULT='${fault}' "$NODE" -r ./threads.cjs "$BIN" build list -o f --error-rate 1e-15 ${flags}`,
+    );
+  const bytesFor = (capacity) => BloomFilter.from(keys, { capacity, errorRate: 1e-15 }).toBytes();
+  const counted = bytesFor(keys.length);
+  for (const [flags, fault, said] of [
+    ["", "", "ready\n"],
+    ["", "refused", ""],
+    ["", "no engine", ""],
+    ["--memory 200MB", "", ""],
+  ]) {
+    rmSync(shop.path("f"), { force: true });
+    expect(await build(flags, fault)).toMatchObject({ status: 0, stderr: said });
+    expect(sameBytes(shop.read("f"), counted), fault).toBe(true);
+  }
+  for (const [fault, cause] of [
+    ["throws", "out of luck"],
+    ["ends", "it ended too soon"],
+  ]) {
+    const stderr = `ready\nbloomkit: the thread that adds the keys failed: ${cause}\n`;
+    expect(await build("--capacity 2M", fault)).toMatchObject({ status: 2, stderr });
+    expect(sameBytes(shop.read("f"), counted), fault).toBe(true);
+  }
+  expect((await build("--capacity 940K")).stderr).toMatch(/^ready\n.*past its capacity of 940,000/);
+  expect(sameBytes(shop.read("f"), bytesFor(940_000))).toBe(true);
 });
 
 test("dedupe sizes its next stage by how much of a file it has read, and keeps its rate", async () => {

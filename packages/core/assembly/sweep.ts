@@ -14,19 +14,21 @@ const STARTS_RUN: u32 = 0x80000000;
 const LANE_NUMBERS = memory.data<i32>([0, 1, 2, 3]);
 
 // A batch is sorted a group at a time. WORK has a row for each probe: its bin's place in BIN_ENDS
-// for each key of the group, and then its entry for each.
+// for each key of the group, which becomes its own place in BINS, and then its entry for each.
 const GROUP_KEYS = 16;
 const ENTRIES = 4 * GROUP_KEYS;
 const ROW_BYTES = 2 * ENTRIES;
 
-function push(binPlace: u32, entry: u32): void {
+/** Makes room for one more entry in a bin, and gives its place. */
+function reserve(binPlace: u32): u32 {
   const end = load<u32>(binPlace, BIN_ENDS);
-  store<u32>(end, entry, BINS);
   store<u32>(binPlace, end + 4, BIN_ENDS);
+  return end;
 }
 
 export function startRun(bins: u32, firstKey: u32): void {
-  for (let bin: u32 = 0; bin < bins; bin++) push(4 * bin, STARTS_RUN | firstKey);
+  for (let bin: u32 = 0; bin < bins; bin++)
+    store<u32>(reserve(4 * bin), STARTS_RUN | firstKey, BINS);
 }
 
 /** Fills the columns, from `column` on, of the batch's four keys from `key` on. */
@@ -60,7 +62,12 @@ export function sortBatch(size: u32, place: u32): void {
     for (let i: u32 = 0; i < keys; i += 4) locate(first + i, i, place, rowsEnd);
     for (let i: u32 = 0; i < keys; i++) {
       for (let at: u32 = 4 * i; at < rowsEnd; at += ROW_BYTES)
-        push(load<u32>(at, WORK), load<u32>(at, WORK + ENTRIES));
+        store<u32>(at, reserve(load<u32>(at, WORK)), WORK);
+    }
+    // In a loop of their own, these stores hold up no bin's end. That saves a fifth of the time.
+    for (let row: u32 = 0; row < rowsEnd; row += ROW_BYTES) {
+      for (let at = row; at < row + 4 * keys; at += 4)
+        store<u32>(load<u32>(at, WORK), load<u32>(at, WORK + ENTRIES), BINS);
     }
   }
 }

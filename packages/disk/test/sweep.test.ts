@@ -1,5 +1,6 @@
 import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { buildFromKeys } from "@bloomkit/disk/internal";
 import { addToFile, buildFile, openDurable } from "@bloomkit/disk/node";
 import { BloomFilter } from "@bloomkit/standard";
 import { chosenEngine, sameBytes, scratchDirectory, sweeper } from "@bloomkit/testkit";
@@ -25,6 +26,18 @@ test("a build sweeps each segment where its memory allows, to a plain loop's byt
     expect(added).toBe(plain.addAll(keysFrom(first).values()));
     expect(sameBytes(readFileSync(path), plain.toBytes())).toBe(true);
   }
+});
+
+test.each([
+  [300_000, "may count repeats"],
+  [299_999, "is exact"],
+])("the command's count of new keys, with a capacity of %i, %s", async (capacity, how) => {
+  const [path, options] = [join(folder, "rough"), { bits: 2 ** 26, hashes: 7, capacity }];
+  const [keys, plain] = [keysFrom(0), new BloomFilter(options)];
+  const exact = plain.addAll(keys.values());
+  const { added } = await buildFromKeys(BloomFilter, path, [keys], options, { isRough: true });
+  expect(added).toBe(how === "is exact" ? exact : keys.length);
+  expect(sameBytes(readFileSync(path), plain.toBytes())).toBe(true);
 });
 
 test("a call that is long enough for a sweep still reaches a durable filter's journal, which a sweep replays", async () => {

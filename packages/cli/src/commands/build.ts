@@ -24,6 +24,7 @@ import {
 import { type MemoryOptions, rewriteInFile, written } from "../filters/in-file.js";
 import { type Rewrite, type Save, withLock } from "../filters/lock.js";
 import { createFilter, type Recipe, TYPES_THAT_ADD } from "../filters/recipe.js";
+import { storageFor } from "../filters/threaded-sweep.js";
 import { type InputOptions, withInputs } from "../input/options.js";
 import { inputsOf, sizeOfLists } from "../input/read-rows.js";
 import {
@@ -76,10 +77,12 @@ async function makeInMemory(
       `a pipe cannot be counted first, so this is a ${USUAL.unsized} filter: give --capacity, or --type ${USUAL.fixedList}, for a smaller one`,
     );
   }
+  // Lists that were not counted are taken to have lines as long as URLs.
+  const likelyKeys = options.capacity ? (sizeOfLists(source.lists) ?? 0) / 64 : (capacity ?? 0);
   const attempt = async (room?: number): Promise<Made> => {
     if (room !== capacity)
       report(`a ${name} filter stores each repeat of a key again: starting over with more room`);
-    const filter = createFilter({ ...options, capacity: room });
+    const filter = createFilter({ ...options, capacity: room }, {}, storageFor(likelyKeys));
     const adder = new BulkAdder(filter, 0, options.capacity === undefined);
     for await (const keys of source.batches(spellingsToAdd(filter))) await adder.addAll(keys);
     await adder.finish();
@@ -116,9 +119,8 @@ async function makeInFile(
       job.onProgress?.(progress);
     };
     const settings = { ...job, ...own, errorRate, normalize, onProgress };
-    return buildFromKeys(variant.Class, path, keys, settings, (index) =>
-      exceptions?.noteMember(index),
-    );
+    const onMember = (index: number): void => exceptions?.noteMember(index);
+    return buildFromKeys(variant.Class, path, keys, settings, { onMember, isRough: true });
   }).catch((error) => {
     // That one is about the lists, and not about the file.
     exceptions?.refuseMembers();

@@ -17,7 +17,7 @@ export interface Recipe {
 export const TYPES_THAT_ADD = namesOf(({ can }) => can.includes("add") && !can.includes("expire"));
 
 /** A new filter. With no type and no capacity, it is one that grows. `more` is options of its own. */
-export function createFilter(recipe: Recipe, more: object = {}): Able<"add"> {
+export function createFilter(recipe: Recipe, more = {}, storage = guardedMemory): Able<"add"> {
   const { capacity, errorRate, normalize, segments } = recipe;
   const { type = capacity === undefined ? USUAL.unsized : USUAL.sized } = recipe;
   const variant = variantNamed(type);
@@ -26,7 +26,7 @@ export function createFilter(recipe: Recipe, more: object = {}): Able<"add"> {
   }
   const split = segments === undefined ? {} : { segments };
   const options = { capacity, errorRate, normalize, ...split, ...more };
-  return thatAdds(emptyFilter(variant, options, guardedMemory), type);
+  return thatAdds(emptyFilter(variant, options, storage), type);
 }
 
 /** Warns of options that an existing filter overrules. */

@@ -185,6 +185,8 @@ export interface SweepRequest {
 
 /** For so many keys at once, in a table so large, that it pays to go through all its cells. */
 export interface Sweeper {
+  /** Whether so many adds to a table of this shape would be swept, if there is memory. */
+  suits(rule: Pick<Rule<never>, "kernel">, shape: Shape, keys: number): boolean;
   /** A sweep for a job such as a build, which no allowance holds back. None if a plain loop would do as well, or there is no memory. */
   start(rule: Pick<Rule<never>, "kernel">, table: Table, request: SweepRequest): Sweep | undefined;
   /** Whether the sweep of a call may take so much new memory. A program that is held to a bound replaces it. */

@@ -15,8 +15,10 @@ export class ChecksumChain {
   length = 0;
 
   /** The next block: a copy of `content`, and its checksum. */
-  seal(content: Uint8Array): Uint8Array {
-    const block = new Uint8Array(content.length + CHECKSUM_BYTES);
+  seal(
+    content: Uint8Array,
+    block: Uint8Array = new Uint8Array(content.length + CHECKSUM_BYTES),
+  ): Uint8Array {
     block.set(content);
     const view = this.hash(block);
     for (let i = 0; i < 4; i++) view.setInt32(content.length + 4 * i, this.digest[i], true);

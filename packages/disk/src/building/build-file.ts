@@ -16,8 +16,7 @@ import { bytesAt, type Shape, type Table } from "@bloomkit/core/internal/storage
 import { residentBytes } from "../by-segment.js";
 import { type Classes, checkCanAdd } from "../classes.js";
 import { openStoredFile } from "../open-file.js";
-import type { StoredFile } from "../reading/stored-file.js";
-import { Filling, sweepShare } from "./filling.js";
+import { Filling, type FillingOptions } from "./filling.js";
 import { type BuildOptions, JOB_OPTIONS, Job } from "./job.js";
 import { ScratchFile } from "./scratch-file.js";
 import { ScratchTables } from "./scratch-tables.js";
@@ -125,25 +124,34 @@ function working(
   });
 }
 
-/** `headerOf` gives the header for so many keys. With `isSized` it takes no notice of their number. */
+interface FillPlan extends Omit<FillingOptions, "spare"> {
+  /** The header for so many keys. With `isSized` it takes no notice of their number. */
+  headerOf(keys: number): Header;
+  isSized: boolean;
+  least: number;
+}
+
+/** The part of a build's spare memory that is kept for a sweep of one segment. As much again is for writing one. */
+const segmentShare = (spare: number): number => Math.min(Math.max(0, spare) / 8, 2 ** 25);
+
 async function fill(
   definition: Buildable,
   { replacement, batches, job, scratch }: Work,
-  plan: { headerOf(keys: number): Header; isSized: boolean; least: number; old?: StoredFile },
+  plan: FillPlan,
 ): Promise<BuildResult> {
   const early = plan.headerOf(1);
   job.needs(leastToBuild(definition, early));
   checkRoomFor(replacement.target, storedLength(early.tables, early.parameters.length));
   const segments = plan.isSized ? early.tables[0].segments : undefined;
-  const spare = job.memory - plan.least;
-  const forSweep = sweepShare(spare);
-  const spill = new Spill(scratch, spare - forSweep + LEAST_SPILL_BYTES, segments);
+  const spare = segmentShare(job.memory - plan.least);
+  const forSpill = job.memory - plan.least - 2 * spare + LEAST_SPILL_BYTES;
+  const spill = new Spill(scratch, forSpill, segments);
   await readInto(spill, batches, early.hashing, job);
   const header = plan.headerOf(spill.size || 1);
   job.needs(leastToBuild(definition, header));
-  const filling = new Filling(definition, header, spill, job, forSweep, plan.old);
-  const checkOld = (): void => plan.old?.checkUnchanged(true);
-  await writeFilter(replacement, header, job, (_, i, pause) => filling.cellsOf(i, pause), checkOld);
+  const filling = new Filling(definition, header, spill, job, { ...plan, spare });
+  const writing = { spare, checkSources: () => plan.old?.checkUnchanged(true) };
+  await writeFilter(replacement, header, job, (_, i, pause) => filling.cellsOf(i, pause), writing);
   return resultOf(header, spill.size, filling.added);
 }
 
@@ -173,13 +181,18 @@ async function solve(
   return resultOf(header, spill.size, members.size);
 }
 
-/** `buildFile`, where `onMember` takes the index of each exception that is one of the keys too. */
+interface CommandOptions extends Pick<FillingOptions, "isRough"> {
+  /** Takes the index of each exception that is one of the keys too. */
+  onMember?(index: number): void;
+}
+
+/** `buildFile`, with what only the command asks for. */
 export function buildFromKeys(
   Class: FilterClass<unknown>,
   path: string | URL,
   batches: Batches,
   options: BuildOptions & FilterOptions = {},
-  onMember?: (index: number) => void,
+  { onMember, isRough }: CommandOptions = {},
 ): Promise<BuildResult> {
   return working(path, batches, options, () => {
     if (Array.isArray(Class)) throw refusal("Class", "one filter class", Class);
@@ -200,7 +213,7 @@ export function buildFromKeys(
     const least = leastToBuild(definition, isSized ? early : undefined, own);
     return async (work) => {
       await prepare(work.replacement, work.job);
-      return fill(definition, work, { headerOf, isSized, least });
+      return fill(definition, work, { headerOf, isSized, least, isRough });
     };
   });
 }

@@ -7,8 +7,14 @@ import type { StoredFile } from "../reading/stored-file.js";
 import type { Job } from "./job.js";
 import type { Spill } from "./spill.js";
 
-/** The part of a build's spare memory that is kept for a sweep of one segment. */
-export const sweepShare = (spare: number): number => Math.min(Math.max(0, spare) / 8, 2 ** 25);
+export interface FillingOptions {
+  /** The memory for a sweep. */
+  readonly spare: number;
+  /** The file that the keys are added to, if there is one. */
+  readonly old?: StoredFile;
+  /** Whether `added` may count repeats too, if all the keys are within the capacity. That is faster. */
+  readonly isRough?: boolean;
+}
 
 /** Adds a spill's keys to the segments of a filter, one segment at a time. */
 export class Filling {
@@ -17,21 +23,20 @@ export class Filling {
   private readonly cells: Cells<"add">;
   private readonly answers = new Uint8Array(BATCH_KEYS);
 
-  /** `old` is the file that the keys are added to, if there is one. */
   constructor(
     private readonly definition: AnyDefinition,
     private readonly header: Header,
     private readonly spill: Spill,
     private readonly job: Job,
-    private readonly sweepMemory: number,
-    private readonly old?: StoredFile,
+    private readonly options: FillingOptions,
   ) {
     this.cells = residentCells(definition, header);
   }
 
   async cellsOf(segment: number, pause: () => Promise<void>): Promise<Uint8Array> {
     const [bytes] = this.cells.tables[0].data;
-    if (this.old) this.old.readSegmentNow(this.old.segments[0][segment], bytes);
+    const { old } = this.options;
+    if (old) old.readSegmentNow(old.segments[0][segment], bytes);
     else bytes.fill(0);
     const sweep = this.cells.accelerated ? this.startSweep() : undefined;
     for (const run of this.spill.runsOf(segment, this.header.tables[0].segments)) {
@@ -47,9 +52,11 @@ export class Filling {
   private startSweep(): Sweep | undefined {
     const [table] = this.cells.tables;
     const alone = tableOf({ ...table, segments: 1 }, 0, [bytesAt(table, 0)]);
-    const fits = (bytes: number): boolean => bytes <= this.sweepMemory;
+    const { spare, isRough } = this.options;
+    const fits = (bytes: number): boolean => bytes <= spare;
+    const probe = isRough && this.spill.size <= table.capacity ? "set" : "add";
     const keys = this.spill.size / table.segments;
-    return sweeper?.start(this.definition.rule, alone, { probe: "add", keys, fits });
+    return sweeper?.start(this.definition.rule, alone, { probe, keys, fits });
   }
 
   private add(run: Int32Array, sweep: Sweep | undefined): void {

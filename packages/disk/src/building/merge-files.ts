@@ -37,8 +37,9 @@ export async function mergeFiles(
   };
   await replacing(path, async (replacement) => {
     await prepare(replacement, job);
-    await writeFilter(replacement, header, job, union, () => {
+    const checkSources = (): void => {
       for (const i of files.keys()) withFile(i, (file) => file.checkUnchanged(true));
-    });
+    };
+    await writeFilter(replacement, header, job, union, { checkSources });
   });
 }

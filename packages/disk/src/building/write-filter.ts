@@ -2,22 +2,25 @@ import { access, constants, type FileHandle } from "node:fs/promises";
 import { dirname } from "node:path";
 import { type Replacement, removeLeftovers } from "@bloomkit/core/internal/files";
 import {
+  CHECKSUM_BYTES,
   ChecksumChain,
   encodeHeader,
   type Header,
   piecesOf,
   storedLength,
 } from "@bloomkit/core/internal/format";
+import type { Shape } from "@bloomkit/core/internal/storage";
 import type { Job } from "./job.js";
 import { checkRoom, explained } from "./room.js";
+import { WriteBehind } from "./write-behind.js";
 
 const PURPOSE = "the new filter, beside any old one";
 
-/** A few blocks are on their way to the file at any time, or waiting to be collected. */
+/** What writing takes at the least, with the pieces that are waiting to be collected. */
 export const WRITING_BYTES = 2 ** 22;
 
-/** The disk is set to work after each run of this many bytes, which leaves little for the last sync to wait for. */
-const FLUSH_BYTES = 2 ** 26;
+/** A little more than a segment takes in a file. */
+const storedSegmentBytes = (shape: Shape): number => storedLength([{ ...shape, segments: 1 }], 0);
 
 export function checkRoomFor(target: string, bytes: number): void {
   checkRoom(dirname(target), bytes, PURPOSE);
@@ -26,7 +29,7 @@ export function checkRoomFor(target: string, bytes: number): void {
 /**
  * Writes a filter a segment at a time, and renames it into place. `cellsOf` gives each in turn, which need
  * be valid only until it is called again. It may await `pause` as it works. `checkSources` throws if a file
- * that the cells come from has changed.
+ * that the cells come from has changed. In `spare` memory, a segment is written while the next is worked out.
  */
 export async function writeFilter(
   replacement: Replacement,
@@ -37,7 +40,7 @@ export async function writeFilter(
     segment: number,
     pause: () => Promise<void>,
   ) => Uint8Array | Promise<Uint8Array>,
-  checkSources?: () => void,
+  { checkSources, spare = 0 }: { checkSources?(): void; spare?: number } = {},
 ): Promise<void> {
   const { target } = replacement;
   const total = storedLength(header.tables, header.parameters.length);
@@ -46,19 +49,18 @@ export async function writeFilter(
   const pause = (): Promise<void> => job.pause({ phase: "writing", done: chain.length, total });
   const fill = async (file: FileHandle): Promise<void> => {
     await file.writeFile(chain.seal(encodeHeader(header)));
+    const wanted = Math.max(...header.tables.map(storedSegmentBytes));
+    const out = new WriteBehind(file, Math.min(wanted, WRITING_BYTES / 2 + spare));
     let cells: Uint8Array = new Uint8Array();
-    let flush = { from: 0, done: Promise.resolve() };
     for (const { table, segment, start, length } of piecesOf(header.tables)) {
-      if (start === 0) cells = await cellsOf(header.tables.indexOf(table), segment, pause);
-      await file.writeFile(chain.seal(cells.subarray(start, start + length)));
-      if (chain.length >= flush.from + FLUSH_BYTES) {
-        flush = { from: chain.length, done: flush.done.then(() => file.datasync()) };
-        // It is awaited below: a system may report a lost write to one sync alone.
-        flush.done.catch(() => {});
+      if (start === 0) {
+        out.send();
+        cells = await cellsOf(header.tables.indexOf(table), segment, pause);
       }
+      chain.seal(cells.subarray(start, start + length), await out.next(length + CHECKSUM_BYTES));
       if (job.isDue) await pause();
     }
-    await flush.done;
+    await out.end();
   };
   try {
     await replacement.write(fill, () => pause().then(checkSources));

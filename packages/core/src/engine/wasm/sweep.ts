@@ -59,6 +59,9 @@ function planFor(shape: Shape, keys: number): Plan | undefined {
   return { regionsInSegment, bins, binBytes, fullBytes };
 }
 
+export const canSweep = (shape: Shape, keys: number): boolean =>
+  !!(planFor(shape, keys) && moduleOf(SWEEP));
+
 /** Whether a plain query would make most of the probes too, if this share of its keys were members. */
 const needsMostProbes = (members: number, hashes: number): boolean =>
   members + ((1 - members) * PROBES_TO_RULE_OUT) / hashes >= LEAST_SHARE_OF_PROBES;

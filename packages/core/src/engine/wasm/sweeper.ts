@@ -4,7 +4,7 @@ import type { Keys } from "../../keys/key.js";
 import { BITS_KERNEL, type Hasher, type Operation, type Sweeper } from "../engine.js";
 import { hashBatches } from "../hash-batches.js";
 import { priceOf, spendAllowance } from "./allowance.js";
-import { RegionSweep } from "./sweep.js";
+import { canSweep, RegionSweep } from "./sweep.js";
 
 /** The share of the first keys that a filter has. */
 function shareOfMembers(filter: Hasher, has: Operation, keys: Keys): number {
@@ -15,6 +15,7 @@ function shareOfMembers(filter: Hasher, has: Operation, keys: Keys): number {
 }
 
 export const sweeper: Sweeper = {
+  suits: (rule, shape, keys) => rule.kernel === BITS_KERNEL && canSweep(shape, keys),
   start: (rule, table, request) =>
     rule.kernel === BITS_KERNEL ? RegionSweep.of(table, request) : undefined,
   hasRoomFor: () => true,
