@@ -296,7 +296,7 @@ test("a long build gives the same bytes with a second thread or without, and fai
   const shop = workshop({ list: text(keys), "threads.cjs": THREADS });
   const build = (flags, fault = "") =>
     shop.shell(
-      `FAULT='${fault}' "$NODE" -r ./threads.cjs "$BIN" build list -o f --error-rate 1e-15 ${flags}`,
+      `${fault === "few addresses" ? "ulimit -v 44000000;" : ""} FAULT='${fault}' "$NODE" -r ./threads.cjs "$BIN" build list -o f --error-rate 1e-15 ${flags}`,
     );
   const bytesFor = (capacity) => BloomFilter.from(keys, { capacity, errorRate: 1e-15 }).toBytes();
   const counted = bytesFor(keys.length);
@@ -305,6 +305,7 @@ test("a long build gives the same bytes with a second thread or without, and fai
     ["", "refused", ""],
     ["", "no engine", ""],
     ["--memory 200MB", "", ""],
+    ...(process.platform === "linux" ? [["", "few addresses", ""]] : []),
   ]) {
     rmSync(shop.path("f"), { force: true });
     expect(await build(flags, fault)).toMatchObject({ status: 0, stderr: said });

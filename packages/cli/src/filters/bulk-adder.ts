@@ -49,14 +49,13 @@ export class BulkAdder extends Adder {
   }
 
   private async startSweep(): Promise<Sweep | ThreadedSweep | undefined> {
-    const { definition, tables } = this.state;
-    const [rule, isForThread] = [{ kernel: definition.rule.kernel }, tables[0].shared];
-    // Only the sweep writes to it, whichever thread that is on.
-    const table = { ...tables[0], shared: false };
+    const { rule } = this.state.definition;
+    const [table] = this.state.tables;
     const probe = this.isCounted ? "set" : "add";
-    // Unless it is known to be long, a list is taken to go on for as long again as it has so far.
-    const request = { probe, keys: isForThread ? Infinity : this.seen } as const;
-    const thread = isForThread ? await ThreadedSweep.start({ rule, table, request }) : undefined;
-    return thread ?? sweeper?.start(rule, table, { ...request, fits: this.fits });
+    // Only `storageFor` shares a filter, and only for a long list. Any other is taken to go on for as long again.
+    const request = { probe, keys: table.shared ? Infinity : this.seen } as const;
+    const thread = table.shared ? await ThreadedSweep.start(table, request) : undefined;
+    const own = { ...table, shared: false };
+    return thread ?? sweeper?.start(rule, own, { ...request, fits: this.fits });
   }
 }

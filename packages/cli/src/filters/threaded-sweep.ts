@@ -1,29 +1,30 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { type Batch, type Storage, type Sweeper, sweeper } from "@bloomkit/core/internal/engine";
-import { cellBytes } from "@bloomkit/core/internal/storage";
-import { fitsInMemory, guardedMemory } from "../system/memory.js";
+import type { Batch, Storage, SweepRequest } from "@bloomkit/core/internal/engine";
+import { sweeper } from "@bloomkit/core/internal/engine";
+import { cellBytes, type Shape, type Table } from "@bloomkit/core/internal/storage";
+import { fitsInMemory, guardedMemory, hasAddressLimit } from "../system/memory.js";
 
-type Start = Parameters<Sweeper["start"]>;
+// Messages have shared buffers and numbers. Deno goes through each element of a typed array in one, and a
+// transfer would slow every typed array in V8.
 
-/** The arguments of the thread's `sweeper.start`. */
+type Request = Pick<SweepRequest, "probe" | "keys">;
+
+/** What the thread starts with. */
 export interface SweepJob {
-  rule: Start[0];
-  table: Start[1];
-  request: Pick<Start[2], "probe" | "keys">;
+  shape: Shape;
+  segments: [buffer: ArrayBufferLike, start: number, length: number][];
+  request: Request;
 }
 
-/** The thread answers each of these with its sweep's count. */
-export interface Order {
-  digests: Int32Array;
-  isLast: boolean;
-}
+/** So many words of hashes. The thread answers each with its sweep's count. */
+export type Order = [block: ArrayBufferLike, words: number, isLast: boolean];
 
 /** With fewer probes to make, a thread takes longer to start than it saves. */
 const LEAST_PROBES = 2 ** 25;
-/** A thread uses under 100 MB with its sweep, but Node aborts if it cannot reserve several times that. */
-const THREAD_BYTES = 2 ** 29;
+/** With its sweep, a thread uses about a third of this. */
+const THREAD_BYTES = 2 ** 28;
 const BLOCK_BYTES = 2 ** 20;
 /** Enough for the keys that are read while the thread empties its bins. */
 const MOST_BLOCKS = 8;
@@ -36,6 +37,8 @@ export function storageFor(keys: number): Storage {
       keys * shapes[0].hashes >= LEAST_PROBES &&
       sweeper?.suits(rule, shapes[0], keys) &&
       availableParallelism() > 1 &&
+      // Node aborts if a thread runs out of addresses.
+      !hasAddressLimit() &&
       fitsInMemory(cellBytes(shapes) + THREAD_BYTES);
     return guardedMemory({ ...request, shared }, engine);
   };
@@ -53,7 +56,13 @@ export class ThreadedSweep {
   private onNews = (): void => {};
 
   /** None if no thread can be had, or it cannot sweep. */
-  static async start(job: SweepJob): Promise<ThreadedSweep | undefined> {
+  static async start(table: Table, request: Request): Promise<ThreadedSweep | undefined> {
+    const { data, views, only, ...shape } = table;
+    const job: SweepJob = {
+      shape,
+      segments: Array.from(data, (bytes) => [bytes.buffer, bytes.byteOffset, bytes.length]),
+      request,
+    };
     try {
       const worker = new Worker(join(__dirname, "sweep-thread.cjs"), { workerData: job });
       const sweep = new ThreadedSweep(worker);
@@ -103,13 +112,11 @@ export class ThreadedSweep {
   }
 
   private send(isLast: boolean): void {
-    const order: Order = { digests: this.block.subarray(0, this.filled), isLast };
-    this.worker.postMessage(order);
+    this.worker.postMessage([this.block.buffer, this.filled, isLast] satisfies Order);
     this.sent.push(this.block);
     this.block = this.spare.pop() ?? newBlock();
     this.filled = 0;
   }
 }
 
-/** It is shared and not transferred, as one detached buffer slows every typed array in V8. */
 const newBlock = (): Int32Array => new Int32Array(new SharedArrayBuffer(BLOCK_BYTES));

@@ -19,6 +19,11 @@ function readProc(file: string, pattern: RegExp): number {
   }
 }
 
+const ADDRESS_LIMIT = /^Max address space +(\d+)/m;
+
+/** Whether `ulimit -v` is set, of which each WebAssembly memory takes 10 GB. */
+export const hasAddressLimit = (): boolean => readProc("limits", ADDRESS_LIMIT) > 0;
+
 /** What Node and the reading of lists take, beside any filter. */
 const OWN_BYTES = 96e6;
 /** Work in a file gains nothing from more than this, unless the user asks. */
@@ -57,7 +62,7 @@ function tightest(): { limit: number; used: number } {
   const all = [
     { limit: totalmem(), used: resident },
     { limit: process.constrainedMemory() ?? 0, used: resident },
-    byUlimit(/^Max address space +(\d+)/m, /^VmSize:\s+(\d+)/m),
+    byUlimit(ADDRESS_LIMIT, /^VmSize:\s+(\d+)/m),
     byUlimit(/^Max data size +(\d+)/m, /^VmData:\s+(\d+)/m),
     { limit: bound, used: Math.max(resident, OWN_BYTES) },
   ].filter(({ limit }) => limit > 0);

@@ -16,7 +16,7 @@ export {
   type Rule,
   type Storage,
   type Sweep,
-  type Sweeper,
+  type SweepRequest,
 } from "../engine/engine.js";
 export { hashBatches } from "../engine/hash-batches.js";
 export { allocateCells, PortableOperation } from "../engine/portable.js";
