@@ -2,7 +2,13 @@ import { transform } from "esbuild";
 import type { Options } from "tsup";
 import { serverBuild } from "./library-build.js";
 import { addLicences } from "./licences.js";
-import { LOAD_LATER, loadOnFirstUse, type Plugin } from "./rewrites.js";
+import {
+  LOAD_LATER,
+  loadOnFirstUse,
+  PATTERNS,
+  type Plugin,
+  patternsOnFirstUse,
+} from "./rewrites.js";
 
 /** Node reads a third less. It comes last, as the other plugins go by lines. */
 const dropWhiteSpace: Plugin = {
@@ -22,11 +28,17 @@ export function commandBuild(source: string, overrides: Options = {}): Options {
     format: "cjs",
     noExternal: [/^@bloomkit\//, "commander", "signal-exit"],
     banner: { js: "#!/usr/bin/env node" },
-    footer: { js: LOAD_LATER },
+    footer: { js: `${LOAD_LATER}\n${PATTERNS}` },
     ...overrides,
   });
   return {
     ...build,
-    plugins: [...(build.plugins ?? []), loadOnFirstUse(), addLicences, dropWhiteSpace],
+    plugins: [
+      ...(build.plugins ?? []),
+      loadOnFirstUse(),
+      patternsOnFirstUse(),
+      addLicences,
+      dropWhiteSpace,
+    ],
   };
 }

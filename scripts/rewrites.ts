@@ -78,6 +78,23 @@ export const loadOnFirstUse = (): Plugin =>
     (_, name) => `loadLater(${name})`,
   );
 
+/**
+ * V8 loads Unicode's tables as it parses a pattern with `\p`, even one that never runs, which took a sixth of the
+ * command's start. This makes each at its first use, if it is in a function. `PATTERNS` must be in the same file.
+ */
+export const patternsOnFirstUse = (): Plugin =>
+  rewrite(
+    "patterns-on-first-use",
+    /(?<=[ (!])\/((?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+)\/([gi]*u)\b/g,
+    (literal, source, flags, offset) =>
+      /\\p\{/i.test(source)
+        ? `(patterns.at${offset} ??= new RegExp(${JSON.stringify(source)}, "${flags}"))`
+        : literal,
+  );
+
+/** As a function, it is there to hold them from the file's first line on. */
+export const PATTERNS = "function patterns() {}";
+
 /** Once Node 20 has looked at a pipe, it follows no links to modules until it has looked at a file. */
 export const LOAD_LATER = `function loadLater(name) {
   let module;

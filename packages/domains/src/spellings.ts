@@ -12,8 +12,6 @@ export const isIpAddress = (host: string): boolean => /^[\d.]+$|:/.test(host);
 
 /** DNS allows 253 bytes, so a longer host can match only by its parents. Unicode may take more. */
 export const LONGEST_NAME = 1024;
-/** All but the two joiners, which are part of a name. */
-const INVISIBLE = /(?!\u200c|\u200d)\p{Default_Ignorable_Code_Point}/gu;
 const NUMBERS = /^(?:(?:0x[\da-f]*|\d+)(?:[.\u3002]|$)){1,4}$/i;
 
 /** As many of a host's last labels as fit in a length. */
@@ -32,7 +30,8 @@ function decoded(host: string): string {
 export function shortened(host: string): string {
   if (host.length <= LONGEST_NAME) return host;
   const visible = decoded(host)
-    .replace(INVISIBLE, "")
+    // Invisible characters go, but for the two joiners, which are part of a name.
+    .replace(/(?!\u200c|\u200d)\p{Default_Ignorable_Code_Point}/gu, "")
     .replace(/\P{ASCII}/gu, (character) => character.normalize("NFKC"));
   return NUMBERS.test(visible) ? visible : tailOf(visible, 2 * LONGEST_NAME);
 }

@@ -1,7 +1,7 @@
 // What the command builds on. It is no public API, and changes between releases.
 
 export { CHUNK_BYTES, type Chunks, peek } from "./bytes/chunks.js";
-export { DOMAIN, spellingsToAdd } from "./keys/domain-names.js";
+export { isDomain, spellingsToAdd } from "./keys/domain-names.js";
 export * from "./keys/rows.js";
 export * from "./keys/rows-builder.js";
 export { type Settings, settingsOf } from "./options.js";

@@ -1,7 +1,7 @@
 import type { PackedKeys } from "@bloomkit/core";
 import { viewOf } from "@bloomkit/core/internal/format";
 import { domainsOf } from "@bloomkit/domains";
-import { DOMAIN, keyAt, packed, RowsBuilder } from "@bloomkit/lists/internal";
+import { isDomain, keyAt, packed, RowsBuilder } from "@bloomkit/lists/internal";
 import { plainHostEnd } from "./domains.js";
 
 const [DOT, SLASH] = Buffer.from("./");
@@ -50,7 +50,7 @@ export class Relatives {
   of(keys: PackedKeys): PackedKeys {
     const found = new RowsBuilder(Buffer.alloc(roomFor(keys)), 0, "both", 4 * keys.starts.length);
     const others = this.takePlain(found, keys);
-    for (const name of others.map((i) => keyAt(keys, i)).filter((key) => DOMAIN.test(key))) {
+    for (const name of others.map((i) => keyAt(keys, i)).filter((key) => isDomain(key))) {
       const pages = ["", "www."].map((www) => `${SCHEME}${www}${name.toLowerCase()}/`);
       for (const key of [...pages, ...domainsOf(`www.${name}`)]) found.keyOfText(key);
     }

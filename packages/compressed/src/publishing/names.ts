@@ -5,7 +5,8 @@ import type { ReadOnlyList } from "../lookup.js";
 const SHOWN_NAMES = 30;
 /** Hosts such as github.io count too, as strangers have sites beneath them. */
 const SETTINGS = { allowPrivateDomains: true, extractHostname: false, mixedInputs: false };
-const NAME = /^(?:\*?\.)?((?:[\p{L}\p{N}_-]+\.)*[\p{L}\p{N}-]+)\.?$/u;
+const usualForm = (name: string): string | undefined =>
+  /^(?:\*?\.)?((?:[\p{L}\p{N}_-]+\.)*[\p{L}\p{N}-]+)\.?$/u.exec(name)?.[1].toLowerCase();
 const LONGEST_NAME = 253;
 /** A list may be all in capitals, and its first so many such names are enough to tell. */
 const MOST_ODD_NAMES = 10_000;
@@ -64,7 +65,7 @@ export class DoubtfulNames {
     const plain = plainKey(key);
     if (plain.length > LONGEST_NAME) return;
     const name = typeof plain === "string" ? plain : decodeText(plain);
-    const usual = NAME.exec(name)?.[1].toLowerCase();
+    const usual = usualForm(name);
     if (!usual) return;
     const { publicSuffix, isIcann, isPrivate } = this.parseHost(usual, SETTINGS);
     if ((isIcann || isPrivate) && publicSuffix === usual) this.suffixes.add(usual);

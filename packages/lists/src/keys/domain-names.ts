@@ -83,14 +83,15 @@ export function takingOnce(needsRows = false): (rows: RowsBuilder, name: string)
 export const IPV4 = /^(\d{1,3}\.){3}\d{1,3}$/;
 
 /** A name with a dot and a top level of letters, which is hard to mistake for anything else. */
-export const DOMAIN = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}._-]*\.\p{L}[\p{L}\p{M}\p{N}-]+\.?$/u;
+export const isDomain = (name: string): boolean =>
+  /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}._-]*\.\p{L}[\p{L}\p{M}\p{N}-]+\.?$/u.test(name);
 
 const isIpv6 = (text: string): boolean =>
   /^[\da-f]*:[\da-f]*:[\da-f:.]*$/i.test(text) && domainKey(text) !== undefined;
 
 export const isIpAddress = (text: string): boolean => IPV4.test(text) || isIpv6(text);
 
-export const isUnmistakable = (word: string): boolean => DOMAIN.test(word) || isIpAddress(word);
+export const isUnmistakable = (word: string): boolean => isDomain(word) || isIpAddress(word);
 
 /** Whether some text starts with a range of addresses, such as `192.0.2.0/24` or `192.0.2.0-192.0.2.9`. */
 export function startsWithRange(text: string): boolean {

@@ -1,4 +1,4 @@
-import { DOMAIN, IPV4, takeName } from "../keys/domain-names.js";
+import { IPV4, isDomain, takeName } from "../keys/domain-names.js";
 import { mostOf, type Recognisable } from "./format.js";
 import { addressEnd, readHostsLine } from "./hosts.js";
 import { byLines, type LineReader } from "./line-format.js";
@@ -29,7 +29,7 @@ function coversDomain(text: Buffer, start: number, nameEnd: number, end: number)
   if (ending === "") {
     const name = text.toString("utf8", start, nameEnd);
     // With nothing after it, `||ads.` is the start of many names.
-    if (name.endsWith(".") || !(DOMAIN.test(name) || IPV4.test(name))) return false;
+    if (name.endsWith(".") || !(isDomain(name) || IPV4.test(name))) return false;
   }
   const options = list?.toLowerCase().split(",") ?? [];
   const blocksPages = options.some((option) => /^(all|doc)/.test(option));
@@ -59,7 +59,7 @@ const readRule: LineReader = (rows, start, end, line) => {
     /^\S+\s/.test(rule) && addressEnd(text, start, end) > start && !rule.includes("##");
   // A rule such as `_ads.js` is part of a URL.
   const bare = rule.split(/\s#/, 1)[0].trimEnd();
-  const isBare = IPV4.test(bare) || (DOMAIN.test(bare) && !bare.startsWith("_"));
+  const isBare = IPV4.test(bare) || (isDomain(bare) && !bare.startsWith("_"));
   return isHostsLine || isBare ? readHostsLine(rows, start, end, line) : true;
 };
 

@@ -1,5 +1,5 @@
 import { quoted } from "@bloomkit/tools/wording";
-import { DOMAIN, isUnmistakable, RANGE_REMEDY, rangeAmong } from "../keys/domain-names.js";
+import { isDomain, isUnmistakable, RANGE_REMEDY, rangeAmong } from "../keys/domain-names.js";
 import { type Settings, spelt } from "../options.js";
 import { mostOf, type Reading } from "./format.js";
 import { flaggedEntries } from "./hunspell.js";
@@ -20,12 +20,14 @@ export const JUDGED_LINES = 300;
 /** A hashtag has no space after its sign. */
 const COMMENT = /^(#+|;|\/\/)(\s|$)|^\S*[.:]\S+\s+(#|;\s|\/\/\s)/;
 /** Keys that have a name in them: a URL, a host with a port or path, a mailbox, a file and a password's hash. */
-const ONE_KEY =
-  /^(\w[\w+.:-]*:\/\/[^\s?#,;|]*([?#][^\t]*| [^\t,;|]*)?$|\/\/|magnet:|mailto:|\$\w+\$)|^[\p{L}\p{M}\p{N}._-]+(:\d+)?([/?]\S*)?$|^[^\s@,;|"]+@[^\s@,;|"]+$|^[\w.~:-]*([\\/][^\\/,;|"\t]+)+$|^[\da-f:.]+$/iu;
-const PROSE = /^[\p{L}\p{M}' .-]+(, [\p{L}\p{M}' .!?-]+)+$/u;
+const isOneKey = (line: string): boolean =>
+  /^(\w[\w+.:-]*:\/\/[^\s?#,;|]*([?#][^\t]*| [^\t,;|]*)?$|\/\/|magnet:|mailto:|\$\w+\$)|^[\p{L}\p{M}\p{N}._-]+(:\d+)?([/?]\S*)?$|^[^\s@,;|"]+@[^\s@,;|"]+$|^[\w.~:-]*([\\/][^\\/,;|"\t]+)+$|^[\da-f:.]+$/iu.test(
+    line,
+  );
+const isProse = (line: string): boolean =>
+  /^[\p{L}\p{M}' .-]+(, [\p{L}\p{M}' .!?-]+)+$/u.test(line);
 const NAME = /[a-z\d](\\?\.|\[\.\])[a-z]{2}|(\d+\.){3}\d/;
-const isFramed = (line: string): boolean =>
-  NAME.test(line) && !ONE_KEY.test(line.replace(/^\./, " "));
+const isFramed = (line: string): boolean => NAME.test(line) && !isOneKey(line.replace(/^\./, " "));
 const isName = (cell: string): boolean => isUnmistakable(cell) || /^[\da-f]{32,}$/i.test(cell);
 
 /** The format of the first line that can be in only one. */
@@ -47,7 +49,7 @@ export function asRanges(keys: readonly string[]): Suspicion | undefined {
 function tableOf(lines: readonly string[]): Settings | undefined {
   const unquoted = (line: string): string =>
     line.replace(/"[^"]*"/g, (cell) => cell.replace(/[^\w.-]/g, "") || "q");
-  const others = lines.filter((line) => !ONE_KEY.test(line) && !PROSE.test(line)).map(unquoted);
+  const others = lines.filter((line) => !isOneKey(line) && !isProse(line)).map(unquoted);
   const enough = (share: number): number => Math.max(2, share * lines.length);
   for (const delimiter of others.length < enough(1 / 3) ? "" : "\t;,| #:=/") {
     const cut = others.map((line) => line.split(delimiter === " " ? /\s+/ : delimiter));
@@ -93,7 +95,7 @@ export function suspicionOf(
   if (found || comment >= 0) return found ?? ["a list with comments", comment, [comments]];
   if (mostOf(lines, isFramed)) return framed(first);
   // Names of files and classes have capitals and dots too, so only the commonest top levels give this away.
-  const isHost = (key: string): boolean => DOMAIN.test(key) && /\.(com|net|org)$/i.test(key);
+  const isHost = (key: string): boolean => isDomain(key) && /\.(com|net|org)$/i.test(key);
   const capital = keys.findIndex((key) => /[A-Z]/.test(key) && isHost(key));
   if (reading.spellings === "both" && capital >= 0 && mostOf(lines, isHost))
     return ["a list of domains with capitals", capital, [{ format: "domains" }]];

@@ -9,7 +9,7 @@ import { mostOf, type Reading, type Verdict, type Watch } from "./format.js";
 import { ArrayFinder } from "./json-finder.js";
 import { FORMATS, LINE_FORMATS } from "./named.js";
 import type { Sample } from "./sample.js";
-import { COMMENT, hasName, isEntry, isItem, Sections, TITLE } from "./sections.js";
+import { COMMENT, hasName, isEntry, isItem, isTitle, Sections } from "./sections.js";
 import { keyWith } from "./trial.js";
 
 // What shows that a file is not the one list that its first lines suggest.
@@ -53,8 +53,8 @@ export class Contrary implements Watch {
     let first = -1;
     if (areBare || format === "hosts" || format === "adblock")
       first = lines.findIndex((line) => isEntry(line) || claimed([line]));
-    else if (isPlain && TITLE.test(lines.find((line) => !COMMENT.test(line)) ?? ""))
-      first = lines.findIndex((line) => TITLE.test(line));
+    else if (isPlain && isTitle(lines.find((line) => !COMMENT.test(line)) ?? ""))
+      first = lines.findIndex(isTitle);
     this.sections = first < 0 ? undefined : new Sections(sample, first, areBare, warn);
   }
 

@@ -1,4 +1,4 @@
-import { DOMAIN, IPV4, isUnmistakable, takeName } from "../keys/domain-names.js";
+import { IPV4, isDomain, isUnmistakable, takeName } from "../keys/domain-names.js";
 import { isBlank, trimmedStart } from "../text/trim.js";
 import { mostOf, type Recognisable } from "./format.js";
 import { byLines, type LineReader } from "./line-format.js";
@@ -60,7 +60,7 @@ export const readHostsLine: LineReader = (rows, start, end) => {
   let at = nextWord(text, gap, end);
   if (at === start || at === end || text[at] === HASH) {
     const [first] = text.toString("utf8", start, end).split(/[\s#,]/, 1);
-    if (!DOMAIN.test(first) && !IPV4.test(first)) return "unread";
+    if (!isDomain(first) && !IPV4.test(first)) return "unread";
     at = start;
   }
   // Only an address and blanks vouch for a word with no dot. Otherwise it may be a note, or a table's cell.
@@ -88,7 +88,7 @@ const isName = (name: string): boolean => /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}._-]*$/
 
 function isHostsEntry(line: string): boolean {
   const names = namesIn(line);
-  return names.every(isName) && names.some((name) => DOMAIN.test(name) || OWN_NAMES.test(name));
+  return names.every(isName) && names.some((name) => isDomain(name) || OWN_NAMES.test(name));
 }
 
 export const isBlockingEntry = (line: string): boolean =>

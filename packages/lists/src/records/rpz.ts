@@ -1,4 +1,4 @@
-import { DOMAIN, RANGE_REMEDY, takeEntry, takingOnce } from "../keys/domain-names.js";
+import { isDomain, RANGE_REMEDY, takeEntry, takingOnce } from "../keys/domain-names.js";
 import { isBlank } from "../text/trim.js";
 import { mostOf, type Reading, type Recognisable } from "./format.js";
 import { byLines, type LineReader } from "./line-format.js";
@@ -81,7 +81,7 @@ function recordReader({ needsRows }: Reading): LineReader {
 
 const isPolicy = (line: string): boolean =>
   /\sCNAME\s+(\*?\.|rpz-[a-z-]+\.)(\s|;|$)/i.test(line) &&
-  DOMAIN.test(RECORD.exec(line)?.[1].replace(/^\*\./, "") ?? "");
+  isDomain(RECORD.exec(line)?.[1].replace(/^\*\./, "") ?? "");
 
 /** A record that leads nowhere, or speaks of policies. */
 const BLOCKS = /\s(CNAME[\s(]+\*?\.|A+\s+(0\.0\.0\.0|127\.[\d.]+|::1?))([\s;)]|$)|rpz/i;
@@ -101,7 +101,7 @@ function ownsDomains(entries: string[], records: string[]): boolean {
     .map((line) => line.toLowerCase().split(/\s/, 1)[0].replace(/^\*\./, ""))
     .map((owner) => (owner.endsWith(below) ? owner.slice(0, -below.length) : owner))
     // In a zone of unknown name, an owner with a final dot may be one of its own hosts.
-    .filter((name) => DOMAIN.test(name) && `.${name}` !== below && (zone || !name.endsWith(".")));
+    .filter((name) => isDomain(name) && `.${name}` !== below && (zone || !name.endsWith(".")));
   const isSure =
     /rpz/.test(below) || names.some((name) => /\.(com|net|org|example)\.?$/.test(name));
   return isSure && 2 * names.length > records.length;

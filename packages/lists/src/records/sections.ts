@@ -7,15 +7,15 @@ import type { Sample } from "./sample.js";
 // A file holds several lists if an entry is followed by a divider, and that by a key.
 
 const [COLON, CLOSE, DASH] = Buffer.from(":]-");
-const LABEL = String.raw`[\p{L}\p{M}\p{N}_ ./"'-]+`;
 /** A section's title, a bracket alone, or a label whose value is a list, on its own line or below. */
-const OPENS_LIST = new RegExp(
-  String.raw`^(\[+${LABEL}\]+|[[{]|${LABEL}\s*(:|:\s+[!&]\S+|[:=]\s*[[({|>]|[:=](\s+\[|\[["']).*))$`,
-  "u",
-);
+const opensList = (line: string): boolean =>
+  /^(\[+[\p{L}\p{M}\p{N}_ ./"'-]+\]+|[[{])$/u.test(line) ||
+  /^[\p{L}\p{M}\p{N}_ ./"'-]+\s*(:|:\s+[!&]\S+|[:=]\s*[[({|>]|[:=](\s+\[|\[["']).*)$/u.test(line);
 /** The few of those that stand out among keys of any kind. Adblock lists are often joined, headers and all. */
-export const TITLE =
-  /^(\[(?!adblock|ublock|adguard)\p{L}[\p{L}\p{N} _-]*\]|\p{L}[\p{L} _-]*:( \[.*\])?)$/iu;
+export const isTitle = (line: string): boolean =>
+  /^(\[(?!adblock|ublock|adguard)\p{L}[\p{L}\p{N} _-]*\]|\p{L}[\p{L} _-]*:( \[.*\])?)$/iu.test(
+    line,
+  );
 const HOLDS_ITEMS = /[:=]\s*\[\s*[^\s\]]/;
 /** A rule with its policy, or a setting, means the same in any section. */
 const SAYS_ITS_USE = /^[\w-]+,[^,]+,\s*[A-Z]|^[\w.*-]+\s*=\s*[^\s[]/;
@@ -50,7 +50,7 @@ export class Sections {
   ) {
     const above = lines.slice(0, first + 1);
     this.firstNumber = numbers[first];
-    this.isLabelled = above.some((line) => OPENS_LIST.test(uncommented(line)));
+    this.isLabelled = above.some((line) => opensList(uncommented(line)));
     this.bullet = isItem(lines[first]) ? lines[first].charCodeAt(0) : undefined;
     // Under a key of YAML, a line like a heading is a comment.
     const isYaml = above.some((line) => /^\S+:$/.test(uncommented(line)));
@@ -93,9 +93,9 @@ export class Sections {
 
   /** Whether a divider can be nothing else. None, if the line is no divider. */
   private certaintyOf(line: string): boolean | undefined {
-    if (!this.areBare) return TITLE.test(line) ? false : undefined;
+    if (!this.areBare) return isTitle(line) ? false : undefined;
     // A lone label among bare names may be a name itself, as of a file.
-    if (OPENS_LIST.test(line)) return this.isLabelled || !!this.bullet || !line.endsWith(":");
+    if (opensList(line)) return this.isLabelled || !!this.bullet || !line.endsWith(":");
     if (/^-{3,}$/.test(line)) return !!this.bullet;
     // Any other text between items may be a heading.
     return this.bullet && !/^[-*+]\s/.test(line) && !hasName(line) ? false : undefined;
