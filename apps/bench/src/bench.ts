@@ -25,7 +25,7 @@ import {
   unicode,
 } from "./speed/standard-suites.js";
 import { storage } from "./speed/storage-suite.js";
-import type { Outcome, Suite } from "./speed/suite.js";
+import type { Suite } from "./speed/suite.js";
 import { threads } from "./speed/threads-suite.js";
 import { blocked, family, shifting, variants } from "./speed/variant-suites.js";
 import { printTable, readResults, writeResults } from "./support/report.js";
@@ -75,12 +75,12 @@ const { chosen, record } = chooseSections<Suite>({
 });
 
 console.log("add, hit and miss are nanoseconds a key: medians of interleaved rounds.");
-const suites: Record<string, Omit<Outcome, "verdicts">> = {};
 for (const [name, run] of chosen) {
   const { title, rows, verdicts } = await run();
-  suites[name] = { title, rows };
   if (rows.length === 0) console.log(`\n[${name}] ${title}`);
   printTable(`[${name}] ${title}`, rows);
   printTable("Targets", verdicts);
+  // Each is kept as it ends, so that a late failure does not cost the hour before it.
+  const suites = { ...readResults("bench").suites, [name]: { title, rows } };
+  if (record) writeResults("bench", { suites });
 }
-if (record) writeResults("bench", { suites: { ...readResults("bench").suites, ...suites } });
