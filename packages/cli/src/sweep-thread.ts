@@ -18,7 +18,7 @@ if (sweep) {
       sweep.take({ digests: batch, size: batch.length / 4, first: 0 });
     }
     if (isLast) sweep.finish();
-    port.postMessage(sweep.count);
+    port.postMessage({ swept: sweep.count });
   });
-  port.postMessage(0);
+  port.postMessage({ swept: 0 });
 }

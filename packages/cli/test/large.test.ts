@@ -283,6 +283,7 @@ const THREADS = `const threads = require("node:worker_threads");
   if (!threads.isMainThread) {
     if (FAULT === "no engine") delete globalThis.WebAssembly;
     const answer = threads.parentPort.postMessage.bind(threads.parentPort);
+    if (FAULT === "chatty") for (let i = 0; i < 50; i++) answer(i);
     let answers = 0;
     threads.parentPort.postMessage = (count) => {
       if (++answers > 3 && FAULT === "throws") throw new Error("out of luck");
@@ -302,6 +303,7 @@ test("a long build gives the same bytes with a second thread or without, and fai
   const counted = bytesFor(keys.length);
   for (const [flags, fault, said] of [
     ["", "", "ready\n"],
+    ["", "chatty", "ready\n"],
     ["", "refused", ""],
     ["", "no engine", ""],
     ["--memory 200MB", "", ""],

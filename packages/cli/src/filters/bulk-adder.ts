@@ -12,6 +12,7 @@ export class BulkAdder extends Adder {
   private sweep: Sweep | ThreadedSweep | undefined = undefined;
   /** How many of the sweep's new keys are in `added`. */
   private counted = 0;
+  private mayHaveThread = true;
   private readonly fits = fitsAtFirst();
 
   /** With `isCounted` the filter was made for these very keys, so it does not matter which of them are new. */
@@ -54,8 +55,10 @@ export class BulkAdder extends Adder {
     const probe = this.isCounted ? "set" : "add";
     // Only `storageFor` shares a filter, and only for a long list. Any other is taken to go on for as long again.
     const request = { probe, keys: table.shared ? Infinity : this.seen } as const;
-    const thread = table.shared ? await ThreadedSweep.start(table, request) : undefined;
-    const own = { ...table, shared: false };
-    return thread ?? sweeper?.start(rule, own, { ...request, fits: this.fits });
+    const thread =
+      table.shared && this.mayHaveThread && (await ThreadedSweep.start(table, request));
+    if (thread) return thread;
+    this.mayHaveThread = false;
+    return sweeper?.start(rule, { ...table, shared: false }, { ...request, fits: this.fits });
   }
 }

@@ -1,8 +1,12 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { Batch, Storage, SweepRequest } from "@bloomkit/core/internal/engine";
-import { sweeper } from "@bloomkit/core/internal/engine";
+import {
+  type Batch,
+  type Storage,
+  type SweepRequest,
+  sweeper,
+} from "@bloomkit/core/internal/engine";
 import { cellBytes, type Shape, type Table } from "@bloomkit/core/internal/storage";
 import { fitsInMemory, guardedMemory, hasAddressLimit } from "../system/memory.js";
 
@@ -18,7 +22,7 @@ export interface SweepJob {
   request: Request;
 }
 
-/** So many words of hashes. The thread answers each with its sweep's count. */
+/** So many words of hashes. The thread answers each with `{ swept }`, its sweep's count. */
 export type Order = [block: ArrayBufferLike, words: number, isLast: boolean];
 
 /** With fewer probes to make, a thread takes longer to start than it saves. */
@@ -82,8 +86,10 @@ export class ThreadedSweep {
     this.sent.push(newBlock());
     worker.on("error", (error) => fail(error.message));
     worker.on("exit", () => fail("it ended too soon"));
-    worker.on("message", (count: number) => {
-      this.count = count;
+    worker.on("message", (message?: { swept?: number }) => {
+      // A module that the user preloads runs in the thread too, and its messages free no block.
+      if (message?.swept === undefined) return;
+      this.count = message.swept;
       this.spare.push(this.sent.shift() as Int32Array);
       this.onNews();
     });
