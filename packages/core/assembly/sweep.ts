@@ -118,13 +118,23 @@ export function set(start: u32, end: u32): void {
   for (let at = start; at < end; at += 4) probe(load<u32>(at, BINS), true);
 }
 
+/** So many bytes of a bin are sifted at a time. */
+const SIFTED_BYTES = 4096;
+
 /** Most probes of a query that is swept find their bit set, and are dropped before any is marked. */
 export function has(start: u32, end: u32): void {
   let kept = start;
-  for (let at = start; at < end; at += 4) {
-    const entry = load<u32>(at, BINS);
-    store<u32>(kept, entry, BINS);
-    kept += ((entry >> 31) | probe(entry, false)) << 2;
+  for (let from = start; from < end; from += SIFTED_BYTES) {
+    const to = min(from + SIFTED_BYTES, end);
+    // WORK takes each entry's step. In one loop, each probe would wait for the last: 1.7 times as slow.
+    for (let at = from; at < to; at += 4) {
+      const entry = load<u32>(at, BINS);
+      store<u32>(at - from, ((entry >> 31) | probe(entry, false)) << 2, WORK);
+    }
+    for (let at = from; at < to; at += 4) {
+      store<u32>(kept, load<u32>(at, BINS), BINS);
+      kept += load<u32>(at - from, WORK);
+    }
   }
   probeAndMark(start, kept, false);
 }
