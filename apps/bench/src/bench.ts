@@ -80,7 +80,7 @@ for (const [name, run] of chosen) {
   if (rows.length === 0) console.log(`\n[${name}] ${title}`);
   printTable(`[${name}] ${title}`, rows);
   printTable("Targets", verdicts);
+  if (!record) continue;
   // Each is kept as it ends, so that a late failure does not cost the hour before it.
-  const suites = { ...readResults("bench").suites, [name]: { title, rows } };
-  if (record) writeResults("bench", { suites });
+  writeResults("bench", { suites: { ...readResults("bench").suites, [name]: { title, rows } } });
 }

@@ -1,5 +1,5 @@
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import { BATCH_KEYS, BITS_KERNEL, sweeper } from "@bloomkit/core/internal/engine";
+import { BITS_KERNEL, batchesIn, sweeper } from "@bloomkit/core/internal/engine";
 import { tableOf } from "@bloomkit/core/internal/storage";
 import type { Order, SweepJob } from "./filters/threaded-sweep.js";
 
@@ -12,11 +12,7 @@ const sweep = sweeper?.start({ kernel: BITS_KERNEL }, tableOf(shape, 0, data), r
 
 if (sweep) {
   port.on("message", ([block, words, isLast]: Order) => {
-    const digests = new Int32Array(block, 0, words);
-    for (let at = 0; at < digests.length; at += 4 * BATCH_KEYS) {
-      const batch = digests.subarray(at, at + 4 * BATCH_KEYS);
-      sweep.take({ digests: batch, size: batch.length / 4, first: 0 });
-    }
+    for (const batch of batchesIn(new Int32Array(block, 0, words))) sweep.take(batch);
     if (isLast) sweep.finish();
     port.postMessage({ swept: sweep.count });
   });

@@ -50,7 +50,7 @@ export class Relatives {
   of(keys: PackedKeys): PackedKeys {
     const found = new RowsBuilder(Buffer.alloc(roomFor(keys)), 0, "both", 4 * keys.starts.length);
     const others = this.takePlain(found, keys);
-    for (const name of others.map((i) => keyAt(keys, i)).filter((key) => isDomain(key))) {
+    for (const name of others.map((i) => keyAt(keys, i)).filter(isDomain)) {
       const pages = ["", "www."].map((www) => `${SCHEME}${www}${name.toLowerCase()}/`);
       for (const key of [...pages, ...domainsOf(`www.${name}`)]) found.keyOfText(key);
     }

@@ -43,6 +43,14 @@ export function* hashBatches(given: Keys, hasher: Hasher, first = 0): Generator<
   }
 }
 
+/** Hashes that were kept, as batches again. Each is a view of them. */
+export function* batchesIn(hashes: Int32Array): Generator<Batch, void> {
+  for (let at = 0; at < hashes.length; at += 4 * BATCH_KEYS) {
+    const digests = hashes.subarray(at, at + 4 * BATCH_KEYS);
+    yield { digests, size: digests.length >> 2, first: 0 };
+  }
+}
+
 function advance(batch: Batch): void {
   batch.first += batch.size;
   batch.size = 0;

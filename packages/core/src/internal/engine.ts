@@ -18,5 +18,5 @@ export {
   type Sweep,
   type SweepRequest,
 } from "../engine/engine.js";
-export { hashBatches } from "../engine/hash-batches.js";
+export { batchesIn, hashBatches } from "../engine/hash-batches.js";
 export { allocateCells, PortableOperation } from "../engine/portable.js";

@@ -143,14 +143,14 @@ async function fill(
   job.needs(leastToBuild(definition, early));
   checkRoomFor(replacement.target, storedLength(early.tables, early.parameters.length));
   const segments = plan.isSized ? early.tables[0].segments : undefined;
-  const spare = segmentShare(job.memory - plan.least);
-  const forSpill = job.memory - plan.least - 2 * spare + LEAST_SPILL_BYTES;
-  const spill = new Spill(scratch, forSpill, segments);
+  const spare = job.memory - plan.least;
+  const share = segmentShare(spare);
+  const spill = new Spill(scratch, spare - 2 * share + LEAST_SPILL_BYTES, segments);
   await readInto(spill, batches, early.hashing, job);
   const header = plan.headerOf(spill.size || 1);
   job.needs(leastToBuild(definition, header));
-  const filling = new Filling(definition, header, spill, job, { ...plan, spare });
-  const writing = { spare, checkSources: () => plan.old?.checkUnchanged(true) };
+  const filling = new Filling(definition, header, spill, job, { ...plan, spare: share });
+  const writing = { spare: share, checkSources: () => plan.old?.checkUnchanged(true) };
   await writeFilter(replacement, header, job, (_, i, pause) => filling.cellsOf(i, pause), writing);
   return resultOf(header, spill.size, filling.added);
 }

@@ -1,5 +1,11 @@
 import type { AnyDefinition } from "@bloomkit/core/internal";
-import { BATCH_KEYS, type Cells, type Sweep, sweeper } from "@bloomkit/core/internal/engine";
+import {
+  BATCH_KEYS,
+  batchesIn,
+  type Cells,
+  type Sweep,
+  sweeper,
+} from "@bloomkit/core/internal/engine";
 import type { Header } from "@bloomkit/core/internal/format";
 import { bytesAt, tableOf } from "@bloomkit/core/internal/storage";
 import { residentCells } from "../by-segment.js";
@@ -62,9 +68,7 @@ export class Filling {
   private add(run: Int32Array, sweep: Sweep | undefined): void {
     const { answers } = this;
     let added = 0;
-    for (let at = 0; at < run.length; at += 4 * BATCH_KEYS) {
-      const digests = run.subarray(at, at + 4 * BATCH_KEYS);
-      const batch = { digests, size: digests.length >> 2, first: 0 };
+    for (const batch of batchesIn(run)) {
       if (sweep) {
         sweep.take(batch);
         continue;

@@ -16,7 +16,7 @@ import { WriteBehind } from "./write-behind.js";
 
 const PURPOSE = "the new filter, beside any old one";
 
-/** What writing takes at the least, with the pieces that are waiting to be collected. */
+/** What writing is allowed at the least. Its buffer takes half of that. */
 export const WRITING_BYTES = 2 ** 22;
 
 /** A little more than a segment takes in a file. */
